@@ -1,0 +1,161 @@
+import type Fraction from 'fraction.js'
+import { FindingList } from '../finding-list.ts'
+import { type Finding, isError, Refusal } from '../findings.ts'
+import type { CompiledRules } from '../rules/compile.ts'
+import { Evaluation, type Inputs } from '../rules/evaluation.ts'
+import { bounded, exact, toRatio, ZERO } from '../rules/exact.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { assess, entitle, holds, isSound, run } from './assess.ts'
+import { settleDemand } from './demand.ts'
+import { faults } from './messages.ts'
+
+export interface Candidate {
+  id: string
+  row?: number
+  inputs: Inputs
+  /** Their request, when the list carries requests. */
+  requested?: number
+}
+
+export interface Outcome {
+  eligible: boolean
+  /** By the formula, with the remainder if they take it. */
+  entitlement: number
+  /** The entitlement, or what was granted of a request. */
+  shares: number
+}
+
+/** The figures that depend on the whole list. With them, one person can be explained alone. */
+export interface Basis {
+  pool: number
+  /** Exact, as `numerator/denominator`. */
+  totals: Record<string, string>
+  remainder?: { personId: string; shares: number }
+  /** The sum of eligible people's requests, when requests were settled. */
+  requested?: number
+}
+
+export interface Allocation {
+  basis: Basis
+  /** In the list's order. */
+  outcomes: Outcome[]
+  allocated: number
+  /** False when a fault left someone's figure unknown. A total over the pool is still complete. */
+  complete: boolean
+  findings: Finding[]
+}
+
+interface Member {
+  candidate: Candidate
+  evaluation: Evaluation
+  outcome: Outcome
+}
+
+/** Divides a pool among a list by the rules. The order of the list changes nobody's shares. */
+export function allocate(
+  compiled: CompiledRules,
+  candidates: readonly Candidate[],
+  pool: number,
+): Allocation {
+  const totals = new Map<string, Fraction>()
+  const context = { pool: exact(pool), totals }
+  const log = new FaultLog()
+  const basis: Basis = { pool, totals: {} }
+
+  const members: Member[] = []
+  const outcomes = candidates.map((candidate): Outcome => {
+    const evaluation = new Evaluation(candidate.inputs, context)
+    const assessment = assess(compiled, evaluation)
+    const outcome = { eligible: assessment.exclusions.length === 0, entitlement: 0, shares: 0 }
+    log.report(assessment.findings, candidate)
+    if (isSound(assessment)) members.push({ candidate, evaluation, outcome })
+    return outcome
+  })
+
+  for (const { step, contribution } of compiled.totals) {
+    let total = ZERO
+    for (const { candidate, evaluation } of members) {
+      const next = run(step, () => bounded(total.add(contribution.evaluate(evaluation))))
+      if (next instanceof Refusal) log.report(next.findings, candidate)
+      else total = next
+    }
+    totals.set(step.name, total)
+    basis.totals[step.name] = toRatio(total)
+  }
+
+  // A total that misses someone would only give further, misleading faults.
+  if (log.clean || compiled.totals.length === 0) entitleAll(compiled, members, log)
+  if (log.clean) basis.remainder = giveRemainder(compiled, members, pool, log)
+  for (const { outcome } of members) outcome.shares = outcome.entitlement
+  if (log.clean && compiled.rules.demandFirst) basis.requested = grantRequests(members, pool)
+
+  const complete = log.clean
+  const allocated = sum(outcomes.map((outcome) => outcome.shares))
+  if (complete && members.length === 0) log.report([faults.nobodyEligible({})])
+  if (complete && allocated > pool)
+    log.report([faults.overPool({ allocated, pool, excess: allocated - pool })])
+  return { basis, outcomes, allocated, complete, findings: log.findings.toArray() }
+}
+
+function entitleAll(compiled: CompiledRules, members: readonly Member[], log: FaultLog): void {
+  for (const { candidate, evaluation, outcome } of members) {
+    const entitlement = entitle(compiled, evaluation)
+    if (entitlement instanceof Refusal) log.report(entitlement.findings, candidate)
+    else outcome.entitlement = entitlement.rounded
+    evaluation.forget()
+  }
+}
+
+function giveRemainder(
+  { takesRemainder }: CompiledRules,
+  members: readonly Member[],
+  pool: number,
+  log: FaultLog,
+): Basis['remainder'] {
+  if (!takesRemainder) return undefined
+  const recipients = members.filter(({ candidate, evaluation }) => {
+    const takes = holds(takesRemainder, evaluation)
+    if (takes instanceof Refusal) log.report(takes.findings, candidate)
+    return takes === true
+  })
+  const { label, name } = takesRemainder.part
+  const [recipient, rival] = recipients
+  if (!recipient) log.report([faults.noRecipient({ label }, { part: name })])
+  if (!recipient || rival) {
+    for (const { candidate } of recipients) {
+      log.report([faults.severalRecipients({ label, count: recipients.length }, { part: name })], candidate)
+    }
+    return undefined
+  }
+  const shares = Math.max(0, pool - sum(members.map(({ outcome }) => outcome.entitlement)))
+  recipient.outcome.entitlement += shares
+  return { personId: recipient.candidate.id, shares }
+}
+
+function grantRequests(members: readonly Member[], pool: number): number | undefined {
+  if (members.every(({ candidate }) => candidate.requested === undefined)) return undefined
+  const claims = members.map(({ candidate, outcome }) => ({
+    requested: candidate.requested ?? 0,
+    entitlement: outcome.entitlement,
+  }))
+  const granted = settleDemand(claims, pool)
+  for (const [index, { outcome }] of members.entries()) outcome.shares = granted[index] ?? 0
+  return sum(claims.map((claim) => claim.requested))
+}
+
+/** Ties findings to people. Several steps can trip over one cell, which is reported once. */
+class FaultLog {
+  readonly findings = new FindingList()
+  clean = true
+  readonly #seen = new Set<string>()
+
+  report(findings: readonly Finding[], candidate?: Candidate): void {
+    for (const finding of findings) {
+      const key = `${candidate?.row}|${candidate?.id}|${finding.code}|${finding.field ?? finding.part}`
+      if (this.#seen.has(key)) continue
+      this.#seen.add(key)
+      this.clean &&= !isError(finding)
+      this.findings.add(candidate ? { ...finding, row: candidate.row, personId: candidate.id } : finding)
+    }
+  }
+}

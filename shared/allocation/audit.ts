@@ -1,0 +1,62 @@
+import * as z from 'zod'
+import type { Roster } from '../roster/read-roster.ts'
+import type { Allocation } from './allocate.ts'
+
+export const auditSchema = z
+  .object({
+    people: z.int(),
+    matching: z.int(),
+    differences: z.array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        row: z.int().optional(),
+        published: z.int().nullable(),
+        calculated: z.int(),
+      }),
+    ),
+    subtotalsChecked: z.int(),
+    subtotalDifferences: z.array(
+      z.object({ row: z.int(), label: z.string(), published: z.int().nullable(), sumOfRows: z.int() }),
+    ),
+  })
+  .meta({ id: 'Audit' })
+
+export type Audit = z.output<typeof auditSchema>
+
+/** A list's printed shares against the rules, and its printed sums against its own rows. */
+export function auditList(
+  { people, subtotals, layout }: Roster,
+  { outcomes }: Allocation,
+): Audit | undefined {
+  if (!layout.columns.some(({ field }) => field === 'published')) return undefined
+  const differences = people.flatMap(({ id, name, row, published }, index) => {
+    const calculated = outcomes[index]?.shares ?? 0
+    return (published ?? 0) === calculated
+      ? []
+      : [{ id, name, row, published: published ?? null, calculated }]
+  })
+  const publishedThrough = runningTotals(people)
+  const subtotalDifferences = subtotals.flatMap(({ row, label, printed, firstRow, lastRow }) => {
+    const sumOfRows = publishedThrough(lastRow) - publishedThrough(firstRow)
+    return printed === sumOfRows ? [] : [{ row, label, published: printed ?? null, sumOfRows }]
+  })
+  return {
+    people: people.length,
+    matching: people.length - differences.length,
+    differences,
+    subtotalsChecked: subtotals.length,
+    subtotalDifferences,
+  }
+}
+
+/** Gives the printed shares of everyone down to a row. */
+function runningTotals(people: Roster['people']): (row: number) => number {
+  const totals: number[] = []
+  let total = 0
+  for (const { row = 0, published = 0 } of people) {
+    while (totals.length < row) totals.push(total)
+    total += published
+  }
+  return (row) => totals[row] ?? total
+}

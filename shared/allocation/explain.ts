@@ -1,0 +1,79 @@
+import { Refusal } from '../findings.ts'
+import type { Text } from '../language.ts'
+import type { CompiledRules } from '../rules/compile.ts'
+import { Evaluation } from '../rules/evaluation.ts'
+import { exact, fromRatio, showFigure, toDecimal } from '../rules/exact.ts'
+import { explainTrail, type Line, type LineKind } from '../rules/explain.ts'
+import { describeFormula } from '../rules/formula/describe.ts'
+import type { Part } from '../rules/schema.ts'
+import type { Basis, Candidate, Outcome } from './allocate.ts'
+import { assess, type Entitlement, entitle, isSound } from './assess.ts'
+import { grant } from './demand.ts'
+import { words } from './messages.ts'
+
+export interface Explained extends Outcome {
+  lines: Line[]
+}
+
+/**
+ * One person's result with every step behind it. It runs the evaluation that `allocate` runs and
+ * lists what that read, so the two cannot disagree.
+ */
+export function explain(compiled: CompiledRules, candidate: Candidate, basis: Basis): Explained {
+  const { rules } = compiled
+  const totals = new Map(Object.entries(basis.totals).map(([name, ratio]) => [name, fromRatio(ratio)]))
+  const person = new Evaluation(candidate.inputs, { pool: exact(basis.pool), totals })
+
+  const assessment = assess(compiled, person)
+  if (assessment.exclusions.length > 0) {
+    const lines = [...explainTrail(person, rules), ...assessment.exclusions.map(exclusionLine)]
+    return { eligible: false, entitlement: 0, shares: 0, lines }
+  }
+  const result = isSound(assessment) ? entitle(compiled, person) : new Refusal(assessment.findings)
+  if (result instanceof Refusal) throw result
+
+  const lines = [...explainTrail(person, rules), ...formulaLines(compiled, person, result)]
+  let entitlement = result.rounded
+  if (rules.remainder && basis.remainder?.personId === candidate.id) {
+    const detail = words.remainder({
+      label: rules.remainder.label,
+      rounded: entitlement,
+      remainder: basis.remainder.shares,
+    })
+    entitlement += basis.remainder.shares
+    lines.push(sharesLine('remainder', words.withRemainder, entitlement, detail, rules.remainder.clause))
+  }
+  if (basis.requested === undefined) return { eligible: true, entitlement, shares: entitlement, lines }
+
+  const request = candidate.requested ?? 0
+  const fits = basis.requested <= basis.pool
+  const shares = grant({ requested: request, entitlement }, fits)
+  const fillings = { requested: basis.requested, pool: basis.pool, request, entitlement }
+  const detail = fits ? words.demandMet(fillings) : words.demandLimited(fillings)
+  lines.push(sharesLine('demand', words.granted, shares, detail, rules.demandFirst?.clause))
+  return { eligible: true, entitlement, shares, lines }
+}
+
+function exclusionLine({ name, label, clause }: Part): Line {
+  return { kind: 'exclusion', name, label, value: words.excluded, clause }
+}
+
+function formulaLines(
+  { shares, rules }: CompiledRules,
+  person: Evaluation,
+  { figure, rounded }: Entitlement,
+): Line[] {
+  const { name, label, clause } = shares.part
+  const { unit } = rules.rounding
+  const value = showFigure(figure)
+  const rounding = unit === 1 ? words.toShare({ figure: value }) : words.toUnit({ figure: value, unit })
+  const detail = describeFormula(shares.behaviour, person)
+  return [
+    { kind: 'formula', name, label, value, figure: toDecimal(figure).toNumber(), detail, clause },
+    sharesLine('rounding', words.rounded, rounded, rounding, rules.rounding.clause),
+  ]
+}
+
+export function sharesLine(kind: LineKind, label: Text, shares: number, detail: Text, clause?: Text): Line {
+  return { kind, name: kind, label, value: showFigure(exact(shares)), figure: shares, detail, clause }
+}

@@ -1,0 +1,59 @@
+import { error, warning } from '../findings.ts'
+import { message, text } from '../language.ts'
+
+export const faults = {
+  negative: error(
+    'negative-shares',
+    'Công thức cho ra số cổ phiếu âm: {value}.',
+    'The formula gives a negative number of shares: {value}.',
+  ),
+  tooMany: error(
+    'too-many-shares',
+    'Công thức cho ra hơn giới hạn {limit} cổ phiếu.',
+    'The formula gives more than the limit of {limit} shares.',
+  ),
+  overPool: error(
+    'over-pool',
+    'Tổng phân bổ {allocated} cổ phiếu, vượt {excess} so với {pool} cổ phiếu được phát hành.',
+    'The allocation totals {allocated} shares, {excess} more than the pool of {pool}.',
+  ),
+  nobodyEligible: warning(
+    'nobody-eligible',
+    'Không ai trong danh sách đủ điều kiện.',
+    'Nobody on the list is eligible.',
+  ),
+  noRecipient: error(
+    'no-remainder-recipient',
+    'Không có người đủ điều kiện nào là “{label}” để nhận số cổ phiếu lẻ.',
+    'Nobody eligible is the “{label}” who takes the remainder.',
+  ),
+  severalRecipients: error(
+    'several-remainder-recipients',
+    'Có {count} người là “{label}”, nhưng chỉ một người được nhận số cổ phiếu lẻ.',
+    '{count} people are the “{label}”, but only one can take the remainder.',
+  ),
+}
+
+export const words = {
+  excluded: text('Không đủ điều kiện', 'Not eligible'),
+  rounded: text('Sau khi làm tròn', 'After rounding'),
+  toShare: message('{figure} làm tròn xuống đến hàng đơn vị', '{figure} rounded down to a whole share'),
+  toUnit: message(
+    '{figure} làm tròn xuống đến bội số của {unit}',
+    '{figure} rounded down to a multiple of {unit}',
+  ),
+  withRemainder: text('Cộng số cổ phiếu lẻ', 'With the remainder'),
+  remainder: message(
+    '{label} nhận số cổ phiếu còn lại sau khi làm tròn: {rounded} + {remainder}',
+    '{label} takes what is left after rounding: {rounded} + {remainder}',
+  ),
+  granted: text('Được mua theo đăng ký', 'Granted on request'),
+  demandMet: message(
+    'Tổng đăng ký {requested} không vượt số phát hành {pool}, nên mỗi người được mua đủ số đã đăng ký: {request}',
+    'Requests total {requested}, within the pool of {pool}, so each gets their request: {request}',
+  ),
+  demandLimited: message(
+    'Tổng đăng ký {requested} vượt số phát hành {pool}, nên lấy số nhỏ hơn giữa số đăng ký {request} và số được mua {entitlement}',
+    'Requests total {requested}, over the pool of {pool}, so this is the lesser of the request of {request} and the entitlement of {entitlement}',
+  ),
+}

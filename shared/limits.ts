@@ -1,0 +1,21 @@
+/** Every limit the product states. Input past one is refused with a message that names it. */
+export const LIMITS = {
+  people: 20_000,
+  fileBytes: 10 * 1024 * 1024,
+  unzippedBytes: 100 * 1024 * 1024,
+  sheetRows: 60_000,
+  sheetColumns: 200,
+  fileCells: 1_000_000,
+  cellCharacters: 300,
+  findings: 2_000,
+  rulesBytes: 500_000,
+  formulaCharacters: 2_000,
+  formulaLevels: 50,
+  /** How many named steps may stand on one another. */
+  stepLevels: 30,
+  /** The longest numerator or denominator of an intermediate figure. */
+  figureDigits: 300,
+  shares: 10_000_000_000,
+  /** The 13 digits of a VietQR amount. */
+  dong: 9_999_999_999_999,
+} as const

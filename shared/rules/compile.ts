@@ -1,0 +1,76 @@
+import { Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import { parseOrRefuse } from '../validation.ts'
+import { compileCheck, type Inspect } from './checks.ts'
+import type { Resolve } from './evaluation.ts'
+import { compileTyped } from './formula/compile.ts'
+import type { Expression } from './formula/expression.ts'
+import { Graph } from './graph.ts'
+import { faults } from './messages.ts'
+import { type Part, type Rules, rulesSchema } from './schema.ts'
+import type { Total } from './steps/total.ts'
+
+export interface Compiled<Behaviour> {
+  part: Part
+  behaviour: Behaviour
+}
+
+/** A rule document that has passed every check, ready to evaluate. */
+export interface CompiledRules {
+  rules: Rules
+  exclusions: Compiled<Expression<'boolean'>>[]
+  checks: Compiled<Inspect>[]
+  totals: Total[]
+  shares: Compiled<Expression<'number'>>
+  takesRemainder?: Compiled<Expression<'boolean'>>
+}
+
+/** Checks a rule document from anywhere, and refuses it with every fault, each naming its part. */
+export function compileRules(document: unknown): CompiledRules {
+  const rules = parseOrRefuse(rulesSchema, document, (path) => namePath(document, path))
+  if (JSON.stringify(rules).length > LIMITS.rulesBytes)
+    throw new Refusal(faults.tooLarge({ limit: LIMITS.rulesBytes }))
+  const graph = new Graph(rules)
+
+  function compile<Behaviour>(
+    part: Part,
+    build: (resolve: Resolve) => Behaviour,
+    { beforeTotals }: { beforeTotals: boolean },
+  ): Compiled<Behaviour>[] {
+    const behaviour = graph.compilePart(part, (resolve, needs) => {
+      const built = build(resolve)
+      if (beforeTotals && needs.some((need) => need.usesTotal)) throw new Refusal(faults.dependsOnTotal({}))
+      return built
+    })
+    return behaviour ? [{ part, behaviour }] : []
+  }
+
+  const condition = (part: Part & { when: string }): Compiled<Expression<'boolean'>>[] =>
+    compile(part, (resolve) => compileTyped(part.when, 'boolean', resolve), { beforeTotals: true })
+
+  const exclusions = rules.exclusions.flatMap(condition)
+  const checks = rules.checks.flatMap((check) =>
+    compile(check, (resolve) => compileCheck(check, resolve), { beforeTotals: true }),
+  )
+  const [shares] = compile(
+    { ...rules.shares, name: 'shares' },
+    (resolve) => compileTyped(rules.shares.formula, 'number', resolve),
+    { beforeTotals: false },
+  )
+  const [takesRemainder] = rules.remainder ? condition({ ...rules.remainder, name: 'remainder' }) : []
+
+  if (!shares || graph.findings.length > 0) throw new Refusal(graph.findings)
+  return { rules, exclusions, checks, totals: graph.totals, shares, takesRemainder }
+}
+
+/** `steps.serviceShares.bands.2.value`: an item is called by its name where it has one. */
+function namePath(document: unknown, path: readonly PropertyKey[]): string {
+  let here = document
+  return path
+    .map((key) => {
+      here = (here as Record<PropertyKey, unknown> | undefined)?.[key]
+      const name = typeof key === 'number' ? (here as { name?: unknown } | undefined)?.name : undefined
+      return typeof name === 'string' && name ? name.slice(0, 60) : String(key)
+    })
+    .join('.')
+}

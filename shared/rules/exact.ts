@@ -1,0 +1,54 @@
+import { Decimal } from 'decimal.js'
+import Fraction from 'fraction.js'
+import { Refusal } from '../findings.ts'
+import { inBoth, type Text } from '../language.ts'
+import { LIMITS } from '../limits.ts'
+import { formatNumber } from '../vietnam/numbers.ts'
+import { faults } from './messages.ts'
+
+export const ZERO = new Fraction(0n)
+
+const FIGURE_BOUND = 10n ** BigInt(LIMITS.figureDigits)
+const SHOWN_DECIMALS = 6
+// Rounding down means 49,999.9999999 is never shown as the 50,000 that it falls short of.
+const Shown = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_DOWN })
+
+/** The decimal that a number is written as: 0.1 is one tenth, not the binary float nearest to it. */
+export function exact(decimal: number | string): Fraction {
+  if (Number.isSafeInteger(decimal)) return new Fraction(BigInt(decimal))
+  const [whole = '', decimals = ''] = new Decimal(decimal).toFixed().split('.')
+  return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length))
+}
+
+/** Keeps a chain of multiplications from growing without end. */
+export function bounded(figure: Fraction): Fraction {
+  if (figure.n < FIGURE_BOUND && figure.d < FIGURE_BOUND) return figure
+  throw new Refusal(faults.figureTooLarge({ limit: LIMITS.figureDigits }))
+}
+
+export function divide(dividend: Fraction, divisor: Fraction): Fraction {
+  if (divisor.n === 0n) throw new Refusal(faults.divisionByZero({}))
+  return dividend.div(divisor)
+}
+
+/** `1/3`: how a figure is stored when nothing of it may be lost. */
+export function toRatio(figure: Fraction): string {
+  return `${figure.s * figure.n}/${figure.d}`
+}
+
+export function fromRatio(ratio: string): Fraction {
+  const [numerator = '', denominator = '1'] = ratio.split('/')
+  return new Fraction(BigInt(numerator), BigInt(denominator))
+}
+
+export function toDecimal(figure: Fraction): Decimal {
+  return new Shown(String(figure.s * figure.n)).div(String(figure.d))
+}
+
+/** A figure for reading. An ellipsis marks digits that are not shown, but were calculated with. */
+export function showFigure(figure: Fraction): Text {
+  const full = toDecimal(figure)
+  const cut = full.decimalPlaces() > SHOWN_DECIMALS
+  const digits = cut ? full.toFixed(full.abs().gte(1) ? 4 : SHOWN_DECIMALS) : full.toFixed()
+  return inBoth((language) => formatNumber(digits, language) + (cut ? '…' : ''))
+}

@@ -1,0 +1,55 @@
+import type Fraction from 'fraction.js'
+import type { Language, Text } from '../language.ts'
+import { showCell } from './columns.ts'
+import type { Evaluation, Node, Value } from './evaluation.ts'
+import { toDecimal } from './exact.ts'
+import { showValue } from './formula/describe.ts'
+import type { Rules } from './schema.ts'
+
+export type LineKind = Node['kind'] | 'exclusion' | 'rounding' | 'remainder' | 'demand' | 'adjustment'
+
+/** One line of an explanation. */
+export interface Line<Words = Text> {
+  kind: LineKind
+  name: string
+  label: Words
+  value: Words
+  /** The value as a number, for spreadsheets. Only `value` says when digits are cut. */
+  figure?: number
+  /** The table row, band or arithmetic behind the value. */
+  detail?: Words
+  clause?: Words
+}
+
+/** A line for everything that an evaluation read: the inputs first, then each step after those it used. */
+export function explainTrail(person: Evaluation, rules: Rules): Line[] {
+  const nodes = [...new Set(person.trail)]
+  return [...nodes.filter((node) => node.column), ...nodes.filter((node) => !node.column)].map((node) => {
+    const { name, label, clause } = node.part
+    const known = person.known(node)
+    return {
+      kind: node.kind,
+      name,
+      label,
+      value: node.column
+        ? showCell(node.column, person.inputs[name], rules.columns)
+        : showValue(node, known as Value),
+      figure: node.type === 'number' && known ? toDecimal(known as Fraction).toNumber() : undefined,
+      detail: known === undefined ? undefined : node.detail?.(person),
+      clause,
+    }
+  })
+}
+
+export function localiseLine(
+  { label, value, detail, clause, ...rest }: Line,
+  language: Language,
+): Line<string> {
+  return {
+    ...rest,
+    label: label[language],
+    value: value[language],
+    detail: detail?.[language],
+    clause: clause?.[language],
+  }
+}

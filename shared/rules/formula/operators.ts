@@ -1,0 +1,133 @@
+import type Fraction from 'fraction.js'
+import { Refusal } from '../../findings.ts'
+import { inBoth, type Text, text } from '../../language.ts'
+import { Evaluation } from '../evaluation.ts'
+import { bounded, divide, ZERO } from '../exact.ts'
+import { faults, words } from '../messages.ts'
+import { asType, type Expression } from './expression.ts'
+import { type Operator, PRECEDENCE } from './parse.ts'
+
+export interface Link {
+  operator: Operator
+  operand: Expression
+}
+type Behaviour = Pick<Expression, 'type' | 'evaluate'>
+
+const ARITHMETIC: Partial<Record<Operator, (left: Fraction, right: Fraction) => Fraction>> = {
+  '+': (left, right) => left.add(right),
+  '-': (left, right) => left.sub(right),
+  '*': (left, right) => left.mul(right),
+  '/': divide,
+}
+
+const COMPARISONS: Partial<Record<Operator, (order: number) => boolean>> = {
+  '=': (order) => order === 0,
+  '<>': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '>': (order) => order > 0,
+  '>=': (order) => order >= 0,
+}
+
+const SYMBOLS: Partial<Record<Operator, Text>> = {
+  and: words.and,
+  or: words.or,
+  '-': text(' − '),
+  '*': text(' × '),
+  '/': text(' ÷ '),
+  '<>': text(' ≠ '),
+  '<=': text(' ≤ '),
+  '>=': text(' ≥ '),
+}
+
+const NOBODY = new Evaluation({}, { pool: ZERO, totals: new Map() })
+
+/** A run of operators of one precedence, such as `a + b − c`. */
+export function compileChain(first: Expression, rest: readonly Link[]): Expression {
+  const [link] = rest
+  if (!link) return first
+  const precedence = PRECEDENCE[link.operator]
+  return {
+    ...behaviourOf(first, link, rest),
+    constant: first.constant && rest.every(({ operand }) => operand.constant),
+    show(wording, outerPrecedence) {
+      const pieces = [first.show(wording, precedence)]
+      for (const { operator, operand } of rest) {
+        pieces.push(SYMBOLS[operator] ?? text(` ${operator} `), operand.show(wording, precedence))
+      }
+      return inBoth((language) => {
+        const joined = pieces.map((piece) => piece[language]).join('')
+        return precedence <= outerPrecedence ? `(${joined})` : joined
+      })
+    },
+  }
+}
+
+function behaviourOf(first: Expression, link: Link, rest: readonly Link[]): Behaviour {
+  if (link.operator === 'and' || link.operator === 'or') {
+    const tests = [first, ...rest.map(({ operand }) => operand)].map((test) => asType(test, 'boolean'))
+    const quantifier = link.operator === 'and' ? 'every' : 'some'
+    return { type: 'boolean', evaluate: (person) => tests[quantifier]((test) => test.evaluate(person)) }
+  }
+  const holds = COMPARISONS[link.operator]
+  if (!holds) return arithmetic(first, rest)
+  // In `1 < x < 5` the second comparison would have a yes or no on its left.
+  if (rest.length > 1)
+    throw new Refusal(faults.wrongType({ expected: words.types.number, found: words.types.boolean }))
+  return comparison(first, link.operand, holds)
+}
+
+function arithmetic(first: Expression, rest: readonly Link[]): Behaviour {
+  const start = asType(first, 'number')
+  const steps = rest.map(({ operator, operand }) => {
+    const figure = asType(operand, 'number')
+    if (operator === '/' && figure.constant) divide(ZERO, figure.evaluate(NOBODY))
+    return { apply: ARITHMETIC[operator] as (left: Fraction, right: Fraction) => Fraction, figure }
+  })
+  return {
+    type: 'number',
+    evaluate(person) {
+      let result = start.evaluate(person)
+      for (const { apply, figure } of steps) result = bounded(apply(result, figure.evaluate(person)))
+      return result
+    },
+  }
+}
+
+function comparison(left: Expression, right: Expression, holds: (order: number) => boolean): Behaviour {
+  if (left.type === 'date') {
+    const [earlier, later] = [asType(left, 'date'), asType(right, 'date')]
+    return {
+      type: 'boolean',
+      evaluate(person) {
+        const [one, other] = [earlier.evaluate(person), later.evaluate(person)]
+        return holds(Number(one > other) - Number(one < other))
+      },
+    }
+  }
+  const [one, other] = [asType(left, 'number'), asType(right, 'number')]
+  return {
+    type: 'boolean',
+    evaluate: (person) => holds(one.evaluate(person).compare(other.evaluate(person))),
+  }
+}
+
+export function compilePrefix(operator: '-' | 'not', operand: Expression): Expression {
+  if (operator === 'not') {
+    const test = asType(operand, 'boolean')
+    return {
+      ...test,
+      evaluate: (person) => !test.evaluate(person),
+      show: (wording) => words.not({ test: test.show(wording, 0) }),
+    }
+  }
+  const figure = asType(operand, 'number')
+  return {
+    ...figure,
+    evaluate: (person) => figure.evaluate(person).neg(),
+    show(wording) {
+      const shown = figure.show(wording, Number.POSITIVE_INFINITY)
+      return inBoth((language) => `−${shown[language]}`)
+    },
+  }
+}

@@ -1,0 +1,161 @@
+import { attempt, type Finding, Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import { nearest } from '../nearest.ts'
+import { compileColumn } from './columns.ts'
+import { blame, type Mechanism, type Node, type Resolve } from './evaluation.ts'
+import { exact } from './exact.ts'
+import { compileFormula } from './formula/compile.ts'
+import { describeFormula } from './formula/describe.ts'
+import { checkType } from './formula/expression.ts'
+import { faults, words } from './messages.ts'
+import type { Column, Part, Rules, Step } from './schema.ts'
+import { compileBands } from './steps/bands.ts'
+import { compileGroups } from './steps/groups.ts'
+import { compileLookup } from './steps/lookup.ts'
+import { compileService } from './steps/service.ts'
+import { compileTotal, type Total } from './steps/total.ts'
+
+interface Vertex {
+  node: Node
+  /** The longest chain of steps beneath it. */
+  level: number
+  usesTotal: boolean
+}
+
+/** Compiles the named parts of a rule document in the order they need each other, keeping every fault. */
+export class Graph {
+  readonly findings: Finding[] = []
+  /** Each comes after the totals that it uses. */
+  readonly totals: Total[] = []
+  readonly #rules: Rules
+  readonly #definitions = new Map<string, Column | Step>()
+  /** Undefined marks a part that failed, whose fault is already reported. */
+  readonly #vertices = new Map<string, Vertex | undefined>()
+  readonly #underWay: string[] = []
+
+  constructor(rules: Rules) {
+    this.#rules = rules
+    this.#addGiven(
+      { name: 'pool', label: words.pool },
+      { type: 'number', evaluate: ({ context }) => context.pool },
+    )
+    this.#addGiven(
+      { name: 'referenceDate', label: words.referenceDate },
+      { type: 'date', evaluate: () => rules.referenceDate },
+    )
+    for (const definition of [...rules.columns, ...rules.steps]) {
+      this.compilePart(definition, () => this.#define(definition))
+    }
+    for (const name of this.#definitions.keys()) attempt(() => this.#vertex(name))
+  }
+
+  /** Compiles something that uses named parts. A fault is recorded against `part`. */
+  compilePart<Result>(
+    part: Part,
+    compile: (resolve: Resolve, needs: readonly Vertex[]) => Result,
+  ): Result | undefined {
+    const needs: Vertex[] = []
+    const resolve: Resolve = (name, type) => {
+      const vertex = this.#vertex(name)
+      if (type) checkType(vertex.node.type, type)
+      needs.push(vertex)
+      return vertex.node
+    }
+    const result = attempt(() => compile(resolve, needs))
+    if (!(result instanceof Refusal)) return result
+    this.findings.push(...(blame(result, part) as Refusal).findings)
+    return undefined
+  }
+
+  #addGiven(part: Part, mechanism: Mechanism): void {
+    const node: Node = { ...mechanism, kind: 'constant', part, slot: this.#vertices.size }
+    this.#vertices.set(part.name, { node, level: 0, usesTotal: false })
+  }
+
+  #define(definition: Column | Step): void {
+    const { name } = definition
+    // Names are keys of plain objects, so those that every object inherits are taken too.
+    const taken = this.#definitions.has(name) || this.#vertices.has(name) || name in Object.prototype
+    if (taken) throw new Refusal(faults.duplicateName({ name }))
+    this.#definitions.set(name, definition)
+  }
+
+  #vertex(name: string): Vertex {
+    if (!this.#vertices.has(name)) this.#vertices.set(name, this.#build(this.#definitionOf(name)))
+    const vertex = this.#vertices.get(name)
+    if (!vertex) throw new Refusal([])
+    return vertex
+  }
+
+  #definitionOf(name: string): Column | Step {
+    const definition = this.#definitions.get(name)
+    if (!definition) {
+      const known = ['pool', 'referenceDate', ...this.#definitions.keys()]
+      throw new Refusal(
+        faults.unknownName({ name }, { suggestions: nearest(name, known, (each) => [each], 0.5) }),
+      )
+    }
+    if (this.#underWay.includes(name)) {
+      const path = [...this.#underWay.slice(this.#underWay.indexOf(name)), name].join(' → ')
+      throw new Refusal(faults.cycle({ path }))
+    }
+    checkLevel(this.#underWay.length)
+    return definition
+  }
+
+  #build(definition: Column | Step): Vertex | undefined {
+    this.#underWay.push(definition.name)
+    const vertex = this.compilePart(definition, (resolve, needs): Vertex => {
+      const node: Omit<Node, 'slot' | 'part'> =
+        'type' in definition
+          ? { ...compileColumn(definition, this.#rules.columns), kind: 'input', column: definition }
+          : { ...this.#compileStep(definition, resolve), kind: definition.kind }
+      const level = Math.max(0, ...needs.map((need) => need.level + 1))
+      checkLevel(level)
+      return {
+        node: { ...node, part: definition, slot: this.#vertices.size },
+        level,
+        usesTotal: node.kind === 'total' || needs.some((need) => need.usesTotal),
+      }
+    })
+    this.#underWay.pop()
+    return vertex
+  }
+
+  #compileStep(step: Step, resolve: Resolve): Mechanism {
+    switch (step.kind) {
+      case 'constant': {
+        const value = exact(step.value)
+        return { type: 'number', evaluate: () => value }
+      }
+      case 'formula':
+        return formulaMechanism(step.formula, resolve)
+      case 'lookup':
+        return compileLookup(step, resolve)
+      case 'bands':
+        return compileBands(step, resolve)
+      case 'service':
+        return compileService(step, resolve, this.#rules.referenceDate)
+      case 'groups':
+        return compileGroups(step, resolve)
+      case 'total': {
+        const total = compileTotal(step, resolve)
+        this.totals.push(total)
+        return total
+      }
+    }
+  }
+}
+
+function formulaMechanism(formula: string, resolve: Resolve): Mechanism {
+  const expression = compileFormula(formula, resolve)
+  return {
+    type: expression.type,
+    evaluate: expression.evaluate,
+    detail: (person) => describeFormula(expression, person),
+  }
+}
+
+function checkLevel(level: number): void {
+  if (level > LIMITS.stepLevels) throw new Refusal(faults.tooManyStepLevels({ limit: LIMITS.stepLevels }))
+}

@@ -1,0 +1,44 @@
+import type Fraction from 'fraction.js'
+import { joinTexts } from '../../language.ts'
+import type { Evaluation, Mechanism, Resolve } from '../evaluation.ts'
+import { bounded, ZERO } from '../exact.ts'
+import { compileTyped } from '../formula/compile.ts'
+import { describeFormula } from '../formula/describe.ts'
+import { words } from '../messages.ts'
+import type { StepOf } from '../schema.ts'
+
+/** The sum of what a person gets in each group that is switched on and has them as a member. */
+export function compileGroups(step: StepOf<'groups'>, resolve: Resolve): Mechanism {
+  const groups = step.groups.map(({ label, enabled, when, formula = '' }) => ({
+    label,
+    membership: enabled && when ? compileTyped(when, 'boolean', resolve) : undefined,
+    amount: enabled ? compileTyped(formula, 'number', resolve) : undefined,
+  }))
+
+  function evaluate(person: Evaluation): Fraction {
+    let total = ZERO
+    for (const { membership, amount } of groups) {
+      if (amount && (membership?.evaluate(person) ?? true))
+        total = bounded(total.add(amount.evaluate(person)))
+    }
+    return total
+  }
+
+  return {
+    type: 'number',
+    evaluate,
+    detail(person) {
+      const lines = groups.map(({ label, membership, amount }) => {
+        if (!amount) return [label, words.groupOff]
+        return [
+          label,
+          membership?.evaluate(person) === false ? words.notInGroup : describeFormula(amount, person),
+        ]
+      })
+      return joinTexts(
+        lines.map((line) => joinTexts(line, ': ')),
+        '\n',
+      )
+    },
+  }
+}
