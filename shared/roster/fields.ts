@@ -1,0 +1,126 @@
+import { type Text, text } from '../language.ts'
+import { LIMITS } from '../limits.ts'
+import type { Column, Rules } from '../rules/schema.ts'
+import type { Field } from '../tables/header-names.ts'
+import type { TableShape } from '../tables/locate.ts'
+
+function field(vi: string, en: string, headers: string): { label: Text; headers: string[] } {
+  return { label: text(vi, en), headers: headers.split('|') }
+}
+
+/** The columns that any roster may have, whatever its rules. */
+export const COMMON_FIELDS = {
+  ordinal: field('STT', 'No.', 'TT|Số TT|Số thứ tự|Thứ tự|Row'),
+  id: field(
+    'Mã NV',
+    'Staff code',
+    'Mã|Mã số|Mã số NV|MSNV|MNV|Mã nhân sự|Mã cán bộ|Mã người lao động|Số hiệu|Code|Staff ID|Staff no.|Staff number|Employee ID|Employee code|Employee no.|Employee number|Emp ID|Emp code|personId',
+  ),
+  name: field(
+    'Họ và tên',
+    'Full name',
+    'Họ tên NV|Tên NV|Họ tên người lao động|Tên người lao động|Người lao động|Tên đầy đủ|Name|Employee|Employee name|Staff name',
+  ),
+  familyName: field(
+    'Họ và tên đệm',
+    'Family name',
+    'Họ|Họ đệm|Họ lót|Họ và tên lót|Họ và chữ lót|Surname|Last name',
+  ),
+  middleName: field('Tên đệm', 'Middle name', 'Tên lót|Chữ lót|Đệm'),
+  givenName: field('Tên', 'Given name', 'First name|Tên gọi'),
+  department: field(
+    'Phòng ban',
+    'Department',
+    'Phòng|Bộ phận|Đơn vị|Phòng/Ban/Bộ phận|Phòng ban/Đơn vị|Đơn vị công tác|Bộ phận công tác|Bộ phận làm việc|Tên phòng ban|Dept|Division|Team',
+  ),
+  title: field(
+    'Chức vụ',
+    'Title',
+    'Chức danh|Vị trí|Vị trí công việc|Vị trí công tác|Vị trí chức danh|Chức danh công việc|Chức vụ hiện tại|Job title|Position|Role',
+  ),
+  idNumber: field(
+    'Số CCCD',
+    'ID number',
+    'CCCD|CMND|Số CMND|CMND/CCCD|CCCD/CMND|Số CMND/CCCD|Số CCCD/CMND|CMND/CCCD/Hộ chiếu|Số CMND/CCCD/Hộ chiếu|Số CCCD/Hộ chiếu|CCCD/Hộ chiếu|Căn cước|Số căn cước|Căn cước công dân|Số căn cước công dân|Số định danh|Số định danh cá nhân|Số giấy tờ|Hộ chiếu|Số hộ chiếu|National ID|Citizen ID|ID card|ID card number|ID no.|Passport|Passport number',
+  ),
+  idIssuedOn: field('Ngày cấp', 'ID issue date', 'Cấp ngày|Ngày cấp CCCD|Issue date|Date of issue|Issued on'),
+  idIssuedBy: field('Nơi cấp', 'ID issued by', 'Nơi cấp CCCD|Place of issue|Issued by'),
+  address: field(
+    'Địa chỉ',
+    'Address',
+    'Địa chỉ liên hệ|Địa chỉ liên lạc|Địa chỉ thường trú|Nơi thường trú|Nơi ở',
+  ),
+  phone: field(
+    'Số điện thoại',
+    'Phone',
+    'Điện thoại|Di động|Số di động|Điện thoại di động|ĐTDĐ|Phone number|Mobile|Mobile number|Telephone|Tel',
+  ),
+  email: field('Email', 'Email', 'Thư điện tử|Địa chỉ email|Mail|Email address'),
+  securitiesAccount: field(
+    'Số tài khoản chứng khoán',
+    'Securities account',
+    'Tài khoản chứng khoán|Số tài khoản giao dịch chứng khoán|TKCK|Số TKCK|Số tài khoản lưu ký',
+  ),
+  securitiesCompany: field('Công ty chứng khoán', 'Securities company', 'CTCK|Broker'),
+  foreign: field(
+    'Quốc tịch',
+    'Nationality',
+    'Người nước ngoài|Nước ngoài|Citizenship|Foreigner|Foreign national',
+  ),
+  requested: field(
+    'Số lượng đăng ký',
+    'Shares requested',
+    'Số lượng đăng ký mua|Số cổ phiếu đăng ký|Số cổ phiếu đăng ký mua|Số lượng cổ phiếu đăng ký|Số lượng cổ phiếu đăng ký mua|Đăng ký mua|Đăng ký|Request|Requested shares|Requested quantity',
+  ),
+  published: field(
+    'Số cổ phiếu được phân bổ',
+    'Shares allocated',
+    'Số cổ phiếu|Số lượng cổ phiếu|Số cổ phần|Số cổ phiếu phân bổ|Số lượng cổ phiếu được phân bổ|Số lượng cổ phiếu phân bổ|Số cổ phiếu được mua|Số lượng cổ phiếu được mua|Số cổ phiếu được phân phối|Số lượng cổ phiếu được phân phối|Số cổ phần được mua|Số cổ phần được phân bổ|Số lượng phân bổ|Shares|Allocated shares|Allocation',
+  ),
+  remarks: field('Ghi chú', 'Notes', 'Note|Remarks|Comment|Ký tên|Ký nhận|Chữ ký|Signature'),
+} as const
+
+export type CommonField = keyof typeof COMMON_FIELDS
+
+/** The common fields that are read as a rule column is. */
+export const TYPED_COMMON_FIELDS: readonly Column[] = [
+  { name: 'idIssuedOn', type: 'date', label: COMMON_FIELDS.idIssuedOn.label },
+  { name: 'foreign', type: 'nationality', label: COMMON_FIELDS.foreign.label },
+  ...(['requested', 'published'] as const).map(
+    (name): Column => ({
+      name,
+      type: 'number',
+      label: COMMON_FIELDS[name].label,
+      whole: true,
+      min: 0,
+      max: LIMITS.shares,
+    }),
+  ),
+]
+
+/** A rule column that takes a common field's name, such as `title`, shares its cell and its headers. */
+export function rosterShape(rules: Rules): TableShape {
+  const common = new Map<string, Field>(
+    Object.entries(COMMON_FIELDS).map(([name, rest]) => [name, { name, ...rest }]),
+  )
+  const ruleFields = rules.columns.map(({ name, label, headers = [] }): Field => {
+    const twin = common.get(name)
+    common.delete(name)
+    return {
+      name,
+      label,
+      headers: twin ? [...headers, twin.label.vi, twin.label.en, ...(twin.headers ?? [])] : headers,
+    }
+  })
+  return {
+    fields: [...ruleFields, ...common.values()],
+    required: [
+      ['name', 'givenName'],
+      // Section rows can stand in for a department column.
+      ...rules.columns
+        .filter(({ name, optional }) => !optional && name !== 'department')
+        .map(({ name }) => [name]),
+      ...rules.steps.flatMap((step) => (step.kind === 'service' ? [step.from] : [])),
+    ],
+  }
+}

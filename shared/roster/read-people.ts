@@ -1,0 +1,129 @@
+import type { FindingList } from '../finding-list.ts'
+import { attempt, type Finding, Refusal } from '../findings.ts'
+import type { Input, Inputs } from '../rules/evaluation.ts'
+import type { Rules } from '../rules/schema.ts'
+import type { Mapping } from '../tables/mapping.ts'
+import { provenMark } from '../tables/numbers.ts'
+import { type Cell, cellText } from '../tables/sheet.ts'
+import { fold } from '../vietnam/text.ts'
+import { type CellReader, cellReader } from './cell-readers.ts'
+import { COMMON_FIELDS, TYPED_COMMON_FIELDS } from './fields.ts'
+import { faults } from './messages.ts'
+import type { Details, Person } from './person.ts'
+import { readEmailCell, readIdNumber, readName, readPhoneCell, readStaffCode } from './read-identity.ts'
+import { type Entry, RowReader } from './row-reader.ts'
+
+export interface Source {
+  entries: readonly Entry[]
+  /** The header of each field that the list has. */
+  headers: ReadonlyMap<string, string>
+  mapping: Mapping
+}
+
+const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
+  department: cellText,
+  title: cellText,
+  idNumber: readIdNumber,
+  idIssuedOn: 'typed',
+  idIssuedBy: cellText,
+  address: cellText,
+  phone: readPhoneCell,
+  email: readEmailCell,
+  securitiesAccount: cellText,
+  securitiesCompany: cellText,
+  foreign: 'typed',
+}
+
+/** Reads every cell of every person, and reports all faults. People with a fault in a rule column are left out. */
+export function readPeople(source: Source, rules: Rules, findings: FindingList): Person[] {
+  const { entries, headers, mapping } = source
+  const typed = [...rules.columns, ...TYPED_COMMON_FIELDS]
+  const cellsOf = (name: string): Cell[] =>
+    headers.has(name) ? entries.map((entry) => entry.cell(name)) : []
+  const fileMark = provenMark(
+    typed.filter(({ type }) => type === 'number').flatMap(({ name }) => cellsOf(name)),
+  )
+  const readers = typed.map((column) => {
+    const columnMark =
+      mapping.decimalMark ?? (column.type === 'number' ? provenMark(cellsOf(column.name)) : undefined)
+    return { column, read: remembering(cellReader(column, rules, mapping, { columnMark, fileMark })) }
+  })
+  const typedReader = (name: string): CellReader =>
+    readers.findLast(({ column }) => column.name === name)?.read ?? cellText
+  const details = Object.entries(DETAIL_READERS).map(([name, read]) => ({
+    name,
+    read: read === 'typed' ? typedReader(name) : read,
+  }))
+  const duplicates = new Duplicates(findings)
+
+  return entries.flatMap((entry, index) => {
+    const row = new RowReader(entry, headers, findings)
+    const inputs: Inputs = {}
+    for (const { column, read } of readers.slice(0, rules.columns.length)) {
+      const required =
+        !column.optional && !column.blankAllowed && column.type !== 'flag' && headers.has(column.name)
+      const input = row.read(column.name, read, required ? column.label : undefined)
+      if (input !== undefined) inputs[column.name] = input
+    }
+    const inputsAreSound = row.sound
+
+    const person: Person = {
+      id: headers.has('id')
+        ? String(row.read('id', readStaffCode, COMMON_FIELDS.id.label) ?? '')
+        : String(index + 1),
+      row: entry.row,
+      name: headers.has('name') ? String(row.read('name', readName, COMMON_FIELDS.name.label) ?? '') : '',
+      inputs,
+      details: Object.fromEntries(
+        details
+          .map(({ name, read }) => [name, row.read(name, read)])
+          .filter(([, value]) => value !== undefined),
+      ),
+    }
+    if (headers.has('requested') && rules.demandFirst)
+      person.requested = Number(row.read('requested', typedReader('requested')) ?? 0)
+    if (headers.has('published'))
+      person.published = row.read('published', typedReader('published')) as number | undefined
+    duplicates.check(person, row, headers.has('id'))
+    return inputsAreSound ? [person] : []
+  })
+}
+
+/** A list repeats its titles and dates many times, and each is worked out once. */
+function remembering(read: CellReader): CellReader {
+  const known = new Map<Cell, { result: Input | undefined | Refusal; notices: Finding[] }>()
+  return (cell, notify) => {
+    let entry = known.get(cell)
+    if (!entry) {
+      const notices: Finding[] = []
+      entry = { result: attempt(() => read(cell, (notice) => notices.push(notice))), notices }
+      if (typeof cell !== 'object' && known.size < 2_000) known.set(cell, entry)
+    }
+    for (const notice of entry.notices) notify(notice)
+    if (entry.result instanceof Refusal) throw entry.result
+    return entry.result
+  }
+}
+
+class Duplicates {
+  readonly #firstRows = new Map<string, number | undefined>()
+  readonly #findings: FindingList
+
+  constructor(findings: FindingList) {
+    this.#findings = findings
+  }
+
+  check({ id, name, details, row }: Person, reader: RowReader, hasCodes: boolean): void {
+    const checks = [
+      { field: 'id', key: id.toUpperCase(), fault: faults.duplicateId },
+      { field: 'idNumber', key: details.idNumber, fault: faults.duplicateIdNumber },
+      { field: 'name', key: hasCodes || details.idNumber ? '' : fold(name), fault: faults.sameName },
+    ]
+    for (const { field, key, fault } of checks) {
+      if (!key) continue
+      const first = this.#firstRows.get(`${field}:${key}`)
+      if (first === undefined) this.#firstRows.set(`${field}:${key}`, row)
+      else this.#findings.add(fault({ value: id, first: String(first) }, reader.place(field)))
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import * as z from 'zod'
+import { isError, Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import type { Rules } from '../rules/schema.ts'
+import { CellBudget } from '../tables/cell-budget.ts'
+import { headerMatcher } from '../tables/header-names.ts'
+import { fileFaults } from '../tables/messages.ts'
+import type { Cell, Row, Sheet } from '../tables/sheet.ts'
+import { tidy } from '../vietnam/text.ts'
+import { rosterShape } from './fields.ts'
+import { faults } from './messages.ts'
+import type { Person } from './person.ts'
+import { checkHeadcount, readRoster } from './read-roster.ts'
+
+/** One person in JSON. Keys are field names or any header that a file could have. */
+export const recordSchema = z
+  .record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]))
+  .meta({ id: 'PersonRecord' })
+
+export type PersonRecord = z.output<typeof recordSchema>
+
+/** JSON people as a sheet, so that they are read exactly as a file is. The first person is row 2. */
+export function sheetOfRecords(records: readonly PersonRecord[]): Sheet {
+  checkHeadcount(records.length)
+  if (records.length === 0) throw new Refusal(faults.noPeople({}))
+  const keys = new Set<string>()
+  for (const record of records) for (const key of Object.keys(record)) keys.add(key)
+  if (keys.size > LIMITS.sheetColumns)
+    throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
+
+  const header = [...keys]
+  const rows: Row[] = [{ number: 1, cells: header.map(tidy) }]
+  const budget = new CellBudget()
+  for (const [index, record] of records.entries()) {
+    budget.keep(
+      {
+        number: index + 2,
+        cells: header.map((key) => cellOf(Object.hasOwn(record, key) ? record[key] : null)),
+      },
+      rows,
+    )
+  }
+  return { name: '', rows, merges: [], plain: true }
+}
+
+/** One person, typed into a form. A cell that was left out is blank. */
+export function readRecord(record: PersonRecord, rules: Rules): Person {
+  const names = headerMatcher(rosterShape(rules).fields)
+  const given = new Set(Object.keys(record).map((key) => names(key)?.field))
+  const blanks = ['name', ...rules.columns.map(({ name }) => name)]
+    .filter((name) => !given.has(name))
+    .map((name) => [name, null])
+  const { people, findings } = readRoster(
+    [sheetOfRecords([{ ...record, ...Object.fromEntries(blanks) }])],
+    rules,
+  )
+  const errors = findings.filter((finding) => isError(finding) || finding.code === 'contact-not-used')
+  if (!people[0] || errors.length > 0)
+    throw new Refusal(errors.map(({ row, ...fault }) => ({ ...fault, severity: 'error' })))
+  return people[0]
+}
+
+function cellOf(value: PersonRecord[string] | undefined): Cell {
+  if (Array.isArray(value)) return tidy(value.join('; '))
+  return typeof value === 'string' ? tidy(value) : (value ?? '')
+}

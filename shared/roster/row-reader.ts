@@ -1,0 +1,67 @@
+import type { FindingList } from '../finding-list.ts'
+import { attempt, type Finding, type Place, Refusal } from '../findings.ts'
+import type { Text } from '../language.ts'
+import { LIMITS } from '../limits.ts'
+import type { Input } from '../rules/evaluation.ts'
+import { cellFaults } from '../tables/messages.ts'
+import { type Cell, cellText } from '../tables/sheet.ts'
+import { excerpt } from '../vietnam/text.ts'
+import type { CellReader } from './cell-readers.ts'
+import { faults } from './messages.ts'
+
+/** A person's row, with its cells found by field. */
+export interface Entry {
+  row: number
+  cell(field: string): Cell
+}
+
+const DASH_FOR_BLANK = /^(\p{Pd}+|n\/a)$/iu
+const FORMULA_ERROR = /^#[A-Z/0]+[!?]?$/
+
+/** Reads the cells of one row, and gives each finding its row, column and value. */
+export class RowReader {
+  sound = true
+  readonly #entry: Entry
+  readonly #headers: ReadonlyMap<string, string>
+  readonly #findings: FindingList
+  readonly #faulty = new Set<string>()
+
+  constructor(entry: Entry, headers: ReadonlyMap<string, string>, findings: FindingList) {
+    this.#entry = entry
+    this.#headers = headers
+    this.#findings = findings
+  }
+
+  place(field: string): Place {
+    return {
+      row: this.#entry.row,
+      column: this.#headers.get(field),
+      field,
+      value: excerpt(cellText(this.#entry.cell(field))),
+    }
+  }
+
+  /** `requiredAs` is the label under which a blank is a fault. */
+  read(field: string, reader: CellReader, requiredAs?: Text): Input | undefined {
+    if (!this.#headers.has(field) || this.#faulty.has(field)) return undefined
+    const report = (finding: Finding): void => this.#findings.add({ ...this.place(field), ...finding })
+    const result = attempt(() => {
+      const cell = this.#entry.cell(field)
+      const written = typeof cell === 'string' ? cell : undefined
+      if (written === '' || (written && DASH_FOR_BLANK.test(written))) {
+        if (requiredAs) throw new Refusal(faults.blank({ column: requiredAs }))
+        return undefined
+      }
+      if (written && written.length > LIMITS.cellCharacters)
+        throw new Refusal(cellFaults.tooLong({ limit: LIMITS.cellCharacters }))
+      if (written && FORMULA_ERROR.test(written))
+        throw new Refusal(cellFaults.spreadsheetError({ value: written }))
+      return reader(cell, report)
+    })
+    if (!(result instanceof Refusal)) return result
+    result.findings.forEach(report)
+    this.#faulty.add(field)
+    this.sound = false
+    return undefined
+  }
+}

@@ -1,0 +1,53 @@
+import Papa from 'papaparse'
+import { Refusal } from '../findings.ts'
+import { tidy } from '../vietnam/text.ts'
+import { CellBudget } from './cell-budget.ts'
+import { fileFaults } from './messages.ts'
+import type { Row, Sheet } from './sheet.ts'
+
+const SEPARATORS = ['\t', ';', ',', '|']
+
+/** CSV, TSV or pasted cells. */
+export function readDelimited(content: string): Sheet {
+  // Excel takes a first line such as `sep=;` as an instruction, and does not number it.
+  const [instruction = '', declared] = /^"?sep=(.)"?[^\r\n]*(?:\r\n?|\n)/.exec(content) ?? []
+  const body = content
+    .slice(instruction.length)
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+  const delimiter = declared ?? guessSeparator(body)
+
+  const rows: Row[] = []
+  const budget = new CellBudget()
+  let number = 0
+  // People type a space after the separator, which would hide an opening quote.
+  Papa.parse<string[]>(delimiter === '\t' ? body : body.replace(/([,;]) {1,8}"(?![,;\n])/g, '$1"'), {
+    delimiter,
+    newline: '\n',
+    // Fast mode splits the whole file into lines at once.
+    fastMode: false,
+    step({ data, errors }) {
+      number += 1
+      if (errors.length > 0) throw new Refusal(fileFaults.openQuote({}, { row: number }))
+      budget.keep({ number, cells: data.map(readField) }, rows)
+    },
+  })
+  return { name: '', rows, merges: [], delimited: true }
+}
+
+/** `="0123"` and `'0123` are how people keep Excel from dropping zeros. */
+function readField(field: string): string {
+  return tidy(field).replace(/^="(.*)"$|^'(?=[\d=+@-])/, '$1')
+}
+
+/** The separator that gives the most cells in rows of one width. Titles and decimal commas do not sway it. */
+function guessSeparator(body: string): string {
+  const sample = body.trimStart().slice(0, 50_000)
+  const scores = SEPARATORS.map((delimiter) => {
+    const cellsByWidth = new Map<number, number>()
+    for (const { length } of Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 200 }).data) {
+      cellsByWidth.set(length, (cellsByWidth.get(length) ?? 0) + length - 1)
+    }
+    return Math.max(0, ...cellsByWidth.values())
+  })
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ','
+}

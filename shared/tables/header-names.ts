@@ -1,0 +1,90 @@
+import type { Text } from '../language.ts'
+import { fold } from '../vietnam/text.ts'
+
+/** A column that a reader looks for. */
+export interface Field {
+  name: string
+  label: Text
+  headers?: readonly string[]
+}
+
+export interface Match {
+  field: string
+  /** 0 for the field's own label, and higher the looser the match. */
+  looseness: number
+}
+
+const SHORT_FORMS = new Map([
+  ['nv', 'nhanvien'],
+  ['cbnv', 'nhanvien'],
+  ['nld', 'nhanvien'],
+  ['hdld', 'hopdonglaodong'],
+  ['hd', 'hopdong'],
+  ['dt', 'dienthoai'],
+  ['sdt', 'sodienthoai'],
+  ['cp', 'cophieu'],
+  ['sl', 'soluong'],
+  ['hs', 'heso'],
+  ['tk', 'taikhoan'],
+  ['gd', 'giaodich'],
+  ['cty', 'congty'],
+  ['ki', 'ky'],
+  ['va', ''],
+  ['cua', ''],
+  ['the', ''],
+])
+
+export function headerKey(header: string): string {
+  return fold(header)
+    .split(' ')
+    .map((word) => SHORT_FORMS.get(word) ?? word)
+    .join('')
+}
+
+// A remark with a unit changes the meaning: "Thâm niên (tháng)" is not "Thâm niên".
+const UNIT = /\b(thang|nam|months?|years?|nghin|ngan|trieu|thousands?|millions?)\b/
+const DATE_PATTERN = /ngay thang nam|dd mm|day month year/
+
+function withoutRemarks(header: string): string {
+  return header
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, (remark) =>
+      UNIT.test(fold(remark)) && !DATE_PATTERN.test(fold(remark)) ? remark : ' ',
+    )
+    .replace(/(n[aă]m\s+)?\b(19|20)\d\d\b/gi, ' ')
+}
+
+/** Gives the function that says which field a header names, if any. */
+export function headerMatcher(fields: readonly Field[]): (header: string) => Match | undefined {
+  const known = new Map<string, Match>()
+  const learn = (spelling: string, field: Field, looseness: number): void => {
+    const key = headerKey(spelling)
+    if (key && !known.has(key)) known.set(key, { field: field.name, looseness })
+  }
+  for (const field of fields) for (const label of [field.label.vi, field.label.en]) learn(label, field, 0)
+  for (const field of fields) for (const header of field.headers ?? []) learn(header, field, 1)
+  for (const field of fields) learn(field.name, field, 1)
+
+  function matchHalves(header: string): Match | undefined {
+    // Bilingual headers: "Họ và tên / Full name", "Họ và tên Full name".
+    const words = fold(header).split(' ').slice(0, 20)
+    for (let cut = 1; cut < words.length; cut += 1) {
+      const [left, right] = [words.slice(0, cut), words.slice(cut)].map((half) =>
+        known.get(headerKey(half.join(' '))),
+      )
+      if (left && left.field === right?.field) return left
+    }
+    const halves = header.split('/').map((half) => known.get(headerKey(withoutRemarks(half))))
+    const named = halves.filter((half) => half !== undefined)
+    const clear =
+      halves.length === 2 && !UNIT.test(fold(header)) && named.every((half) => half.field === named[0]?.field)
+    return clear ? named[0] : undefined
+  }
+
+  return (header) => {
+    if (header.length > 200) return undefined
+    const exact = known.get(headerKey(header))
+    if (exact) return exact
+    const loose = known.get(headerKey(withoutRemarks(header))) ?? matchHalves(header)
+    return loose && { field: loose.field, looseness: 2 }
+  }
+}

@@ -1,0 +1,105 @@
+import { fold } from '../vietnam/text.ts'
+import { type Field, headerMatcher, type Match } from './header-names.ts'
+import type { Mapping } from './mapping.ts'
+import { cellText, columnLetter, type Row, type Sheet } from './sheet.ts'
+
+export interface HeaderColumn {
+  index: number
+  /** As the file spells it. Empty for a column with no heading. */
+  title: string
+  match?: Match
+  /** The mapping settled this column, perhaps by leaving it out. */
+  chosen?: boolean
+}
+
+export interface Header {
+  sheet: Sheet
+  /** The number of its first row. */
+  row: number
+  /** Where in `sheet.rows` it starts, and where the rows beneath it do. */
+  start: number
+  end: number
+  columns: HeaderColumn[]
+  /** How many different fields it names. */
+  score: number
+}
+
+const ROWS_SEARCHED = 60
+const CHOSEN = -1
+
+/** The row, or pair of rows, near the top of a sheet that names the most fields. */
+export function findHeader(sheet: Sheet, fields: readonly Field[], mapping: Mapping): Header | undefined {
+  const match = headerMatcher(fields)
+  const choices = new Map(Object.entries(mapping.columns ?? {}))
+  const choicesByTitle = new Map([...choices].map(([title, field]) => [fold(title), field]))
+
+  function column(index: number, spellings: string[]): HeaderColumn {
+    const [title = ''] = spellings
+    const letter = columnLetter(index)
+    const choice = choices.has(letter) ? choices.get(letter) : choicesByTitle.get(fold(title))
+    if (choice === undefined) return { index, title, match: spellings.map(match).find(Boolean) }
+    return {
+      index,
+      title,
+      chosen: true,
+      match: choice === null ? undefined : { field: choice, looseness: CHOSEN },
+    }
+  }
+
+  function candidate(start: number, top: Row, bottom?: Row): Header {
+    const columns = spellingsOf(top, bottom).map((spellings, index) => column(index, spellings))
+    const named = columns.filter(({ title }) => title).flatMap(({ match }) => match?.field ?? [])
+    return {
+      sheet,
+      row: top.number,
+      start,
+      end: start + (bottom ? 2 : 1),
+      columns,
+      score: new Set(named).size,
+    }
+  }
+
+  let best: Header | undefined
+  for (const [start, top] of sheet.rows.entries()) {
+    if (mapping.headerRow === undefined && start >= (sheet.plain ? 1 : ROWS_SEARCHED)) break
+    if (mapping.headerRow !== undefined && top.number !== mapping.headerRow) continue
+    const single = candidate(start, top)
+    const bottom = sheet.rows[start + 1]
+    const mayPair =
+      !sheet.plain &&
+      bottom?.number === top.number + 1 &&
+      single.score > 0 &&
+      bottom.cells.every((cell) => typeof cell === 'string')
+    const double = mayPair ? candidate(start, top, bottom) : undefined
+    const better = double && double.score > single.score ? double : single
+    if (!best || better.score > best.score) best = better
+  }
+  return best && withUntitledColumns(best, column)
+}
+
+/** For each column, the ways to read its heading, most specific first. */
+function spellingsOf(top: Row, bottom: Row | undefined): string[][] {
+  let group = ''
+  return Array.from({ length: Math.max(top.cells.length, bottom?.cells.length ?? 0) }, (_, index) => {
+    const [above, below] = [cellText(top.cells[index]), cellText(bottom?.cells[index])]
+    // A merged heading has its text in its first cell, and covers the subheadings to its right.
+    group = above || (below ? group : '')
+    if (!below || below === above) return [above]
+    return [`${group} ${below}`.trim(), below, above].filter(Boolean)
+  })
+}
+
+function withUntitledColumns(
+  header: Header,
+  column: (index: number, spellings: string[]) => HeaderColumn,
+): Header {
+  const width = header.sheet.rows
+    .slice(header.end)
+    .reduce((widest, row) => Math.max(widest, row.cells.length), 0)
+  for (let index = header.columns.length; index < width; index += 1) header.columns.push(column(index, []))
+  return header
+}
+
+export function columnTitle({ title, index }: HeaderColumn): string {
+  return title || columnLetter(index)
+}

@@ -1,0 +1,179 @@
+import { error, info, warning } from '../findings.ts'
+
+export const fileFaults = {
+  empty: error('file-empty', 'Tệp trống, không có dữ liệu.', 'The file is empty.'),
+  tooLarge: error(
+    'file-too-large',
+    'Tệp vượt giới hạn {limit} MB.',
+    'The file passes the limit of {limit} MB.',
+  ),
+  unzipsTooLarge: error(
+    'file-too-large',
+    'Sau khi giải nén, tệp vượt giới hạn {limit} MB.',
+    'Unzipped, the file passes the limit of {limit} MB.',
+  ),
+  tooManyRows: error(
+    'too-many-rows',
+    'Bảng vượt giới hạn {limit} dòng.',
+    'The sheet passes the limit of {limit} rows.',
+  ),
+  tooManyColumns: error(
+    'too-many-columns',
+    'Bảng vượt giới hạn {limit} cột.',
+    'The sheet passes the limit of {limit} columns.',
+  ),
+  tooManyCells: error(
+    'too-many-cells',
+    'Tệp vượt giới hạn {limit} ô. Hãy xóa các cột và trang tính không cần.',
+    'The file passes the limit of {limit} cells. Delete the columns and sheets that are not needed.',
+  ),
+  pdf: error(
+    'file-is-pdf',
+    'Đây là tệp PDF. Hãy dùng tệp Excel hoặc CSV gốc.',
+    'This is a PDF. Use the Excel or CSV file that it was made from.',
+  ),
+  picture: error(
+    'file-is-picture',
+    'Đây là tệp hình ảnh. Hãy dùng tệp Excel hoặc CSV gốc.',
+    'This is a picture (an image file). Use the original Excel or CSV file.',
+  ),
+  document: error(
+    'file-is-document',
+    'Đây là văn bản Word, không phải bảng tính. Hãy sao chép bảng và dán vào, hoặc lưu bằng Excel.',
+    'This is a Word document, not a spreadsheet. Copy the table and paste it, or save it from Excel.',
+  ),
+  archive: error(
+    'file-is-archive',
+    'Đây là tệp nén không phải bảng tính. Hãy giải nén rồi chọn tệp Excel hoặc CSV.',
+    'This is an archive, not a spreadsheet. Unpack it and choose the Excel or CSV file.',
+  ),
+  protected: error(
+    'file-protected',
+    'Tệp được bảo vệ bằng mật khẩu. Hãy lưu một bản không có mật khẩu.',
+    'The file is protected by a password. Save a copy without one.',
+  ),
+  corrupt: error(
+    'file-corrupt',
+    'Tệp bị hỏng hoặc chưa tải hết. Hãy mở bằng Excel và lưu lại.',
+    'The file is corrupt or cut short. Open it in Excel and save it again.',
+  ),
+  binary: error(
+    'file-unreadable',
+    'Tệp bị hỏng hoặc không phải bảng tính. Các định dạng đọc được: .xlsx, .xls, CSV, TSV.',
+    'The file is corrupt or is not a spreadsheet. The formats read are .xlsx, .xls, CSV and TSV.',
+  ),
+  noTable: error(
+    'file-has-no-table',
+    'Trang web này không chứa bảng. Hãy mở bằng Excel và lưu thành .xlsx.',
+    'This web page holds no table. Open it in Excel and save it as .xlsx.',
+  ),
+  mixedEncoding: error(
+    'file-encoding',
+    'Dòng {line} có ký tự không phải UTF-8 trong một tệp UTF-8. Hãy lưu lại thành “CSV UTF-8” hoặc .xlsx.',
+    'Line {line} has bytes that are not UTF-8 in a UTF-8 file. Save it again as “CSV UTF-8” or .xlsx.',
+  ),
+  legacyFont: error(
+    'file-encoding',
+    'Tệp dùng bảng mã cũ TCVN3 hoặc VNI, hoặc bị sai bảng mã (“{sample}”). Hãy chuyển sang Unicode, ví dụ bằng UniKey.',
+    'The file uses the old TCVN3 or VNI encoding, or its encoding is garbled (“{sample}”). Convert it to Unicode, for instance with UniKey.',
+  ),
+  openQuote: error(
+    'unclosed-quote',
+    'Một dấu ngoặc kép (") đặt sai hoặc không được đóng, nên các dòng sau bị dính vào nhau.',
+    'A quotation mark (") is misplaced or never closed, so the rows after it run together.',
+  ),
+}
+
+export const headerFaults = {
+  notFound: error(
+    'header-not-found',
+    'Không tìm thấy dòng tiêu đề. Bảng cần các cột: {columns}.',
+    'No header row was found. The table needs the columns: {columns}.',
+  ),
+  unknownSheet: error(
+    'unknown-sheet',
+    'Tệp không có trang tính “{sheet}”.',
+    'The file has no sheet “{sheet}”.',
+  ),
+  severalSheets: error(
+    'several-sheets',
+    'Nhiều trang tính cùng chứa bảng này: {sheets}. Hãy chọn một.',
+    'Several sheets hold such a table: {sheets}. Choose one.',
+  ),
+  otherSheet: warning(
+    'sheet-skipped',
+    'Trang tính “{sheet}” không được đọc.',
+    'The sheet “{sheet}” was not read.',
+  ),
+  unknownField: error(
+    'unknown-mapping',
+    'Bảng ánh xạ nêu “{name}”, nhưng không có trường hay lựa chọn nào như vậy.',
+    'The mapping names “{name}”, but there is no such field or option.',
+  ),
+  missing: error('missing-column', 'Thiếu cột “{label}”.', 'The column “{label}” is missing.'),
+  duplicate: error(
+    'duplicate-column',
+    'Nhiều cột cùng có thể là “{label}”: {columns}. Hãy chọn một.',
+    'Several columns could be “{label}”: {columns}. Choose one.',
+  ),
+  unknown: warning('unknown-column', 'Cột “{column}” không được dùng.', 'The column “{column}” is not used.'),
+  shifted: error(
+    'extra-cells',
+    'Dòng có nhiều ô hơn dòng tiêu đề. Có thể một giá trị chứa dấu phân cách mà không nằm trong ngoặc kép.',
+    'The row has more cells than the header. A value may hold the separator without quotation marks.',
+  ),
+}
+
+export const cellFaults = {
+  spreadsheetError: error(
+    'cell-error',
+    'Ô chứa lỗi công thức {value}. Hãy sửa hoặc tính lại trong Excel rồi lưu.',
+    'The cell holds the formula error {value}. Fix or recalculate it in Excel, and save.',
+  ),
+  tooLong: error(
+    'cell-too-long',
+    'Ô dài quá giới hạn {limit} ký tự.',
+    'The cell passes the limit of {limit} characters.',
+  ),
+  notANumber: error(
+    'invalid-number',
+    '“{value}” không phải là số. Hãy ghi bằng chữ số, ví dụ 12 hoặc 0,75.',
+    '“{value}” is not a number. Write it in digits, such as 12 or 0.75.',
+  ),
+  ambiguousNumber: error(
+    'ambiguous-number',
+    'Không rõ “{value}” là {whole} hay {decimal}. Hãy bỏ dấu phân cách hàng nghìn, hoặc chọn dấu thập phân của tệp.',
+    '“{value}” could be {whole} or {decimal}. Leave out thousands marks, or choose the file’s decimal mark.',
+  ),
+  notWhole: error('invalid-number', '“{value}” phải là số nguyên.', '“{value}” must be a whole number.'),
+  outOfRange: error(
+    'out-of-range',
+    '“{value}” nằm ngoài khoảng cho phép: {range}.',
+    '“{value}” is outside the allowed range: {range}.',
+  ),
+  numberRepaired: info(
+    'number-repaired',
+    'Số có dấu %, có đơn vị hoặc dài hơn 15 chữ số đã được quy đổi.',
+    'Numbers with a % sign, a unit or over 15 digits were converted.',
+  ),
+  notADate: error(
+    'invalid-date',
+    '“{value}” không phải ngày có thật. Hãy ghi ngày/tháng/năm, ví dụ 31/12/2020.',
+    '“{value}” is not a real date. Write day/month/year, such as 31/12/2020.',
+  ),
+  monthFirst: error(
+    'month-first-date',
+    '“{value}” có vẻ ghi tháng trước ngày. Hãy ghi ngày/tháng/năm, hoặc chọn đọc tệp theo tháng/ngày/năm.',
+    '“{value}” seems to put the month first. Write day/month/year, or choose to read the file as month/day/year.',
+  ),
+  shortYear: warning(
+    'date-repaired',
+    'Năm ghi hai chữ số được hiểu là từ {first} đến {last}.',
+    'Two-digit years were read as {first} to {last}.',
+  ),
+  serialDate: info(
+    'date-repaired',
+    'Số thứ tự ngày của Excel đã được đổi thành ngày.',
+    'Excel day numbers were converted to dates.',
+  ),
+}
