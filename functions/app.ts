@@ -1,0 +1,62 @@
+import { Hono } from 'hono'
+import { secureHeaders } from 'hono/secure-headers'
+import { API_ROOT } from '../shared/api/contract.ts'
+import type { Clock, Env } from './env.ts'
+import { messages } from './http/messages.ts'
+import { openApiDocument } from './http/openapi.ts'
+import { Failure, problemResponse } from './http/problems.ts'
+import type { AppContext } from './http/route.ts'
+import { serve } from './http/serve.ts'
+import { ROUTES } from './routes.ts'
+
+export function createApp(clock: Clock): Hono<AppContext> {
+  const app = new Hono<AppContext>()
+
+  app.use(
+    secureHeaders({
+      contentSecurityPolicy: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+      xFrameOptions: 'DENY',
+    }),
+  )
+  app.use(async (context, next) => {
+    const started = Date.now()
+    const requestId = crypto.randomUUID()
+    context.set('requestId', requestId)
+    await next()
+    context.header('X-Request-Id', requestId)
+    context.header('Cache-Control', 'no-store')
+    // The route's pattern, never the URL, so that no log names a person.
+    const { route, fault } = context.var
+    console.log(
+      JSON.stringify({
+        requestId,
+        method: context.req.method,
+        route,
+        status: context.res.status,
+        ms: Date.now() - started,
+        fault,
+      }),
+    )
+  })
+  app.use(async (context, next) => {
+    const missing = (['ESOP_ADMIN_KEY', 'ESOP_SECRET'] as const satisfies (keyof Env)[]).filter(
+      (name) => !context.env[name],
+    )
+    if (missing.length > 0)
+      throw new Failure(
+        503,
+        missing.map((name) => messages.missingSecret({ name })),
+      )
+    await next()
+  })
+
+  app.get('/api/openapi.json', (context) => context.json(openApiDocument(ROUTES)))
+  for (const route of ROUTES) {
+    app.on(route.contract.method, API_ROOT + route.contract.path.replace(/\{(\w+)\}/g, ':$1'), (context) =>
+      serve(route, context, clock()),
+    )
+  }
+  app.notFound((context) => problemResponse(new Failure(404, messages.noRoute({})), context))
+  app.onError(problemResponse)
+  return app
+}

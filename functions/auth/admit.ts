@@ -1,0 +1,87 @@
+import type { Context } from 'hono'
+import { type Contract, mayCall, type Role } from '../../shared/api/contract.ts'
+import { sha256 } from '../../shared/digest.ts'
+import { first } from '../database/query.ts'
+import { messages as httpMessages } from '../http/messages.ts'
+import { Failure } from '../http/problems.ts'
+import type { Actor, AppContext } from '../http/route.ts'
+import { linkHashOf } from './employee-cookie.ts'
+import { messages } from './messages.ts'
+import { sameSecret } from './secrets.ts'
+
+type Http = Context<AppContext>
+
+const ADMIN_KEY_ACTOR: Actor = { id: 'admin-key', name: 'ESOP_ADMIN_KEY', role: 'admin' }
+
+/** Finds who is calling, and refuses unless the route's contract lets them in. */
+export async function admit(
+  contract: Contract,
+  http: Http,
+  now: Date,
+): Promise<{ actor?: Actor; linkHash?: string }> {
+  if (contract.method !== 'GET') refuseCrossSite(http)
+  if (contract.access === 'employee') return { linkHash: await admitEmployee(http, now) }
+  // Employees' sign-in is limited by link, because a whole factory may share one address.
+  if (contract.path === '/me/session') return {}
+
+  const actor = await identify(http)
+  if (contract.access === 'public') {
+    if (!actor) await limitRate(http, `address:${http.req.header('CF-Connecting-IP')}`)
+    return { actor }
+  }
+  if (!actor)
+    throw new Failure(401, http.req.header('Authorization') ? messages.badKey({}) : messages.signInNeeded({}))
+  if (!mayCall(contract, actor.role)) throw new Failure(403, messages.forbidden({}))
+  return { actor }
+}
+
+/** A browser says where a request comes from, and no page can make it lie. Other programs send no cookie unasked. */
+function refuseCrossSite({ req }: Http): void {
+  const [origin, site] = [req.header('Origin'), req.header('Sec-Fetch-Site')]
+  const foreign = site
+    ? site !== 'same-origin' && site !== 'none'
+    : origin !== undefined && origin !== new URL(req.url).origin
+  if (foreign) throw new Failure(403, httpMessages.crossSite({}))
+}
+
+export async function limitRate(http: Http, key: string): Promise<void> {
+  const { success } = await http.env.RATE_LIMIT.limit({ key })
+  if (!success) throw new Failure(429, httpMessages.rateLimited({}))
+}
+
+async function admitEmployee(http: Http, now: Date): Promise<string> {
+  const linkHash = await linkHashOf(http, now)
+  // Two people's links can be open in one browser, which has one cookie. Each page names its own link.
+  const token = http.req.header('Esop-Link')
+  if (!linkHash || (token && (await sha256(token)) !== linkHash))
+    throw new Failure(401, messages.linkNeeded({}))
+  await limitRate(http, `link:${linkHash}`)
+  return linkHash
+}
+
+async function identify(http: Http): Promise<Actor | undefined> {
+  const authorization = http.req.header('Authorization')
+  if (authorization) return actorWithKey(http, authorization.replace(/^Bearer +/i, ''))
+  if (!http.req.header('Cookie')?.includes('esop.session_token=')) return undefined
+
+  const { staffAuth } = await import('./staff-auth.ts')
+  const { user } =
+    (await staffAuth(http.env, http.req.url).getSession({ headers: http.req.raw.headers })) ?? {}
+  if (!user || user.disabled) return undefined
+  return {
+    id: user.id,
+    name: user.name,
+    role: user.role as Role,
+    user: { email: user.email, hasTotp: Boolean(user.twoFactorEnabled) },
+  }
+}
+
+async function actorWithKey({ env }: Http, key: string): Promise<Actor | undefined> {
+  const hash = await sha256(key)
+  if (sameSecret(hash, await sha256(env.ESOP_ADMIN_KEY))) return ADMIN_KEY_ACTOR
+  return first<Actor>(
+    env.DB,
+    "SELECT created_by AS id, name || ' (API)' AS name, role FROM api_keys WHERE key_hash = ? AND revoked_at IS NULL",
+    hash,
+  )
+}

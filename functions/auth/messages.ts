@@ -1,0 +1,92 @@
+import { error, info } from '../../shared/findings.ts'
+
+export const messages = {
+  signInNeeded: error(
+    'sign-in-required',
+    'Hãy đăng nhập, hoặc gửi khóa API dạng “Authorization: Bearer KEY”.',
+    'Sign in, or send an API key as “Authorization: Bearer KEY”.',
+  ),
+  badKey: error(
+    'invalid-key',
+    'Khóa không đúng hoặc đã bị thu hồi.',
+    'The key is wrong, or has been revoked.',
+  ),
+  forbidden: error('forbidden', 'Vai trò của bạn không được làm việc này.', 'Your role may not do this.'),
+  usersOnly: error(
+    'forbidden',
+    'Việc này chỉ dành cho tài khoản đăng nhập bằng mật khẩu.',
+    'This is only for an account that signs in with a password.',
+  ),
+  badSignIn: error(
+    'wrong-credentials',
+    'Email, mật khẩu hoặc mã xác thực không đúng.',
+    'The email, password or code is wrong.',
+  ),
+  badPassword: error('wrong-credentials', 'Mật khẩu hoặc mã không đúng.', 'The password or code is wrong.'),
+  codeNeeded: error(
+    'code-required',
+    'Nhập mã 6 chữ số từ ứng dụng xác thực.',
+    'Enter the 6-digit code from your authenticator app.',
+  ),
+  locked: error(
+    'locked-out',
+    'Đã nhập sai quá nhiều lần. Hãy thử lại sau {minutes} phút.',
+    'There were too many wrong attempts. Try again in {minutes} minutes.',
+  ),
+  alreadySetUp: error(
+    'already-set-up',
+    'Đã có quản trị viên. Hãy đăng nhập, hoặc nhờ họ mời bạn.',
+    'There is already an admin. Sign in, or ask them to invite you.',
+  ),
+  emailTaken: error('email-taken', 'Email này đã có tài khoản.', 'This email already has an account.'),
+  ownAccount: error(
+    'own-account',
+    'Bạn không thể đổi vai trò hay khóa tài khoản của chính mình.',
+    'You cannot change your own role or disable your own account.',
+  ),
+  badPasswordLink: error(
+    'link-expired',
+    'Liên kết đã hết hạn hoặc đã được dùng. Hãy xin quản trị viên một liên kết mới.',
+    'The link has expired or has been used. Ask an admin for a new one.',
+  ),
+  preparer: error(
+    'two-person-rule',
+    'Bạn đã tham gia soạn bản nháp này, nên cần một người khác phê duyệt.',
+    'You helped to prepare this draft, so someone else must approve it.',
+  ),
+  linkNeeded: error(
+    'session-required',
+    'Hãy mở lại liên kết cá nhân của bạn.',
+    'Open your personal link again.',
+  ),
+  unknownLink: error(
+    'link-unknown',
+    'Liên kết này không đúng hoặc bị thiếu một phần. Hãy mở lại từ tin nhắn gốc, hoặc hỏi bộ phận nhân sự.',
+    'This link is wrong or incomplete. Open it from the original message, or ask HR.',
+  ),
+  revokedLink: error(
+    'link-revoked',
+    'Liên kết này đã bị thu hồi. Hãy dùng liên kết mới nhất, hoặc hỏi bộ phận nhân sự.',
+    'This link has been revoked. Use the newest one that you were sent, or ask HR.',
+  ),
+  checkNeeded: error(
+    'check-required',
+    'Nhập 4 ký tự cuối trong số căn cước hoặc hộ chiếu của bạn.',
+    'Enter the last 4 characters of your ID or passport number.',
+  ),
+  wrongCheck: error(
+    'wrong-check',
+    '4 ký tự này không khớp. Bạn còn {left} lần thử.',
+    'Those 4 characters do not match. Attempts left: {left}.',
+  ),
+  earlyLink: info(
+    'not-open-yet',
+    'Đợt đăng ký mở từ ngày {date}. Bạn có thể xem trước quyền mua.',
+    'Registration opens on {date}. You can read your offer before then.',
+  ),
+  lateLink: info(
+    'registration-ended',
+    'Hạn đăng ký đã hết vào ngày {date}.',
+    'Registration ended on {date}.',
+  ),
+}

@@ -1,0 +1,95 @@
+import { calculate } from '../../shared/allocation/calculate.ts'
+import { reportAllocation } from '../../shared/allocation/report.ts'
+import { calculatorApi } from '../../shared/api/calculator.ts'
+import { type ApiFinding, calculationUploadSchema, MOST_EXPLANATIONS } from '../../shared/api/common.ts'
+import { type Finding, isError, Refusal } from '../../shared/findings.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { requirePreset } from '../../shared/presets/choose.ts'
+import { PRESETS, presetWithId } from '../../shared/presets/index.ts'
+import { faults } from '../../shared/programme/messages.ts'
+import { DEFAULT_TERMS, termsOverridesSchema, termsSchema } from '../../shared/programme/terms.ts'
+import { COMMON_FIELDS } from '../../shared/roster/fields.ts'
+import { type Roster, readRoster } from '../../shared/roster/read-roster.ts'
+import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
+import { formSchema, formWarnings } from '../../shared/subscription/form.ts'
+import { headerFaults } from '../../shared/tables/messages.ts'
+import { parseOrRefuse } from '../../shared/validation.ts'
+import { parseJson } from '../http/body.ts'
+import { Failure, found } from '../http/problems.ts'
+import { type Call, type CallTo, implement, localised, type Route } from '../http/route.ts'
+import { readUpload } from '../http/upload.ts'
+
+async function readCalculation(
+  call: CallTo<typeof calculatorApi.audit>,
+): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
+  const { sheets, mapping, fields } = await readUpload(call, calculationUploadSchema)
+  const presetId = call.query.preset ?? fields.preset
+  const preset = presetId === undefined ? undefined : requirePreset(presetId)
+  const rules = fields.rules ?? preset?.rules
+  const pool = call.query.pool ?? fields.pool ?? preset?.terms.pool
+  if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))
+  const compiled = compileRules(rules)
+  if (!pool) throw new Refusal(faults.noPool({}, { field: 'pool' }))
+  return { compiled, roster: readRoster(sheets, compiled.rules, mapping), pool }
+}
+
+/** A validation route answers 200 either way, and what would be a refusal elsewhere is its result. */
+async function verdict<Extra extends object>(
+  call: Call,
+  check: () => Promise<Extra & { findings: Finding[] }> | (Extra & { findings: Finding[] }),
+): Promise<Partial<Omit<Extra, 'findings'>> & { valid: boolean; findings: ApiFinding[] }> {
+  try {
+    const { findings, ...extra } = await check()
+    return { valid: !findings.some(isError), ...extra, findings: localised(findings, call) }
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal) || thrown instanceof Failure) throw thrown
+    return { ...({} as Extra), valid: false, findings: localised(thrown.findings, call) }
+  }
+}
+
+export const calculatorRoutes: Route[] = implement(calculatorApi, {
+  listPresets: () => ({ presets: [...PRESETS] }),
+  getPreset: ({ params }) => found(presetWithId(params.id)),
+
+  async allocate(call) {
+    const { compiled, roster, pool } = await readCalculation(call)
+    const { explain, explainFrom } = call.query
+    const explains = (index: number): boolean =>
+      Boolean(explain) && index >= explainFrom && index < explainFrom + MOST_EXPLANATIONS
+    return reportAllocation(compiled, roster, { pool, language: call.language, explains })
+  },
+
+  async audit(call) {
+    const { compiled, roster, pool } = await readCalculation(call)
+    const { audit, findings } = reportAllocation(compiled, roster, { pool, language: call.language })
+    if (!audit) throw new Refusal(headerFaults.missing(COMMON_FIELDS.published, { field: 'published' }))
+    return { ...audit, findings }
+  },
+
+  validateRoster: (call) =>
+    verdict(call, async () => {
+      const { compiled, roster, pool } = await readCalculation(call)
+      return { findings: calculate(compiled, roster, pool).findings, layout: roster.layout }
+    }),
+
+  validateRules: (call) =>
+    verdict(call, () => {
+      const body = parseJson(call.bytes) as { rules?: unknown } | null
+      compileRules(body?.rules ?? body)
+      return { findings: [] }
+    }),
+
+  validateSubscription: (call) =>
+    verdict(call, () => {
+      const { entitlement = LIMITS.shares, opensOn = call.today } = call.query
+      const schema = formSchema({ mostShares: entitlement, today: call.today, opensOn, foreign: false })
+      return { findings: formWarnings(parseOrRefuse(schema, parseJson(call.bytes))) }
+    }),
+
+  validateTerms: (call) =>
+    verdict(call, () => {
+      const base = call.query.preset ? requirePreset(call.query.preset).terms : DEFAULT_TERMS
+      parseOrRefuse(termsSchema, { ...base, ...parseOrRefuse(termsOverridesSchema, parseJson(call.bytes)) })
+      return { findings: [] }
+    }),
+})

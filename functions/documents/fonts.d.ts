@@ -1,0 +1,5 @@
+// The `Data` rule in wrangler.toml turns these files into modules.
+declare module '*.ttf' {
+  const bytes: ArrayBuffer
+  export default bytes
+}

@@ -1,0 +1,61 @@
+import { error } from '../../shared/findings.ts'
+
+export const messages = {
+  noRoute: error(
+    'not-found',
+    'Không có đường dẫn này. Xem /api/openapi.json.',
+    'There is no such route. See /api/openapi.json.',
+  ),
+  notFound: error('not-found', 'Không tìm thấy mục này.', 'That was not found.'),
+  badJson: error('invalid-json', 'Nội dung không phải JSON hợp lệ.', 'The body is not valid JSON.'),
+  bodyTooLarge: error(
+    'file-too-large',
+    'Nội dung vượt giới hạn {limit} MB.',
+    'The body passes the limit of {limit} MB.',
+  ),
+  oneList: error(
+    'list-required',
+    'Hãy gửi đúng một trong hai: people hoặc file.',
+    'Send exactly one of people and file.',
+  ),
+  crossSite: error(
+    'cross-site-request',
+    'Yêu cầu đến từ một trang web khác nên bị từ chối.',
+    'The request came from another site, and is refused.',
+  ),
+  rateLimited: error(
+    'rate-limited',
+    'Có quá nhiều yêu cầu. Hãy thử lại sau một phút.',
+    'There are too many requests. Try again in a minute.',
+  ),
+  changedMeanwhile: error(
+    'changed-meanwhile',
+    'Người khác vừa thay đổi mục này. Hãy tải lại để xem bản mới rồi làm lại.',
+    'Someone else has just changed this. Reload to see their version, then try again.',
+  ),
+  keyReused: error(
+    'idempotency-key-reused',
+    'Idempotency-Key này đã được dùng cho một yêu cầu khác.',
+    'This Idempotency-Key was used for a different request.',
+  ),
+  missingSecret: error(
+    'missing-secret',
+    'Máy chủ chưa được đặt bí mật {name}. Hãy chạy “npm run deploy”.',
+    'The secret {name} is not set. Run “npm run deploy”.',
+  ),
+  unmigrated: error(
+    'database-not-migrated',
+    'Cơ sở dữ liệu chưa được nâng cấp (migration). Hãy chạy “npm run deploy”.',
+    'The database has not been migrated. Run “npm run deploy”.',
+  ),
+  storage: error(
+    'storage-unavailable',
+    'Cơ sở dữ liệu tạm thời không phản hồi. Có thể gửi lại yêu cầu này một cách an toàn.',
+    'The database did not answer. It is safe to send this request again.',
+  ),
+  internal: error(
+    'internal-error',
+    'Máy chủ gặp lỗi. Hãy thử lại, hoặc báo mã yêu cầu cho quản trị viên.',
+    'The server failed. Try again, or give the request id to an administrator.',
+  ),
+}

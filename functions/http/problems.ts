@@ -1,0 +1,71 @@
+import type { Context } from 'hono'
+import type { Problem } from '../../shared/api/common.ts'
+import { Conflict, type Finding, isError, localiseFinding, Refusal } from '../../shared/findings.ts'
+import { languageOf } from './language.ts'
+import { messages } from './messages.ts'
+import type { AppContext } from './route.ts'
+
+const TITLES = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
+  404: 'Not Found',
+  409: 'Conflict',
+  410: 'Gone',
+  412: 'Precondition Failed',
+  413: 'Content Too Large',
+  422: 'Unprocessable Content',
+  429: 'Too Many Requests',
+  500: 'Internal Server Error',
+  503: 'Service Unavailable',
+} as const
+
+type Status = keyof typeof TITLES
+
+/** A refusal that belongs to HTTP, and so knows its status. */
+export class Failure extends Refusal {
+  readonly status: Status
+
+  constructor(status: Status, findings: Finding | Finding[]) {
+    super(findings)
+    this.status = status
+  }
+}
+
+export function found<Thing>(thing: Thing | null | undefined): Thing {
+  if (thing === null || thing === undefined) throw new Failure(404, messages.notFound({}))
+  return thing
+}
+
+function failureOf(thrown: Error): Failure {
+  if (thrown instanceof Failure) return thrown
+  if (thrown instanceof Conflict) return new Failure(409, thrown.findings)
+  if (thrown instanceof Refusal)
+    return new Failure(thrown.findings[0]?.code === 'file-too-large' ? 413 : 422, thrown.findings)
+  if (/no such (table|column)/.test(thrown.message)) return new Failure(503, messages.unmigrated({}))
+  return /^D1_/.test(thrown.message)
+    ? new Failure(503, messages.storage({}))
+    : new Failure(500, messages.internal({}))
+}
+
+export function problemResponse(thrown: Error, context: Context<AppContext>): Response {
+  const { status, findings } = failureOf(thrown)
+  // A message may quote someone's data, so the log gets only where it was thrown.
+  if (!(thrown instanceof Refusal))
+    context.set('fault', [thrown.name, ...(thrown.stack?.match(/^ +at .*/gm) ?? []).slice(0, 5)].join('\n'))
+  const language = languageOf(context)
+  const problem: Problem = {
+    type: 'about:blank',
+    title: TITLES[status],
+    status,
+    detail: findings.find(isError)?.message[language] ?? '',
+    requestId: context.var.requestId,
+    findings: findings.map((finding) => localiseFinding(finding, language)),
+  }
+  if (status === 401) context.header('WWW-Authenticate', 'Bearer')
+  if (status === 429) context.header('Retry-After', '60')
+  return context.json(problem, status, {
+    'Content-Type': 'application/problem+json',
+    'Content-Language': language,
+  })
+}

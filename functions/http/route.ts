@@ -1,0 +1,95 @@
+import type { Context } from 'hono'
+import type * as z from 'zod'
+import type { ApiFinding } from '../../shared/api/common.ts'
+import type { Contract, JsonResult, PathParameters, Role } from '../../shared/api/contract.ts'
+import { type Finding, localiseFinding } from '../../shared/findings.ts'
+import type { Language } from '../../shared/language.ts'
+import type { IsoDate } from '../../shared/vietnam/dates.ts'
+import type { Change } from '../database/change.ts'
+import type { Env } from '../env.ts'
+
+export interface AppContext {
+  Bindings: Env
+  Variables: { requestId: string; route?: string; fault?: string }
+}
+
+/** A member of staff, or an API key. */
+export interface Actor {
+  /** The person who answers for what is done. For a key, whoever made it. */
+  id: string
+  name: string
+  role: Role
+  user?: { email: string; hasTotp: boolean }
+}
+
+/** What every handler is given. */
+export interface Call {
+  http: Context<AppContext>
+  env: Env
+  db: D1Database
+  now: Date
+  today: IsoDate
+  language: Language
+  origin: string
+  bytes: Uint8Array
+  /** The version named by `If-Match`. */
+  expectedVersion?: number
+  /** The writes to make, as one batch, once the handler returns. */
+  change: Change
+}
+
+type Caller<Access> = Access extends 'employee'
+  ? { linkHash: string }
+  : Access extends 'public'
+    ? { actor?: Actor }
+    : { actor: Actor }
+
+export type CallTo<Route extends Contract> = Call &
+  Caller<Route['access']> & {
+    params: PathParameters<Route>
+    query: z.output<Route['query']>
+    body: z.output<Route['body']>
+  }
+
+/** A call by staff about one programme. */
+export type StaffCall = Call & { actor: Actor; params: { id: string } }
+
+type Result<Route extends Contract> = Route['response'] extends readonly string[]
+  ? Response
+  : JsonResult<Route>
+
+export interface Route {
+  name: string
+  contract: Contract
+  handle(call: never): unknown
+}
+
+type Handlers<Contracts extends Record<string, Contract>> = {
+  [Name in keyof Contracts]?: (
+    call: CallTo<Contracts[Name]>,
+  ) => Promise<Result<Contracts[Name]>> | Result<Contracts[Name]>
+}
+
+/** Gives contracts their handlers, whose parameters and results the contracts type. */
+export function implement<Contracts extends Record<string, Contract>>(
+  contracts: Contracts,
+  handlers: Handlers<Contracts>,
+): Route[] {
+  return Object.entries(handlers).map(([name, handle]) => ({
+    name,
+    contract: contracts[name] as Contract,
+    handle,
+  }))
+}
+
+export function localised(findings: readonly Finding[], { language }: Call): ApiFinding[] {
+  return findings.map((finding) => localiseFinding(finding, language))
+}
+
+/** `filename` is ours, never a user's text. */
+export function download(content: Uint8Array | string, mediaType: string, filename: string): Response {
+  const type = mediaType.startsWith('text/') ? `${mediaType}; charset=utf-8` : mediaType
+  return new Response(content, {
+    headers: { 'Content-Type': type, 'Content-Disposition': `attachment; filename="${filename}"` },
+  })
+}

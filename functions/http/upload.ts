@@ -1,0 +1,49 @@
+import type * as z from 'zod'
+import { fromBase64 } from '../../shared/bytes.ts'
+import { Refusal } from '../../shared/findings.ts'
+import { type PersonRecord, sheetOfRecords } from '../../shared/roster/records.ts'
+import { type Mapping, mappingSchema } from '../../shared/tables/mapping.ts'
+import { readFile } from '../../shared/tables/read-file.ts'
+import type { Sheet } from '../../shared/tables/sheet.ts'
+import { parseOrRefuse } from '../../shared/validation.ts'
+import { parseJson } from './body.ts'
+import { messages } from './messages.ts'
+import type { Call } from './route.ts'
+
+interface ListFields {
+  people?: PersonRecord[]
+  file?: string
+  mapping?: Mapping
+}
+
+export function mappingOf(query: { mapping?: string }): Mapping {
+  return parseOrRefuse(mappingSchema, parseJson(query.mapping ?? ''))
+}
+
+/** The body's sheets. A file may also come as the one part of a form, as `curl -F` sends it. */
+export async function sheetsOf({ http, bytes }: Call): Promise<Sheet[]> {
+  const type = http.req.header('Content-Type') ?? ''
+  if (!/^multipart\/form-data;.*boundary=/i.test(type) || bytes[0] !== 0x2d) return readFile(bytes)
+  const form = await new Response(bytes, { headers: { 'Content-Type': type } })
+    .formData()
+    .catch(() => new FormData())
+  const file = [...form.values()].find((part) => typeof part !== 'string')
+  return readFile(file ? new Uint8Array(await file.arrayBuffer()) : bytes)
+}
+
+/** A staff list sent as a file or as JSON, which are told apart by content. */
+export async function readUpload<Fields extends ListFields>(
+  call: Call & { query: { mapping?: string } },
+  schema: z.ZodType<Fields>,
+): Promise<{ sheets: Sheet[]; mapping: Mapping; fields: Partial<Fields> }> {
+  const mapping = mappingOf(call.query)
+  if (!/^\s*(\{\s*["}]|\[\s*[{\]])/.test(new TextDecoder().decode(call.bytes.subarray(0, 200)))) {
+    return { sheets: await sheetsOf(call), mapping, fields: {} }
+  }
+  const json = parseJson(call.bytes)
+  const fields = parseOrRefuse(schema, Array.isArray(json) ? { people: json } : json)
+  const { people, file } = fields
+  if ((people === undefined) === (file === undefined)) throw new Refusal(messages.oneList({}))
+  const sheets = people ? [sheetOfRecords(people)] : await readFile(fromBase64(file ?? ''))
+  return { sheets, mapping: fields.mapping ?? mapping, fields }
+}

@@ -1,0 +1,11 @@
+import { createApp } from './app.ts'
+import type { Clock, Env } from './env.ts'
+import { runUpkeep } from './upkeep.ts'
+
+const clock: Clock = () => new Date()
+const app = createApp(clock)
+
+export default {
+  fetch: app.fetch,
+  scheduled: (_controller, env) => runUpkeep(env, clock()),
+} satisfies ExportedHandler<Env>

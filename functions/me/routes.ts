@@ -1,0 +1,119 @@
+import { DONE } from '../../shared/api/common.ts'
+import { employeeApi } from '../../shared/api/employee.ts'
+import { sha256 } from '../../shared/digest.ts'
+import { Conflict, type Finding } from '../../shared/findings.ts'
+import { wordingChecksum } from '../../shared/subscription/checksum.ts'
+import { faults } from '../../shared/subscription/messages.ts'
+import { stageOf } from '../../shared/subscription/offer.ts'
+import { latestForm, localiseWording, wordingFor } from '../../shared/subscription/subscription.ts'
+import { formatDate } from '../../shared/vietnam/dates.ts'
+import { compact } from '../../shared/vietnam/identity.ts'
+import { limitRate } from '../auth/admit.ts'
+import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../auth/employee-cookie.ts'
+import { countAttempt, passAttempt } from '../auth/lockout.ts'
+import { messages } from '../auth/messages.ts'
+import { allJson } from '../database/query.ts'
+import { formsPdf } from '../documents/files.ts'
+import { Failure } from '../http/problems.ts'
+import { type Call, implement, type Route } from '../http/route.ts'
+import { recordAnswer } from '../people/answers.ts'
+import { INVOLVEMENT_FIELDS, type Involvement } from '../people/store.ts'
+import { ownView } from '../people/view.ts'
+
+/** The only way that an employee's request reaches a record is through their own link. */
+async function loadByLink({ db, linkHash }: Pick<Call, 'db'> & { linkHash: string }): Promise<Involvement> {
+  const [row] = await allJson<Involvement & { revokedAt: string | null }>(
+    db,
+    `SELECT json_object(${INVOLVEMENT_FIELDS}, 'revokedAt', i.revoked_at) FROM invitations i
+     JOIN people p ON p.programme_id = i.programme_id AND p.id = i.person_id JOIN programmes g ON g.id = i.programme_id WHERE token_hash = ?`,
+    linkHash,
+  )
+  if (!row) throw new Failure(401, messages.unknownLink({}))
+  if (row.revokedAt) throw new Failure(401, messages.revokedLink({}))
+  return row
+}
+
+/** Told before the ID check, so that nobody passes it only to learn that they are early or late. */
+function timingNotices({ programme, participant }: Involvement, today: string): Finding[] {
+  const { opensOn = '', registrationEndsOn = '' } = programme.schedule ?? {}
+  const stage = stageOf(programme, participant, today)
+  if (stage === 'early') return [messages.earlyLink({ date: formatDate(opensOn) })]
+  return stage === 'expired' && registrationEndsOn < today
+    ? [messages.lateLink({ date: formatDate(registrationEndsOn) })]
+    : []
+}
+
+async function checkIdentity(
+  call: Call,
+  involvement: Involvement,
+  linkHash: string,
+  typed: string,
+): Promise<void> {
+  const { participant } = involvement
+  // The form may hold a newer number than the roster, and the person knows both.
+  const known = [participant.details.idNumber, latestForm(participant)?.idNumber].flatMap(
+    (idNumber) => idNumber?.slice(-4) ?? [],
+  )
+  if (!participant.details.idNumber) return
+  if (typed === '' && (await linkHashOf(call.http, call.now)) === linkHash) return
+  if (typed === '')
+    throw new Failure(401, [
+      messages.checkNeeded({}, { field: 'check' }),
+      ...timingNotices(involvement, call.today),
+    ])
+  if (known.includes(typed)) return passAttempt(call, `link:${linkHash}`)
+  throw await countAttempt(
+    call,
+    `link:${linkHash}`,
+    (left) => new Failure(401, messages.wrongCheck({ left }, { field: 'check' })),
+  )
+}
+
+export const meRoutes: Route[] = implement(employeeApi, {
+  async startSession(call) {
+    const linkHash = await sha256(call.body.token.trim())
+    await limitRate(call.http, `link:${linkHash}`)
+    await checkIdentity(
+      call,
+      await loadByLink({ db: call.db, linkHash }),
+      linkHash,
+      compact(call.body.check ?? ''),
+    )
+    call.change.add(
+      'UPDATE invitations SET opened_at = ? WHERE token_hash = ? AND opened_at IS NULL',
+      call.change.at,
+      linkHash,
+    )
+    call.change.afterCommit(() => setEmployeeCookie(call.http, linkHash, call.now))
+    return DONE
+  },
+
+  endSession({ http }) {
+    clearEmployeeCookie(http)
+    return DONE
+  },
+
+  getMe: async (call) => ownView(call, await loadByLink(call)),
+
+  async subscribe(call) {
+    const { round, wording } = call.query
+    const before = await loadByLink(call)
+    const after = recordAnswer(call, before, { round, declines: false, channel: 'online' })
+    const isNew = after.participant !== before.participant
+    if (
+      isNew &&
+      wording &&
+      wording !== wordingChecksum(localiseWording(wordingFor(before.programme), call.language))
+    ) {
+      throw new Conflict(faults.wordingChanged({}))
+    }
+    return ownView(call, after)
+  },
+
+  decline: async (call) =>
+    ownView(
+      call,
+      recordAnswer(call, await loadByLink(call), { ...call.query, declines: true, channel: 'online' }),
+    ),
+  getMyForm: async (call) => formsPdf(await loadByLink(call)),
+})

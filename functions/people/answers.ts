@@ -1,0 +1,90 @@
+import { Conflict, Refusal } from '../../shared/findings.ts'
+import { formSchema } from '../../shared/subscription/form.ts'
+import { faults } from '../../shared/subscription/messages.ts'
+import { acceptAnswer, formContext, offerIn } from '../../shared/subscription/offer.ts'
+import { newReference } from '../../shared/subscription/reference.ts'
+import { type Subscription, wordingFor } from '../../shared/subscription/subscription.ts'
+import { parseOrRefuse } from '../../shared/validation.ts'
+import type { IsoDate } from '../../shared/vietnam/dates.ts'
+import { jsonOrNull } from '../database/query.ts'
+import { parseJson } from '../http/body.ts'
+import type { Call } from '../http/route.ts'
+import { saveAnswer } from '../programmes/store.ts'
+import { type Involvement, saveParticipant } from './store.ts'
+
+interface Answer {
+  declines: boolean
+  channel: Subscription['channel']
+  round?: number
+  signedOn?: IsoDate
+}
+
+/** Takes a form or a refusal, from the employee or from paper. The same answer again changes nothing. */
+export function recordAnswer(
+  call: Call,
+  { programme, participant }: Involvement,
+  answer: Answer,
+): Involvement {
+  const { change, today } = call
+  const {
+    declines,
+    channel,
+    round = Math.max(0, ...participant.offers.map((offer) => offer.round)),
+    signedOn = today,
+  } = answer
+  if (signedOn > today) throw new Refusal(faults.signedLater({}, { field: 'signedOn' }))
+  const offer = offerIn(round, programme, participant)
+  if (!offer) throw new Conflict(faults.excluded({}))
+  const form = declines
+    ? null
+    : parseOrRefuse(formSchema(formContext(programme, participant, offer, today)), parseJson(call.bytes))
+  const entries = acceptAnswer(programme, participant, offer, form, signedOn)
+  if (!entries) return { programme, participant }
+
+  const language = channel === 'paper' ? 'vi' : call.language
+  const subscription: Subscription = {
+    round,
+    shares: form?.shares ?? 0,
+    form,
+    wording: form && wordingFor(programme),
+    language,
+    channel,
+    submittedAt: change.at,
+  }
+  const personId = participant.id
+  const answered = saveParticipant(change, {
+    programme,
+    participant: {
+      ...participant,
+      reference: participant.reference ?? (form && newReference()),
+      subscriptions: [...participant.subscriptions, subscription],
+      entries: [...participant.entries, ...entries],
+    },
+  })
+  saveAnswer(
+    change,
+    programme,
+    entries.map((entry) => ({ ...entry, personId })),
+  )
+  change.add(
+    `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording, language, channel, submitted_at)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    ...[
+      programme.id,
+      personId,
+      round,
+      subscription.shares,
+      jsonOrNull(form),
+      jsonOrNull(subscription.wording),
+      language,
+      channel,
+      change.at,
+    ],
+  )
+  change.audit(form ? 'subscription.submitted' : 'subscription.declined', {
+    programmeId: programme.id,
+    personId,
+    after: { round, shares: subscription.shares, channel, signedOn: answer.signedOn },
+  })
+  return { programme, participant: answered }
+}

@@ -1,0 +1,126 @@
+import * as z from 'zod'
+import { auditSchema } from '../allocation/audit.ts'
+import { LIMITS } from '../limits.ts'
+import { termsOverridesSchema, termsSchema } from '../programme/terms.ts'
+import { rulesSchema, textSchema } from '../rules/schema.ts'
+import { dateSchema } from '../schemas.ts'
+import {
+  calculationUploadSchema,
+  countQuery,
+  explanationSchema,
+  findingsSchema,
+  flagQuery,
+  layoutSchema,
+  MOST_EXPLANATIONS,
+  mappingQuery,
+} from './common.ts'
+import { contracts } from './contract.ts'
+import { describedFormSchema } from './employee.ts'
+
+const presetSchema = z
+  .object({ id: z.string(), label: textSchema, summary: textSchema, terms: termsSchema, rules: rulesSchema })
+  .meta({ id: 'Preset' })
+
+const calculationQuery = z.object({
+  preset: z.string().optional(),
+  pool: countQuery(1, LIMITS.shares).optional(),
+  mapping: mappingQuery,
+})
+
+const calculation = {
+  method: 'POST',
+  access: 'public',
+  query: calculationQuery,
+  upload: true,
+  describedBody: calculationUploadSchema,
+} as const
+const validitySchema = z.object({ valid: z.boolean(), findings: findingsSchema })
+
+export const allocatedPersonSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  eligible: z.boolean(),
+  shares: z.int(),
+  explanation: explanationSchema.optional(),
+})
+
+export const totalsFields = {
+  pool: z.int(),
+  allocated: z.int(),
+  unallocated: z.int().meta({ description: 'Negative over the pool.' }),
+}
+
+export const calculatorApi = contracts({
+  listPresets: {
+    method: 'GET',
+    path: '/presets',
+    summary: 'List the presets, with their rules',
+    access: 'public',
+    response: z.object({ presets: z.array(presetSchema) }),
+  },
+  getPreset: {
+    method: 'GET',
+    path: '/presets/{id}',
+    summary: 'Get one preset',
+    access: 'public',
+    response: presetSchema,
+  },
+  allocate: {
+    ...calculation,
+    path: '/allocations',
+    summary: 'Allocate a list without storing it',
+    query: calculationQuery.extend({
+      explain: flagQuery.meta({
+        description: `Explains ${MOST_EXPLANATIONS} people, starting at \`explainFrom\`.`,
+      }),
+      explainFrom: countQuery(0, LIMITS.people).default(0),
+    }),
+    response: z.object({
+      ...totalsFields,
+      people: z.array(allocatedPersonSchema.extend({ entitlement: z.int() })),
+      audit: auditSchema.optional().meta({ description: 'When the list prints allocated shares.' }),
+      findings: findingsSchema,
+    }),
+  },
+  audit: {
+    ...calculation,
+    path: '/audits',
+    summary: 'Compare a published list with the rules',
+    response: auditSchema.extend({ findings: findingsSchema }),
+  },
+  validateRoster: {
+    ...calculation,
+    path: '/validations/roster',
+    summary: 'Check a staff list',
+    response: validitySchema.extend({ layout: layoutSchema.optional() }),
+  },
+  validateRules: {
+    method: 'POST',
+    path: '/validations/rules',
+    summary: 'Check a rule document',
+    access: 'public',
+    describedBody: rulesSchema,
+    response: validitySchema,
+  },
+  validateSubscription: {
+    method: 'POST',
+    path: '/validations/subscription',
+    summary: 'Check a subscription form',
+    access: 'public',
+    query: z.object({ entitlement: countQuery(0, LIMITS.shares).optional(), opensOn: dateSchema.optional() }),
+    describedBody: describedFormSchema,
+    response: validitySchema,
+  },
+  validateTerms: {
+    method: 'POST',
+    path: '/validations/terms',
+    summary: "Check a programme's terms",
+    access: 'public',
+    query: z.object({
+      preset: z.string().optional().meta({ description: 'Supplies the terms that the body leaves out.' }),
+      endsOn: dateSchema.optional(),
+    }),
+    describedBody: termsOverridesSchema,
+    response: validitySchema,
+  },
+})

@@ -1,0 +1,135 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits.ts'
+import { recordSchema } from '../roster/records.ts'
+import { mappingSchema } from '../tables/mapping.ts'
+
+export const MEDIA = {
+  pdf: 'application/pdf',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+  csv: 'text/csv',
+  ics: 'text/calendar',
+  json: 'application/json',
+} as const
+
+export const findingSchema = z
+  .object({
+    severity: z.enum(['error', 'warning', 'info']),
+    code: z.string(),
+    message: z.string(),
+    row: z
+      .int()
+      .optional()
+      .meta({ description: 'As the spreadsheet numbers it. The first of JSON `people` is row 2.' }),
+    rows: z.array(z.int()).optional(),
+    column: z.string().optional(),
+    field: z.string().optional(),
+    part: z.string().optional(),
+    personId: z.string().optional(),
+    value: z.string().optional(),
+    suggestions: z.array(z.string()).optional(),
+  })
+  .meta({ id: 'Finding' })
+
+export const findingsSchema = z.array(findingSchema)
+
+export const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    requestId: z.string(),
+    findings: findingsSchema,
+  })
+  .meta({ id: 'Problem', description: 'An RFC 9457 problem document.' })
+
+export const explanationSchema = z.array(
+  z
+    .object({
+      kind: z.string(),
+      name: z.string(),
+      label: z.string(),
+      value: z.string(),
+      figure: z.number().optional(),
+      detail: z.string().optional(),
+      clause: z.string().optional(),
+    })
+    .meta({ id: 'ExplanationLine' }),
+)
+
+export const detailsSchema = z
+  .object({
+    department: z.string(),
+    title: z.string(),
+    idNumber: z.string(),
+    idIssuedOn: z.string(),
+    idIssuedBy: z.string(),
+    address: z.string(),
+    phone: z.string(),
+    email: z.string(),
+    securitiesAccount: z.string(),
+    securitiesCompany: z.string(),
+    foreign: z.boolean(),
+  })
+  .partial()
+
+export const layoutSchema = z
+  .object({
+    sheets: z.array(z.string()),
+    sheet: z.string(),
+    headerRow: z.int(),
+    columns: z.array(z.object({ letter: z.string(), title: z.string(), field: z.string().optional() })),
+  })
+  .meta({ id: 'Layout' })
+
+export const doneSchema = z.object({ done: z.literal(true) })
+export const DONE = { done: true } as const
+
+export function countQuery(
+  least: number,
+  most: number,
+): z.ZodPipe<z.ZodPipe<z.ZodString, z.ZodTransform<number, string>>, z.ZodInt> {
+  return z
+    .string()
+    .transform((digits) => (/^\d+$/.test(digits) ? Number(digits) : Number.NaN))
+    .pipe(z.int().min(least).max(most))
+}
+
+export const flagQuery = z.stringbool().optional()
+export const mappingQuery = z.string().optional().meta({ description: 'A `Mapping`, as JSON.' })
+
+export const PAGE_SIZE = 100
+export const MOST_EXPLANATIONS = 1_000
+
+export const pageQuery = {
+  offset: countQuery(0, 10_000_000).default(0),
+  limit: countQuery(1, LIMITS.people).default(PAGE_SIZE),
+}
+
+export const pageFields = { total: z.int(), offset: z.int(), limit: z.int() }
+
+/** Left to the rule compiler, whose errors name the part at fault. */
+export const uncheckedRulesSchema = z.unknown().optional().meta({ $ref: '#/components/schemas/Rules' })
+
+export const listUploadSchema = z
+  .strictObject({
+    people: z.array(recordSchema).optional(),
+    file: z
+      .base64()
+      .optional()
+      .meta({ description: 'A file instead of `people`, to send it together with rules.' }),
+    mapping: mappingSchema.optional(),
+  })
+  .meta({ id: 'ListUpload' })
+
+export const calculationUploadSchema = listUploadSchema
+  .extend({
+    preset: z.string().optional(),
+    pool: z.int().min(1).max(LIMITS.shares).optional(),
+    rules: uncheckedRulesSchema,
+  })
+  .meta({ id: 'CalculationUpload' })
+
+export type ApiFinding = z.output<typeof findingSchema>
+export type Problem = z.output<typeof problemSchema>

@@ -1,0 +1,258 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits.ts'
+import { recordSchema } from '../roster/records.ts'
+import { dateSchema, lineSchema, reasonSchema } from '../schemas.ts'
+import {
+  detailsSchema,
+  doneSchema,
+  explanationSchema,
+  MEDIA,
+  PAGE_SIZE,
+  pageFields,
+  pageQuery,
+} from './common.ts'
+import { ANY_STAFF, contracts, RUNS_PROGRAMMES, SEES_PERSONAL_DATA } from './contract.ts'
+import { describedFormSchema, employeeViewSchema, roundQuery } from './employee.ts'
+
+export const PROGRESS = [
+  'uninvited',
+  'invited',
+  'opened',
+  'subscribed',
+  'paid',
+  'declined',
+  'excluded',
+  'ineligible',
+] as const
+export type Progress = (typeof PROGRESS)[number]
+
+const progressSchema = z.enum(PROGRESS)
+
+const personSummarySchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  department: z.string().nullable(),
+  progress: progressSchema,
+  entitlement: z.int(),
+  requested: z.int(),
+  confirmed: z.int(),
+  cost: z.int(),
+  paid: z.int(),
+})
+
+const peoplePageSchema = z.object({ ...pageFields, people: z.array(personSummarySchema) })
+
+const personSchema = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    version: z.int().meta({ description: 'For `If-Match`.' }),
+    details: detailsSchema,
+    inputs: recordSchema,
+    eligible: z.boolean(),
+    formulaShares: z.int(),
+    adjustment: z.object({ shares: z.int(), reason: z.string() }).nullable(),
+    entitlement: z.int(),
+    explanation: explanationSchema,
+    exclusion: z.string().nullable(),
+    erased: z.boolean(),
+    subscriptions: z.array(
+      z.object({
+        round: z.int(),
+        shares: z.int(),
+        channel: z.enum(['online', 'paper']),
+        submittedAt: z.string(),
+        form: recordSchema.nullable(),
+      }),
+    ),
+    confirmed: z.int(),
+    amountDue: z.int(),
+    amountPaid: z.int(),
+  })
+  .meta({ id: 'Person' })
+
+export type PersonSummary = z.output<typeof personSummarySchema>
+export type PersonView = z.output<typeof personSchema>
+
+const withReason = z.strictObject({ reason: reasonSchema })
+const onePerson = { access: RUNS_PROGRAMMES, response: personSchema } as const
+const personIds = z
+  .array(z.string())
+  .min(1)
+  .max(LIMITS.people)
+  .optional()
+  .meta({ description: 'Everyone eligible, if it is left out.' })
+const invitationSchema = z.object({ personId: z.string(), name: z.string(), url: z.string() })
+
+export const peopleApi = contracts({
+  getProgress: {
+    method: 'GET',
+    path: '/programmes/{id}/progress',
+    summary: 'Count people by how far they have come',
+    access: ANY_STAFF,
+    response: z.object({
+      counts: z.record(progressSchema, z.int()),
+      requested: z.int(),
+      confirmed: z.int(),
+      cost: z.int(),
+      paid: z.int(),
+      daysToRegister: z.int().nullable().meta({ description: '0 on the last day, and negative after it.' }),
+      daysToPay: z.int().nullable(),
+    }),
+  },
+  listPeople: {
+    method: 'GET',
+    path: '/programmes/{id}/people',
+    summary: 'List people with their progress',
+    access: ANY_STAFF,
+    query: z.object({ ...pageQuery, progress: progressSchema.optional() }),
+    response: peoplePageSchema,
+  },
+  searchPeople: {
+    method: 'POST',
+    path: '/programmes/{id}/people-search',
+    summary: 'Search by name, code or department, without accents. A POST keeps names out of URLs',
+    access: ANY_STAFF,
+    body: z.strictObject({
+      text: lineSchema(100).default(''),
+      progress: progressSchema.optional(),
+      offset: z.int().min(0).default(0),
+      limit: z.int().min(1).max(LIMITS.people).default(PAGE_SIZE),
+    }),
+    response: peoplePageSchema,
+  },
+  getPerson: {
+    method: 'GET',
+    path: '/programmes/{id}/people/{personId}',
+    summary: 'Get one person',
+    access: ANY_STAFF,
+    response: personSchema,
+  },
+  putPerson: {
+    ...onePerson,
+    method: 'PUT',
+    path: '/programmes/{id}/people/{personId}',
+    summary: 'Add a person to a draft, or replace their row. `If-Match: 0` only adds',
+    body: recordSchema,
+  },
+  removePerson: {
+    method: 'DELETE',
+    path: '/programmes/{id}/people/{personId}',
+    summary: 'Remove a person from a draft',
+    access: RUNS_PROGRAMMES,
+    response: doneSchema,
+  },
+  adjust: {
+    ...onePerson,
+    method: 'PUT',
+    path: '/programmes/{id}/people/{personId}/adjustment',
+    summary: "Set the board's figure, or admit someone. `null` returns to the formula",
+    body: withReason.extend({ shares: z.int().min(0).max(LIMITS.shares).nullable() }),
+  },
+  viewAsEmployee: {
+    method: 'GET',
+    path: '/programmes/{id}/people/{personId}/view',
+    summary: "See an employee's page as they do",
+    access: SEES_PERSONAL_DATA,
+    response: employeeViewSchema,
+  },
+  enterPaperForm: {
+    ...onePerson,
+    method: 'PUT',
+    path: '/programmes/{id}/people/{personId}/subscription',
+    summary: 'Enter a paper form',
+    query: roundQuery.extend({
+      signedOn: dateSchema.optional().meta({ description: 'Today, if it is left out.' }),
+    }),
+    describedBody: describedFormSchema,
+  },
+  enterPaperDecline: {
+    ...onePerson,
+    method: 'PUT',
+    path: '/programmes/{id}/people/{personId}/decline',
+    summary: 'Record that someone declined on paper',
+    query: roundQuery.extend({ signedOn: dateSchema.optional() }),
+  },
+  correctDetails: {
+    ...onePerson,
+    method: 'POST',
+    path: '/programmes/{id}/people/{personId}/corrections',
+    summary: "Correct a person's ID or contact details, on the roster and on their form",
+    body: withReason.extend({
+      details: detailsSchema.omit({ department: true, title: true, foreign: true }).strict(),
+    }),
+  },
+  reopenForm: {
+    ...onePerson,
+    method: 'POST',
+    path: '/programmes/{id}/people/{personId}/reopening',
+    summary: 'Void an answer so that the person can give another',
+    body: withReason,
+  },
+  exclude: {
+    ...onePerson,
+    method: 'POST',
+    path: '/programmes/{id}/people/{personId}/exclusion',
+    summary: 'Exclude someone during the issuance. What they paid is owed back',
+    body: withReason,
+  },
+  getPersonForm: {
+    method: 'GET',
+    path: '/programmes/{id}/people/{personId}/subscription.pdf',
+    summary: "Download a person's completed form",
+    access: SEES_PERSONAL_DATA,
+    response: [MEDIA.pdf],
+  },
+})
+
+export const invitationsApi = contracts({
+  invite: {
+    method: 'POST',
+    path: '/programmes/{id}/invitations',
+    summary: 'Get personal links. Asking again gives the same links',
+    access: RUNS_PROGRAMMES,
+    body: z.strictObject({ personIds }),
+    response: z.object({
+      invitations: z.array(
+        invitationSchema.extend({ department: z.string().nullable(), email: z.string().nullable() }),
+      ),
+    }),
+  },
+  reissueLink: {
+    method: 'POST',
+    path: '/programmes/{id}/people/{personId}/invitation',
+    summary: "Revoke a person's link and make a new one",
+    access: RUNS_PROGRAMMES,
+    response: invitationSchema,
+  },
+  revokeLink: {
+    method: 'DELETE',
+    path: '/programmes/{id}/people/{personId}/invitation',
+    summary: "Revoke a person's link",
+    access: RUNS_PROGRAMMES,
+    response: doneSchema,
+  },
+  sendEmails: {
+    method: 'POST',
+    path: '/programmes/{id}/emails',
+    summary: 'Email links to those not yet emailed, remind those yet to act, or retry failures',
+    access: RUNS_PROGRAMMES,
+    body: z.strictObject({ kind: z.enum(['invitation', 'reminder', 'retry']), personIds }),
+    response: z.object({ queued: z.int(), withoutEmail: z.int() }),
+  },
+  listEmails: {
+    method: 'GET',
+    path: '/programmes/{id}/emails',
+    summary: 'See what was emailed, and what failed',
+    access: RUNS_PROGRAMMES,
+    response: z.object({
+      available: z.boolean(),
+      queued: z.int(),
+      sent: z.int(),
+      failed: z.int(),
+      failures: z.array(
+        z.object({ personId: z.string(), name: z.string(), kind: z.string(), error: z.string() }),
+      ),
+    }),
+  },
+})

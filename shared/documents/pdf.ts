@@ -1,0 +1,210 @@
+import * as fontkit from '@cantoo/fontkit'
+import { grayscale, PageSizes, PDFDocument, type PDFFont, type PDFPage } from '@cantoo/pdf-lib'
+import { formatNumber } from '../vietnam/numbers.ts'
+import type { Align, Block, Document, Paragraph, Run, Table, TableRow } from './blocks.ts'
+import { breakLines, type TextLine } from './line-breaking.ts'
+
+/** TrueType files. PDF's built-in fonts have no Vietnamese letters. */
+export interface PdfFonts {
+  regular: ArrayBuffer | Uint8Array
+  bold: ArrayBuffer | Uint8Array
+}
+
+// In points. The margins are those of Vietnamese administrative documents: 30 mm left, 20 mm above and below.
+const MARGIN = { left: 85, right: 48, top: 57, bottom: 57 }
+const SIZES = { small: 9, normal: 10.5, large: 14 }
+const LEADING = 1.4
+const INDENT = 18
+const CELL_PADDING = 4
+
+export async function renderPdf(document: Document, fonts: PdfFonts): Promise<Uint8Array> {
+  const pdf = await PDFDocument.create()
+  pdf.registerFontkit(fontkit)
+  pdf.setTitle(document.title)
+  pdf.setLanguage('vi')
+  // Without ligatures, text that is copied out of the file keeps its letters.
+  const options = { subset: true, features: { liga: false } }
+  const [regular, bold] = [
+    await pdf.embedFont(fonts.regular, options),
+    await pdf.embedFont(fonts.bold, options),
+  ]
+  const typesetter = new Typesetter(pdf, { regular, bold }, Boolean(document.landscape))
+  for (const block of document.blocks) typesetter.add(block)
+  if (document.footer) typesetter.addFooters(document.footer)
+  return pdf.save()
+}
+
+interface Box {
+  left: number
+  width: number
+}
+
+class Typesetter {
+  readonly #pdf: PDFDocument
+  readonly #fonts: Record<'regular' | 'bold', PDFFont>
+  readonly #pageSize: [number, number]
+  readonly #body: Box
+  readonly #widths = new Map<string, number>()
+  #page!: PDFPage
+  #y = 0
+
+  constructor(pdf: PDFDocument, fonts: Record<'regular' | 'bold', PDFFont>, landscape: boolean) {
+    const [short, long] = PageSizes.A4
+    this.#pdf = pdf
+    this.#fonts = fonts
+    this.#pageSize = landscape ? [long, short] : [short, long]
+    const left = landscape ? MARGIN.right : MARGIN.left
+    this.#body = { left, width: this.#pageSize[0] - left - MARGIN.right }
+    this.#newPage()
+  }
+
+  add(block: Block): void {
+    if (block.kind === 'pageBreak') this.#newPage()
+    else if (block.kind === 'paragraph') this.#paragraph(block, this.#body)
+    else if (block.kind === 'table') this.#table(block)
+    else this.#sideBySide(block.left, block.right)
+  }
+
+  addFooters(footer: string): void {
+    const pages = this.#pdf.getPages()
+    for (const [index, page] of pages.entries()) {
+      this.#page = page
+      const [line] = this.#lines(
+        [{ text: `${footer} · Trang ${index + 1}/${pages.length}` }],
+        SIZES.small,
+        this.#body.width,
+      )
+      if (line) this.#draw(line, SIZES.small, this.#body, 'center', MARGIN.bottom - 12)
+    }
+  }
+
+  #newPage(): void {
+    this.#page = this.#pdf.addPage(this.#pageSize)
+    this.#y = this.#pageSize[1] - MARGIN.top
+  }
+
+  /** Starts a page unless `height` fits on this one, and says whether it did. */
+  #reserve(height: number): boolean {
+    const full = this.#y - height < MARGIN.bottom
+    if (full) this.#newPage()
+    return full
+  }
+
+  #fontOf(run: Run): PDFFont {
+    return run.bold ? this.#fonts.bold : this.#fonts.regular
+  }
+
+  #measure(run: Run, size: number): number {
+    // Shaping is slow, and a long list repeats its words.
+    const key = (run.bold ? 'b' : 'r') + run.text
+    const width = this.#widths.get(key) ?? this.#fontOf(run).widthOfTextAtSize(run.text, 1)
+    this.#widths.set(key, width)
+    return width * size
+  }
+
+  #lines(runs: readonly Run[], size: number, width: number): TextLine[] {
+    return breakLines(runs, width, (run) => this.#measure(run, size))
+  }
+
+  #draw(line: TextLine, size: number, box: Box, align: Align | undefined, top: number): void {
+    let x = box.left + (box.width - line.width) * { left: 0, center: 0.5, right: 1 }[align ?? 'left']
+    for (const [index, run] of line.runs.entries()) {
+      this.#page.drawText(run.text, { x, y: top - size, size, font: this.#fontOf(run) })
+      if (index < line.runs.length - 1) x += this.#measure(run, size)
+    }
+  }
+
+  #layOut(
+    { runs, size: sizeName, marker, space = 0 }: Paragraph,
+    box: Box,
+  ): { lines: TextLine[]; size: number; above: number; inner: Box } {
+    const size = SIZES[sizeName ?? 'normal']
+    const indent = marker === undefined ? 0 : INDENT
+    const inner = { left: box.left + indent, width: box.width - indent }
+    return {
+      lines: this.#lines(runs, size, inner.width),
+      size,
+      above: 1.5 + space * SIZES.normal * LEADING,
+      inner,
+    }
+  }
+
+  #paragraph(paragraph: Paragraph, box: Box): void {
+    const { lines, size, above, inner } = this.#layOut(paragraph, box)
+    this.#y -= above
+    if (paragraph.keepWithNext) this.#reserve((lines.length + 4) * size * LEADING)
+    for (const [index, line] of lines.entries()) {
+      this.#reserve(size * LEADING)
+      if (index === 0 && paragraph.marker)
+        this.#draw({ runs: [{ text: paragraph.marker }], width: 0 }, size, box, 'left', this.#y)
+      this.#draw(line, size, inner, paragraph.align, this.#y)
+      this.#y -= size * LEADING
+    }
+  }
+
+  #sideBySide(left: readonly Paragraph[], right: readonly Paragraph[]): void {
+    const split = this.#body.width * 0.42
+    const sides = [
+      { paragraphs: left, box: { left: this.#body.left, width: split - INDENT / 2 } },
+      { paragraphs: right, box: { left: this.#body.left + split, width: this.#body.width - split } },
+    ]
+    const heights = sides.map(({ paragraphs, box }) =>
+      paragraphs
+        .map((each) => this.#layOut(each, box))
+        .reduce((height, { lines, size, above }) => height + above + lines.length * size * LEADING, 0),
+    )
+    this.#reserve(Math.max(...heights) + 1)
+    const top = this.#y
+    for (const { paragraphs, box } of sides) {
+      this.#y = top
+      for (const each of paragraphs) this.#paragraph(each, box)
+    }
+    this.#y = top - Math.max(...heights)
+  }
+
+  #table({ columns, rows }: Table): void {
+    const scale = this.#body.width / columns.reduce((total, { width }) => total + width, 0)
+    let left = this.#body.left
+    const boxes = columns.map(({ width }): Box => {
+      left += width * scale
+      return { left: left - width * scale, width: width * scale }
+    })
+    const header: TableRow = { cells: columns.map(({ title }) => title), bold: true }
+
+    const drawRow = (row: TableRow): void => {
+      const cells = boxes.map((box, index) => {
+        const cell = row.cells[index] ?? ''
+        const inner = { left: box.left + CELL_PADDING, width: box.width - 2 * CELL_PADDING }
+        const runs = [{ text: typeof cell === 'number' ? formatNumber(cell) : cell, bold: row.bold }]
+        return {
+          inner,
+          lines: this.#lines(runs, SIZES.small, inner.width),
+          align: row === header ? 'center' : columns[index]?.align,
+        }
+      })
+      const height =
+        Math.max(...cells.map(({ lines }) => lines.length)) * SIZES.small * LEADING + CELL_PADDING * 1.5
+      if (this.#reserve(row === header ? height * 3 : height) && row !== header) drawRow(header)
+      for (const { inner, lines, align } of cells) {
+        for (const [index, line] of lines.entries())
+          this.#draw(
+            line,
+            SIZES.small,
+            inner,
+            align,
+            this.#y - CELL_PADDING * 0.75 - index * SIZES.small * LEADING,
+          )
+      }
+      this.#y -= height
+      // One path for the whole row keeps a long list small.
+      const rules = boxes
+        .map((box) => `M${box.left.toFixed(1)} 0v${-height.toFixed(1)}h${box.width.toFixed(1)}V0z`)
+        .join('')
+      this.#page.drawSvgPath(rules, { x: 0, y: this.#y, borderWidth: 0.5, borderColor: grayscale(0.4) })
+    }
+
+    this.#y -= 6
+    for (const row of [header, ...rows]) drawRow(row)
+    this.#y -= 6
+  }
+}

@@ -1,0 +1,114 @@
+import type { Programme } from '../programme/programme.ts'
+import { offerIn } from '../subscription/offer.ts'
+import { type Participant, type Subscription, wordingFor } from '../subscription/subscription.ts'
+import { dateInVietnam, formatDate, formatInstant } from '../vietnam/dates.ts'
+import { numberInWords } from '../vietnam/number-words.ts'
+import { capitalise } from '../vietnam/text.ts'
+import { DOTS, NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
+import {
+  type Block,
+  bold,
+  centred,
+  type Document,
+  dashed,
+  heading,
+  type Paragraph,
+  paragraph,
+  type Run,
+} from './blocks.ts'
+
+const TITLE = 'Đơn đăng ký mua cổ phiếu'
+
+/** Every form that these people signed, one to a page. */
+export function signedForms(programme: Programme, participants: readonly Participant[]): Document {
+  const forms = participants.flatMap((participant) =>
+    participant.subscriptions
+      .filter(({ form }) => form)
+      .map((subscription) => formBlocks(programme, participant, subscription)),
+  )
+  return {
+    title: TITLE,
+    blocks: forms.flatMap((blocks, index): Block[] =>
+      index > 0 ? [{ kind: 'pageBreak' }, ...blocks] : blocks,
+    ),
+  }
+}
+
+export function blankForm(programme: Programme): Document {
+  return { title: TITLE, blocks: formBlocks(programme) }
+}
+
+function formBlocks(programme: Programme, participant?: Participant, subscription?: Subscription): Block[] {
+  const form = subscription?.form ?? undefined
+  const wording = subscription?.wording ?? wordingFor(programme)
+  const offer = participant && subscription && offerIn(subscription.round, programme, participant)
+  const amount = form && offer && form.shares * offer.price
+  const submittedAt = subscription && new Date(subscription.submittedAt)
+
+  // A blank form needs room to write, and a completed one only a mark where nothing was given.
+  const filled = (value: string | number | undefined, dots = 3): Run =>
+    value || value === 0 ? bold(orDots(value)) : { text: DOTS.repeat(form ? 1 : dots) }
+  const line = (...runs: (string | Run)[]): Paragraph => paragraph(runs, { space: form ? 0 : 0.25 })
+  const inWords = (value: number | undefined, unit: string): Paragraph =>
+    paragraph(
+      `(Bằng chữ: ${value === undefined ? DOTS.repeat(5) : capitalise(numberInWords(value))} ${unit})`,
+      { marker: '' },
+    )
+
+  return [
+    ...NATIONAL_HEADING,
+    centred(bold(TITLE.toUpperCase()), { size: 'large', space: 0.5 }),
+    centred(bold('THEO CHƯƠNG TRÌNH LỰA CHỌN CHO NGƯỜI LAO ĐỘNG (ESOP)')),
+    centred(`Kính gửi: Hội đồng quản trị ${programme.issuer.name || DOTS.repeat(2)}`, { space: 0.5 }),
+    paragraph(['Tên tôi là: ', filled(participant?.name, 6)], { space: 0.5 }),
+    line('Phòng/Ban/Bộ phận: ', filled(participant?.details.department ?? form?.department, 5)),
+    line('Chức vụ: ', filled(participant?.details.title ?? form?.title, 6)),
+    line(
+      'Số CMND/CCCD/Hộ chiếu: ',
+      filled(form?.idNumber, 2),
+      ' Cấp ngày: ',
+      filled(form && formatDate(form.idIssuedOn), 2),
+    ),
+    line('Nơi cấp: ', filled(form?.idIssuedBy, 6)),
+    line('Địa chỉ: ', filled(form?.address, 6)),
+    line('Số điện thoại: ', filled(form?.phone)),
+    line('Email: ', filled(form?.email)),
+    line(
+      'Số tài khoản giao dịch chứng khoán: ',
+      filled(form?.securitiesAccount, 2),
+      ' Tại công ty: ',
+      filled(form?.securitiesCompany, 2),
+    ),
+    paragraph(
+      `Căn cứ ${wording.regulation.vi}, tôi đăng ký mua cổ phiếu trong đợt “${programme.name}”${subscription?.round ? `, lần phân phối lại thứ ${subscription.round}` : ''}:`,
+      { space: 0.5 },
+    ),
+    paragraph(['Số lượng cổ phiếu được mua theo Quy chế: ', filled(offer?.shares, 2), ' cổ phiếu'], {
+      marker: '1.',
+    }),
+    paragraph(['Số lượng cổ phiếu đăng ký mua: ', filled(form?.shares, 2), ' cổ phiếu'], { marker: '2.' }),
+    inWords(form?.shares, 'cổ phiếu'),
+    paragraph(['Số tiền phải nộp: ', filled(amount, 2), ' đồng'], { marker: '3.' }),
+    inWords(amount, 'đồng'),
+    heading('Tôi xin cam kết:'),
+    ...dashed(wording.commitments.map(({ vi }) => vi)),
+    paragraph(wording.consent.vi, { size: 'small', space: 0.3 }),
+    signature(
+      [
+        centred(placeAndDate(form?.place, submittedAt && dateInVietnam(submittedAt)), { space: 0.3 }),
+        centred(bold('NGƯỜI ĐĂNG KÝ')),
+        centred('(Ký và ghi rõ họ tên)', { size: 'small' }),
+      ],
+      form?.signedName,
+      submittedAt
+        ? [
+            paragraph(`Mã đơn: ${participant?.reference}`, { size: 'small', space: 0.5 }),
+            paragraph(
+              `${subscription.channel === 'paper' ? 'Nhập từ đơn giấy' : 'Gửi trực tuyến'} lúc ${formatInstant(submittedAt)}`,
+              { size: 'small' },
+            ),
+          ]
+        : [],
+    ),
+  ]
+}

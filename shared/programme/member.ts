@@ -1,0 +1,38 @@
+import type { Basis } from '../allocation/allocate.ts'
+import { explain, sharesLine } from '../allocation/explain.ts'
+import { attempt, Refusal } from '../findings.ts'
+import { text } from '../language.ts'
+import type { Details } from '../roster/person.ts'
+import type { CompiledRules } from '../rules/compile.ts'
+import type { Inputs } from '../rules/evaluation.ts'
+import type { Line } from '../rules/explain.ts'
+import { words } from './messages.ts'
+
+/** The board's own figure for someone. It admits a person whom the rules exclude. */
+export interface Adjustment {
+  shares: number
+  reason: string
+}
+
+/** Someone on a programme's roster. */
+export interface Member {
+  id: string
+  name: string
+  details: Details
+  inputs: Inputs
+  eligible: boolean
+  formulaShares: number
+  adjustment: Adjustment | null
+  /** The entitlement: the board's figure if there is one, or else the formula's. */
+  shares: number
+}
+
+/** Empty while a fault in the draft leaves their figure unknown. */
+export function explainMember(compiled: CompiledRules, member: Member, basis: Basis): Line[] {
+  const explained = attempt(() => explain(compiled, member, basis))
+  const lines = explained instanceof Refusal ? [] : explained.lines
+  const { adjustment } = member
+  return adjustment
+    ? [...lines, sharesLine('adjustment', words.adjusted, adjustment.shares, text(adjustment.reason))]
+    : lines
+}

@@ -1,0 +1,109 @@
+import { error, warning } from '../findings.ts'
+import { text } from '../language.ts'
+
+export const faults = {
+  tranchesTotal: error(
+    'tranches-total',
+    'Các đợt giải tỏa phải cộng lại đúng 100%.',
+    'The lock-up tranches must add up to 100%.',
+  ),
+  tranchesOrder: error(
+    'tranches-order',
+    'Mỗi đợt giải tỏa phải muộn hơn đợt trước.',
+    'Each lock-up tranche must come later than the one before.',
+  ),
+  proceedsTooLarge: error(
+    'proceeds-too-large',
+    'Số phát hành nhân với giá vượt giới hạn {limit} đồng.',
+    'The pool times the price passes the limit of {limit} đồng.',
+  ),
+  unknownPreset: error(
+    'unknown-preset',
+    'Không có quy chế mẫu “{id}”. Các mẫu hiện có: {known}.',
+    'There is no preset “{id}”. The presets are: {known}.',
+  ),
+  noRules: error(
+    'rules-required',
+    'Hãy chọn một quy chế mẫu (preset) hoặc gửi bộ quy tắc (rules).',
+    'Name a preset, or send rules.',
+  ),
+  noPool: error('pool-required', 'Hãy nêu số cổ phiếu phát hành (pool).', 'Give the pool.'),
+  wrongStatus: error(
+    'wrong-status',
+    'Không thể thực hiện khi chương trình {status}.',
+    'This cannot be done while the programme is {status}.',
+  ),
+  noRoster: error(
+    'no-roster',
+    'Chương trình chưa có ai được phân bổ cổ phiếu. Hãy nhập danh sách trước.',
+    'Nobody in the programme is allocated any shares. Import the roster first.',
+  ),
+  draftChanged: error(
+    'draft-changed',
+    'Bản nháp đã thay đổi từ lúc bạn xem. Hãy xem lại rồi phê duyệt.',
+    'The draft has changed since you reviewed it. Review it again, then approve.',
+  ),
+  notLater: error(
+    'not-an-extension',
+    'Hạn mới phải muộn hơn hạn hiện tại ({date}).',
+    'The new deadline must be later than the present one ({date}).',
+  ),
+  stepClosed: error(
+    'step-closed',
+    'Bước này đã được chốt nên không thể gia hạn.',
+    'That step has been closed, and cannot be extended.',
+  ),
+  codeTaken: error(
+    'duplicate-id',
+    'Danh sách đã có người mang mã “{id}”.',
+    'The roster already has someone with the code “{id}”.',
+  ),
+  idNumberTaken: error(
+    'duplicate-id-number',
+    'Số giấy tờ này đã thuộc về người mang mã “{id}”.',
+    'This ID number already belongs to the person with the code “{id}”.',
+  ),
+  notInvitable: error(
+    'not-eligible',
+    '“{id}” không có trong danh sách được mua.',
+    '“{id}” is not among those who may buy.',
+  ),
+  noEmail: error(
+    'email-not-set-up',
+    'Hệ thống chưa được cài đặt gửi email. Hãy dùng danh sách liên kết hoặc phiếu in.',
+    'Email is not set up here. Use the list of links or the printed slips.',
+  ),
+  datesOrder: error(
+    'dates-order',
+    'Ngày mở, hạn đăng ký và hạn nộp tiền phải theo đúng thứ tự đó.',
+    'The opening date, registration deadline and payment deadline must come in that order.',
+  ),
+  escrowRequired: error(
+    'escrow-required',
+    'Cổ phiếu có thu tiền cần một tài khoản phong tỏa.',
+    'Paid shares need an escrow account.',
+  ),
+  unknownBank: error('unknown-bank', 'Không có ngân hàng nào mang mã BIN này.', 'No bank has this BIN.'),
+  badAccount: error(
+    'invalid-account',
+    'Số tài khoản gồm 4 đến 19 chữ số hoặc chữ cái.',
+    'An account number has 4 to 19 digits or letters.',
+  ),
+  issuerIncomplete: warning(
+    'issuer-incomplete',
+    'Chưa có tên tổ chức phát hành. Đơn đăng ký sẽ để trống chỗ này.',
+    'The issuer has no name yet. The subscription form will leave it blank.',
+  ),
+}
+
+export const statusWords = {
+  draft: text('còn là bản nháp', 'a draft'),
+  approved: text('đã được phê duyệt và chưa mở', 'approved and not yet open'),
+  open: text('đang mở', 'open'),
+  completed: text('đã hoàn tất', 'completed'),
+  cancelled: text('đã bị hủy', 'cancelled'),
+}
+
+export const words = {
+  adjusted: text('Theo quyết định của HĐQT', 'As the board decided'),
+}

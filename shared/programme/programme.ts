@@ -1,0 +1,128 @@
+import * as z from 'zod'
+import type { Basis } from '../allocation/allocate.ts'
+import { Conflict } from '../findings.ts'
+import { dateSchema, lineSchema } from '../schemas.ts'
+import { reporting } from '../validation.ts'
+import { bankWithBin } from '../vietnam/banks.ts'
+import type { IsoDate } from '../vietnam/dates.ts'
+import { compact } from '../vietnam/identity.ts'
+import { faults, statusWords } from './messages.ts'
+import type { Terms } from './terms.ts'
+
+export const STATUSES = ['draft', 'approved', 'open', 'completed', 'cancelled'] as const
+export type Status = (typeof STATUSES)[number]
+
+/** Within `open`: taking forms, then only money, then between rounds of redistribution or in one. */
+export const PHASES = ['registration', 'payment', 'settled', 'round'] as const
+export type Phase = (typeof PHASES)[number]
+
+export const issuerSchema = z
+  .strictObject({
+    name: lineSchema(200),
+    registrationNumber: lineSchema(30),
+    address: lineSchema(),
+    place: lineSchema(60).meta({ description: 'The city where documents are dated.' }),
+    phone: lineSchema(40),
+    email: lineSchema(254),
+    website: lineSchema(200),
+    ticker: lineSchema(10),
+    paymentAccount: lineSchema(200),
+    chair: lineSchema(100),
+    purpose: lineSchema(1_000),
+    contact: lineSchema().meta({ description: 'Whom employees should ask for help.' }),
+  })
+  .partial()
+  .meta({ id: 'Issuer' })
+
+export const resolutionSchema = z.strictObject({
+  resolutionNumber: lineSchema(100).min(1),
+  resolutionDate: dateSchema,
+})
+
+export const scheduleSchema = z.strictObject({
+  opensOn: dateSchema,
+  registrationEndsOn: dateSchema,
+  paymentEndsOn: dateSchema,
+})
+
+export const escrowSchema = z
+  .strictObject({
+    bankBin: z
+      .string()
+      .trim()
+      .refine(bankWithBin, reporting(faults.unknownBank({}))),
+    accountNumber: z
+      .string()
+      .overwrite(compact)
+      .refine((account) => /^[A-Z\d]{4,19}$/.test(account), reporting(faults.badAccount({}))),
+    accountName: lineSchema(200).min(1),
+  })
+  .meta({ id: 'Escrow' })
+
+export const roundSchema = z.object({
+  number: z.int(),
+  ...resolutionSchema.shape,
+  price: z.int(),
+  endsOn: dateSchema,
+})
+
+export type Issuer = z.output<typeof issuerSchema>
+export type Resolution = z.output<typeof resolutionSchema>
+export type Schedule = z.output<typeof scheduleSchema>
+export type Escrow = z.output<typeof escrowSchema>
+export type Round = z.output<typeof roundSchema>
+
+/** What the last calculation of the draft gave. Approval freezes it. */
+export interface Result {
+  basis: Basis
+  headcount: number
+  eligible: number
+  allocated: number
+  /** False while a fault leaves figures unknown. */
+  complete: boolean
+  fingerprint: string
+}
+
+export interface Completion {
+  endedOn: IsoDate
+  early: boolean
+  issued: number
+  cancelled: number
+  refundsOwed: number
+}
+
+/** Dates that others set, which HR enters as they become known. */
+export interface Milestones {
+  commissionAnsweredOn?: IsoDate
+  /** The depository's release dates, one for each tranche, where they differ from ours. */
+  releasesOn?: IsoDate[]
+}
+
+export interface Programme {
+  id: string
+  name: string
+  preset: string | null
+  status: Status
+  phase: Phase
+  /** Counts changes by staff. */
+  version: number
+  /** Counts answers by employees. */
+  activity: number
+  issuer: Issuer
+  terms: Terms
+  /** The rule document as stored. Most requests never need to parse it. */
+  rulesJson: string
+  result: Result
+  confirmed: number
+  approval: Resolution | null
+  schedule: Schedule | null
+  escrow: Escrow | null
+  rounds: Round[]
+  completion: Completion | null
+  milestones: Milestones
+  createdAt: string
+}
+
+export function requireStatus({ status }: Pick<Programme, 'status'>, ...allowed: Status[]): void {
+  if (!allowed.includes(status)) throw new Conflict(faults.wrongStatus({ status: statusWords[status] }))
+}

@@ -1,0 +1,120 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits.ts'
+import { templateFault } from '../payments/memo.ts'
+import { reporting } from '../validation.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { faults } from './messages.ts'
+
+export const DEPARTURE_REASONS = ['resigned', 'dismissed', 'disciplined', 'retired', 'died'] as const
+export type DepartureReason = (typeof DEPARTURE_REASONS)[number]
+
+export const sharesSchema = z.int().min(1).max(LIMITS.shares)
+export const priceSchema = z.int().min(0).max(100_000_000)
+
+const percentSchema = z.number().min(0).max(100).multipleOf(0.01)
+
+const tranche = z.strictObject({
+  months: z.int().min(0).max(240),
+  percent: percentSchema.min(0.01),
+})
+
+const leaverPolicy = z.strictObject({
+  action: z.enum(['keep', 'buyBack', 'optionalBuyBack']),
+  price: priceSchema.optional().meta({ description: 'Đồng a share. The issue price if it is left out.' }),
+})
+
+export type Tranche = z.output<typeof tranche>
+export type LeaverPolicy = z.output<typeof leaverPolicy>
+
+/** Percentages have two decimals, so in hundredths they are whole and add up exactly. */
+export function basisPoints(percent: number): number {
+  return Math.round(percent * 100)
+}
+
+const termsFields = z.strictObject({
+  pool: sharesSchema,
+  price: priceSchema.meta({ description: 'Đồng a share. Free shares have 0.' }),
+  par: priceSchema.min(1),
+  subscriptionMode: z.enum(['entitlement', 'demand']),
+  lockUp: z
+    .array(tranche)
+    .min(1)
+    .max(20)
+    .refine(
+      (tranches) => sum(tranches.map(({ percent }) => basisPoints(percent))) === 10_000,
+      reporting(faults.tranchesTotal({})),
+    )
+    .refine(
+      (tranches) => tranches.every(({ months }, index) => months > (tranches[index - 1]?.months ?? -1)),
+      reporting(faults.tranchesOrder({})),
+    ),
+  leavers: z.record(z.enum(DEPARTURE_REASONS), leaverPolicy),
+  memoTemplate: z
+    .string()
+    .max(200)
+    .superRefine((template, context) => {
+      const finding = templateFault(template)
+      if (finding) context.addIssue({ code: 'custom', ...reporting(finding) })
+    }),
+  transferCeiling: z
+    .int()
+    .min(1_000_000)
+    .max(LIMITS.dong)
+    .meta({ description: 'The largest instant transfer.' }),
+  shortPayment: z
+    .enum(['partial', 'none'])
+    .meta({ description: 'Whether a short payment buys the shares that it covers.' }),
+  redistribution: z.strictObject({
+    originalListOnly: z.boolean(),
+    domesticOnly: z.boolean(),
+    price: z.enum(['same', 'atLeast']),
+  }),
+  bonusSharesLocked: z
+    .boolean()
+    .meta({ description: 'Whether dividend and bonus shares on locked shares are locked too.' }),
+  publicCompany: z.boolean().meta({ description: 'The securities rules bind public companies only.' }),
+  outstandingShares: sharesSchema.nullable(),
+  shareholderCapPercent: percentSchema.nullable().meta({ description: 'Of outstanding shares.' }),
+  foreignCapPercent: percentSchema.nullable(),
+  foreignOwnedShares: z.int().min(0).max(LIMITS.shares).nullable(),
+  equity: z.int().nullable().meta({ description: 'Đồng, with non-controlling interests.' }),
+  nonControllingInterests: z.int(),
+  earlierIssuances: z
+    .array(z.strictObject({ endedOn: z.iso.date(), shares: sharesSchema }))
+    .max(20)
+    .meta({ description: 'Issuances to staff that were not run here.' }),
+})
+
+export const termsSchema = termsFields
+  .refine(({ pool, price }) => pool * price <= LIMITS.dong, {
+    path: ['pool'],
+    ...reporting(faults.proceedsTooLarge({ limit: LIMITS.dong })),
+  })
+  .meta({ id: 'Terms' })
+
+export const termsOverridesSchema = termsFields.partial().meta({ id: 'TermsOverrides' })
+
+export type Terms = z.output<typeof termsSchema>
+
+const KEEP: LeaverPolicy = { action: 'keep' }
+
+/** What a regulation means when it does not say. */
+export const DEFAULT_TERMS: Omit<Terms, 'pool' | 'price'> = {
+  par: 10_000,
+  subscriptionMode: 'entitlement',
+  lockUp: [{ months: 12, percent: 100 }],
+  leavers: { resigned: KEEP, dismissed: KEEP, disciplined: KEEP, retired: KEEP, died: KEEP },
+  memoTemplate: '{name} {idNumber} mua {shares} CP',
+  transferCeiling: 499_999_999,
+  shortPayment: 'partial',
+  redistribution: { originalListOnly: false, domesticOnly: false, price: 'same' },
+  bonusSharesLocked: false,
+  publicCompany: true,
+  outstandingShares: null,
+  shareholderCapPercent: null,
+  foreignCapPercent: null,
+  foreignOwnedShares: null,
+  equity: null,
+  nonControllingInterests: 0,
+  earlierIssuances: [],
+}

@@ -1,0 +1,13 @@
+/** Tells whether the wording on a page is still the wording on the server. It guards against nobody. */
+export function wordingChecksum({
+  commitments,
+  consent,
+}: {
+  commitments: string[]
+  consent: string
+}): string {
+  let hash = 0
+  for (const character of commitments.join() + consent)
+    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0
+  return (hash >>> 0).toString(36)
+}

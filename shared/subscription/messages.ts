@@ -1,0 +1,71 @@
+import { error } from '../findings.ts'
+import { message, text } from '../language.ts'
+
+export const faults = {
+  early: error('not-open-yet', 'Đợt đăng ký mở từ ngày {date}.', 'Registration opens on {date}.'),
+  expired: error(
+    'registration-ended',
+    'Đã hết hạn đăng ký. Hãy liên hệ bộ phận nhân sự.',
+    'Registration has ended. Contact HR.',
+  ),
+  excluded: error(
+    'not-eligible',
+    'Bạn không thuộc danh sách được mua trong đợt này.',
+    'You are not on the list for this issuance.',
+  ),
+  cancelled: error('programme-cancelled', 'Đợt phát hành đã bị hủy.', 'The issuance has been cancelled.'),
+  answered: error(
+    'already-answered',
+    'Đơn đã được gửi và không thể thay đổi. Hãy liên hệ bộ phận nhân sự nếu có sai sót.',
+    'An answer has already been given, and cannot be changed. Contact HR if it is wrong.',
+  ),
+  wordingChanged: error(
+    'wording-changed',
+    'Nội dung cam kết vừa được cập nhật. Hãy đọc lại rồi gửi.',
+    'The wording has just changed. Read it again, then submit.',
+  ),
+  notAnswered: error('not-answered', 'Người này chưa gửi đơn.', 'This person has not submitted a form.'),
+  signedLater: error(
+    'future-date',
+    'Ngày ký không được sau hôm nay.',
+    'The date of signing cannot be after today.',
+  ),
+  erased: error(
+    'erased',
+    'Dữ liệu cá nhân của người này đã được xóa.',
+    'This person’s details have been erased.',
+  ),
+  registrationClosed: error(
+    'registration-closed',
+    'Việc đăng ký đã được chốt.',
+    'Registration has been closed.',
+  ),
+}
+
+export const wording = {
+  company: text('Công ty', 'the Company'),
+  regulation: message(
+    'Quy chế ESOP (Nghị quyết số {number} ngày {date})',
+    'the ESOP regulation (Resolution {number} of {date})',
+  ),
+  read: message(
+    'Tôi đã đọc kỹ {regulation} và đăng ký mua hoàn toàn tự nguyện.',
+    'I have read {regulation} with care, and I subscribe of my own free will.',
+  ),
+  comply: text(
+    'Tôi sẽ chấp hành Điều lệ Công ty và làm tròn mọi nghĩa vụ của mình theo Quy chế ESOP.',
+    "I will follow the Company's charter and meet all my duties under the ESOP regulation.",
+  ),
+  irrevocable: text(
+    'Tôi hiểu rằng đơn này không thể hủy ngang, và tôi công nhận mọi quyền mà Quy chế ESOP dành cho Công ty.',
+    'I understand that this subscription is irrevocable, and I accept every right that the ESOP regulation gives the Company.',
+  ),
+  pay: text(
+    'Tôi sẽ hoàn tất thủ tục mua và nộp đủ tiền đúng như Quy chế ESOP yêu cầu.',
+    'I will complete the purchase and pay in full, as the ESOP regulation requires.',
+  ),
+  consent: message(
+    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đối chiếu tiền nộp, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi, và lưu giữ dữ liệu đó, kể cả trên máy chủ ở nước ngoài, đến hết thời gian hạn chế chuyển nhượng. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
+    'I agree that {company} may use the personal data on this form to issue my shares, match my payment, register the shares with the depository and report to the authorities, and may keep it, including on servers abroad, until the lock-up ends. I may ask to see, correct or erase it as the law provides.',
+  ),
+}

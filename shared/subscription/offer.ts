@@ -1,0 +1,122 @@
+import { isSame } from '../digest.ts'
+import { Conflict } from '../findings.ts'
+import { lotOfRound, type ShareEntry } from '../ledger/account.ts'
+import type { Programme } from '../programme/programme.ts'
+import { formatDate, type IsoDate } from '../vietnam/dates.ts'
+import type { Form, FormContext } from './form.ts'
+import { faults } from './messages.ts'
+import type { Participant, Subscription } from './subscription.ts'
+
+/** Shares that someone may subscribe for: their entitlement, or their part of a redistribution. */
+export interface Offer {
+  round: number
+  shares: number
+  /** More than `shares` in demand mode. */
+  mostShares: number
+  price: number
+  endsOn: IsoDate
+}
+
+export const STAGES = [
+  'early',
+  'offer',
+  'subscribed',
+  'declined',
+  'expired',
+  'excluded',
+  'cancelled',
+] as const
+export type Stage = (typeof STAGES)[number]
+
+export function offerIn(
+  round: number,
+  { terms, schedule, rounds }: Programme,
+  participant: Participant,
+): Offer | undefined {
+  if (round === 0) {
+    const mostShares = terms.subscriptionMode === 'demand' ? terms.pool : participant.shares
+    if (!participant.eligible || mostShares === 0) return undefined
+    return {
+      round,
+      shares: participant.shares,
+      mostShares,
+      price: terms.price,
+      endsOn: schedule?.registrationEndsOn ?? '',
+    }
+  }
+  const held = rounds.find(({ number }) => number === round)
+  const shares = participant.offers.find((offer) => offer.round === round)?.shares
+  return held && shares
+    ? { round, shares, mostShares: shares, price: held.price, endsOn: held.endsOn }
+    : undefined
+}
+
+/** The round that takes answers, whatever the date. */
+export function openRound({ status, phase, rounds }: Programme): number | undefined {
+  if (status !== 'open') return undefined
+  if (phase === 'registration') return 0
+  return phase === 'round' ? rounds.length : undefined
+}
+
+/** The offer that awaits this person's answer today. A deadline includes its whole last day. */
+export function awaitedOffer(
+  programme: Programme,
+  participant: Participant,
+  today: IsoDate,
+): Offer | undefined {
+  const round = openRound(programme)
+  if (round === undefined || participant.exclusion || answerIn(round, participant)) return undefined
+  const offer = offerIn(round, programme, participant)
+  return offer && today <= offer.endsOn ? offer : undefined
+}
+
+export function answerIn(round: number, { subscriptions }: Participant): Subscription | undefined {
+  return subscriptions.find((subscription) => subscription.round === round)
+}
+
+export function stageOf(programme: Programme, participant: Participant, today: IsoDate): Stage {
+  if (programme.status === 'cancelled') return 'cancelled'
+  if (participant.exclusion) return 'excluded'
+  if (awaitedOffer(programme, participant, today))
+    return today < (programme.schedule?.opensOn ?? '') ? 'early' : 'offer'
+  if (participant.subscriptions.some(({ shares }) => shares > 0)) return 'subscribed'
+  if (participant.subscriptions.length > 0) return 'declined'
+  if (!programme.schedule) return 'early'
+  return offerIn(0, programme, participant) || participant.offers.length > 0 ? 'expired' : 'excluded'
+}
+
+export function formContext(
+  programme: Programme,
+  participant: Participant,
+  offer: Offer,
+  today: IsoDate,
+): FormContext {
+  const opensOn = programme.schedule?.opensOn ?? today
+  return { mostShares: offer.mostShares, today, opensOn, foreign: Boolean(participant.details.foreign) }
+}
+
+/**
+ * The share entries that an answer brings, or undefined if it repeats the answer already given.
+ * `form` is null to decline.
+ */
+export function acceptAnswer(
+  programme: Programme,
+  participant: Participant,
+  offer: Offer,
+  form: Form | null,
+  signedOn: IsoDate,
+): ShareEntry[] | undefined {
+  const earlier = answerIn(offer.round, participant)
+  if (earlier && isSame(earlier.form, form)) return undefined
+  if (earlier) throw new Conflict(faults.answered({}))
+
+  const stage = stageOf(programme, participant, signedOn)
+  if (stage === 'early')
+    throw new Conflict(faults.early({ date: formatDate(programme.schedule?.opensOn ?? '') }))
+  if (stage === 'cancelled' || stage === 'excluded') throw new Conflict(faults[stage]({}))
+  if (awaitedOffer(programme, participant, signedOn)?.round !== offer.round)
+    throw new Conflict(faults.expired({}))
+
+  const shares = Math.min(form?.shares ?? 0, offer.shares)
+  return shares > 0 ? [{ lot: lotOfRound(offer.round), kind: 'confirmed', shares, price: offer.price }] : []
+}

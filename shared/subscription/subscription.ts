@@ -1,0 +1,66 @@
+import type { Language, Text } from '../language.ts'
+import type { Account } from '../ledger/account.ts'
+import type { Member } from '../programme/member.ts'
+import type { Programme } from '../programme/programme.ts'
+import { formatDate } from '../vietnam/dates.ts'
+import type { Form } from './form.ts'
+import { wording } from './messages.ts'
+
+/** What someone agrees to. It is stored with their subscription, so a later release cannot change it. */
+export interface Wording<Words = Text> {
+  regulation: Words
+  commitments: Words[]
+  consent: Words
+}
+
+/** Someone's answer to one offer: round 0, or a round of redistribution. */
+export interface Subscription {
+  round: number
+  /** Requested. 0 declines. */
+  shares: number
+  form: Form | null
+  wording: Wording | null
+  /** The language in which the wording was shown. */
+  language: Language
+  channel: 'online' | 'paper'
+  submittedAt: string
+}
+
+/** A member, with all that has happened to them since the programme opened. */
+export interface Participant extends Member, Account {
+  version: number
+  reference: string | null
+  /** Why they were taken out during the issuance. */
+  exclusion: string | null
+  erased: boolean
+  /** Oldest first. */
+  subscriptions: Subscription[]
+  offers: { round: number; shares: number }[]
+}
+
+export function wordingFor({ approval, issuer }: Pick<Programme, 'approval' | 'issuer'>): Wording {
+  const regulation = wording.regulation({
+    number: approval?.resolutionNumber ?? '……',
+    date: approval ? formatDate(approval.resolutionDate) : '……',
+  })
+  return {
+    regulation,
+    commitments: [wording.read({ regulation }), wording.comply, wording.irrevocable, wording.pay],
+    consent: wording.consent({ company: issuer.name || wording.company }),
+  }
+}
+
+export function localiseWording(
+  { regulation, commitments, consent }: Wording,
+  language: Language,
+): Wording<string> {
+  return {
+    regulation: regulation[language],
+    commitments: commitments.map((each) => each[language]),
+    consent: consent[language],
+  }
+}
+
+export function latestForm({ subscriptions }: Pick<Participant, 'subscriptions'>): Form | undefined {
+  return subscriptions.findLast(({ form }) => form)?.form ?? undefined
+}

@@ -1,0 +1,106 @@
+import type { EmployeeView } from '../api/employee.ts'
+import type { Language } from '../language.ts'
+import { confirmedShares } from '../ledger/account.ts'
+import { paymentDeadline, paymentInstructions } from '../payments/instructions.ts'
+import { writeMemo } from '../payments/memo.ts'
+import { explainMember } from '../programme/member.ts'
+import type { Programme } from '../programme/programme.ts'
+import type { CompiledRules } from '../rules/compile.ts'
+import { localiseLine } from '../rules/explain.ts'
+import type { IsoDate } from '../vietnam/dates.ts'
+import { numberInWords } from '../vietnam/number-words.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { awaitedOffer, offerIn, stageOf } from './offer.ts'
+import { latestForm, localiseWording, type Participant, wordingFor } from './subscription.ts'
+
+export interface Viewing {
+  programme: Programme
+  compiled: CompiledRules
+  today: IsoDate
+  language: Language
+}
+
+/** Everything that one employee's pages show, and nothing about anyone else. */
+export function employeeView(
+  participant: Participant,
+  { programme, compiled, today, language }: Viewing,
+): EmployeeView {
+  const { terms, issuer, schedule } = programme
+  const { shares, commitments, consent, place, signedName, department, title, ...answers } =
+    latestForm(participant) ?? {}
+  return {
+    today,
+    stage: stageOf(programme, participant, today),
+    programme: {
+      id: programme.id,
+      name: programme.name,
+      status: programme.status,
+      phase: programme.phase,
+      issuerName: issuer.name ?? null,
+      contact: issuer.contact ?? null,
+      pool: terms.pool,
+      price: terms.price,
+      par: terms.par,
+      subscriptionMode: terms.subscriptionMode,
+      shortPayment: terms.shortPayment,
+      lockUp: terms.lockUp,
+      leavers: terms.leavers,
+      schedule,
+    },
+    person: {
+      id: participant.id,
+      name: participant.name,
+      department,
+      title,
+      ...participant.details,
+      ...answers,
+    },
+    entitlement: participant.shares,
+    explanation: explainMember(compiled, participant, programme.result.basis).map((line) =>
+      localiseLine(line, language),
+    ),
+    offer: awaitedOffer(programme, participant, today) ?? null,
+    wording: localiseWording(wordingFor(programme), language),
+    subscription: subscriptionView(programme, participant),
+    payment: paymentView(programme, participant),
+    holding: null,
+  }
+}
+
+function subscriptionView(programme: Programme, participant: Participant): EmployeeView['subscription'] {
+  const signed = participant.subscriptions.filter(({ form }) => form)
+  const latest = signed.at(-1)
+  if (!latest) return null
+  const shares = sum(signed.map((subscription) => subscription.shares))
+  const amount = sum(
+    signed.map(({ round, shares }) => shares * (offerIn(round, programme, participant)?.price ?? 0)),
+  )
+  return {
+    reference: participant.reference ?? '',
+    shares,
+    confirmedShares: confirmedShares(participant),
+    amount,
+    sharesInWords: numberInWords(shares),
+    amountInWords: numberInWords(amount),
+    submittedAt: latest.submittedAt,
+    rounds: signed.map(({ round }) => round),
+    wording: latest.wording && localiseWording(latest.wording, latest.language),
+  }
+}
+
+function paymentView(programme: Programme, participant: Participant): EmployeeView['payment'] {
+  const { escrow, terms } = programme
+  const form = latestForm(participant)
+  const { paid, refused, entries } = participant
+  const involvesMoney = terms.price > 0 || entries.some(({ price }) => price > 0)
+  if (!escrow || !involvesMoney || !(form || paid || refused)) return null
+  const memo = writeMemo(terms.memoTemplate, {
+    name: participant.name,
+    idNumber: form?.idNumber ?? '',
+    shares: confirmedShares(participant),
+    reference: participant.reference ?? '',
+    staffCode: participant.id,
+  })
+  const endsOn = paymentDeadline(programme, participant.offers)
+  return paymentInstructions(participant, escrow, { memo, endsOn, ceiling: terms.transferCeiling })
+}

@@ -1,0 +1,40 @@
+// Invented, like all the people and accounts in these tests.
+
+export const ESCROW = { bankBin: '970418', accountNumber: '0000000001', accountName: 'CONG TY MAU' }
+
+export const FORM = {
+  idNumber: '000190000099',
+  idIssuedOn: '2021-08-15',
+  idIssuedBy: 'Cục Cảnh sát quản lý hành chính về trật tự xã hội',
+  address: '1 Đường Mẫu, Phường Thử, Hà Nội',
+  phone: '0900000001',
+  place: 'Hà Nội',
+  signedName: 'Nguyễn Minh An',
+  commitments: true,
+  consent: true,
+}
+
+/** The tag-length-value items of a VietQR payload, read without the library that wrote them. */
+export function readVietQr(payload) {
+  const items = (content) => {
+    const found = {}
+    for (let at = 0; at < content.length; at += 4 + Number(content.slice(at + 2, at + 4))) {
+      found[content.slice(at, at + 2)] = content.slice(at + 4, at + 4 + Number(content.slice(at + 2, at + 4)))
+    }
+    return found
+  }
+  let crc = 0xffff
+  for (const character of payload.slice(0, -4)) {
+    crc ^= character.charCodeAt(0) << 8
+    for (let bit = 0; bit < 8; bit += 1) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff
+  }
+  const top = items(payload)
+  if (Number.parseInt(top['63'], 16) !== crc) throw new Error('Bad checksum')
+  const account = items(items(top['38'])['01'])
+  return {
+    bankBin: account['00'],
+    accountNumber: account['01'],
+    amount: Number(top['54']),
+    memo: items(top['62'])['08'],
+  }
+}
