@@ -1,0 +1,62 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { createClient } from '../../shared/api/client.ts'
+import { randomToken } from '../../shared/bytes.ts'
+import { createDemo, demoEmployee } from '../local/demo.ts'
+import { startServer } from '../local/server.ts'
+import { readState, writeState } from '../local/state.ts'
+
+const UPKEEP_EVERY_MS = 5 * 60_000
+
+export async function serve(parameters: string[]): Promise<void> {
+  const { values } = parseArgs({
+    args: parameters,
+    options: { 'no-demo': { type: 'boolean' }, verbose: { type: 'boolean' } },
+  })
+  const { PORT, ESOP_HOST, ESOP_DATA_DIR, ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_MAIL_FROM } = process.env
+  const dataDirectory = resolve(ESOP_DATA_DIR || '.data')
+
+  // A key or secret that comes from the environment is never written down.
+  const state = readState(dataDirectory)
+  if (!ESOP_ADMIN_KEY) state.adminKey ??= randomToken()
+  if (!ESOP_SECRET) state.secret ??= randomToken(32)
+  writeState(dataDirectory, state)
+  const adminKey = ESOP_ADMIN_KEY || (state.adminKey as string)
+
+  const { origin, isNew, miniflare } = await startServer({
+    port: Number(PORT || 8787),
+    host: ESOP_HOST || '127.0.0.1',
+    dataDirectory,
+    adminKey,
+    secret: ESOP_SECRET || (state.secret as string),
+    mailFrom: ESOP_MAIL_FROM,
+    log: (line) => (values.verbose || !/^\{.*"status":[1-4]/.test(line)) && console.error(line),
+  })
+  // Miniflare has no cron of its own.
+  setInterval(async () => (await miniflare.getWorker()).scheduled().catch(console.error), UPKEEP_EVERY_MS)
+
+  const call = createClient({ origin, key: adminKey })
+  if (isNew && !values['no-demo']) {
+    state.demoProgrammeId = await createDemo(call)
+    writeState(dataDirectory, state)
+  }
+  // The demo may since have been cancelled or erased, which is no reason not to start.
+  const employee =
+    state.demoProgrammeId && (await demoEmployee(call, state.demoProgrammeId).catch(() => undefined))
+  console.log(
+    [
+      '',
+      `Site           ${origin}/`,
+      ...(employee
+        ? [
+            `Employee link  ${employee.url}`,
+            `ID check       ${employee.check}  (the demo's company, people and account are invented)`,
+          ]
+        : []),
+      `HR console     ${origin}/hr/#/key/${encodeURIComponent(adminKey)}`,
+      `Admin key      ${adminKey}`,
+      `Data folder    ${dataDirectory}`,
+      '',
+    ].join('\n'),
+  )
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { V4WorkerOptions } from 'miniflare'
+import { DIST } from '../paths.ts'
+
+export interface Migration {
+  name: string
+  statements: string[]
+}
+
+/** What the build takes from wrangler.toml, so that serving needs no wrangler. */
+export interface Manifest {
+  worker: Pick<V4WorkerOptions, 'compatibilityDate' | 'compatibilityFlags' | 'ratelimits' | 'assets'>
+  migrations: Migration[]
+}
+
+export const MANIFEST_PATH = join(DIST, 'manifest.json')
+
+export function readManifest(): Manifest {
+  return JSON.parse(readFileSync(MANIFEST_PATH, 'utf8')) as Manifest
+}

@@ -1,0 +1,79 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
+import { DIST } from '../paths.ts'
+import { type Migration, readManifest } from './manifest.ts'
+
+export interface ServerOptions {
+  /** 0 takes any free port. */
+  port: number
+  host: string
+  dataDirectory: string
+  adminKey: string
+  secret: string
+  /** Turns email on. Miniflare writes each message to a file instead of sending it. */
+  mailFrom?: string
+  /** Takes the Worker's log lines. */
+  log(line: string): void
+}
+
+export interface Server {
+  origin: string
+  /** The data folder held no database. */
+  isNew: boolean
+  miniflare: Miniflare
+}
+
+/** The built Worker and site on workerd, with a migrated D1 database in the data folder. */
+export async function startServer(options: ServerOptions): Promise<Server> {
+  const { worker, migrations } = readManifest()
+  const folder = join(DIST, 'worker')
+  const fonts = readdirSync(folder).filter((name) => name.endsWith('.ttf'))
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      ...worker,
+      name: 'esop-vn',
+      host: options.host,
+      port: options.port,
+      cf: false,
+      resourcePersistencePath: options.dataDirectory,
+      handleStructuredLogs: ({ message }) => options.log(message),
+      modulesRoot: folder,
+      modules: [
+        { type: 'ESModule', path: join(folder, 'index.js') },
+        ...fonts.map((name) => ({ type: 'Data' as const, path: join(folder, name) })),
+      ],
+      assets: { ...worker.assets, directory: join(DIST, 'site') },
+      d1Databases: { DB: 'esop-vn' },
+      bindings: {
+        ESOP_ADMIN_KEY: options.adminKey,
+        ESOP_SECRET: options.secret,
+        ESOP_MAIL_FROM: options.mailFrom ?? '',
+      },
+      email: { send_email: options.mailFrom ? [{ name: 'EMAIL' }] : [] },
+    }),
+  )
+  try {
+    const { origin } = await miniflare.ready
+    return { origin, isNew: await migrate(miniflare, migrations), miniflare }
+  } catch (thrown) {
+    await miniflare.dispose().catch(() => undefined)
+    throw thrown
+  }
+}
+
+/** Keeps the same record as `wrangler d1 migrations apply`. Says whether the database was empty. */
+async function migrate(miniflare: Miniflare, migrations: readonly Migration[]): Promise<boolean> {
+  const db = await miniflare.getD1Database('DB')
+  await db.exec(
+    'CREATE TABLE IF NOT EXISTS d1_migrations (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT UNIQUE, applied_at TIMESTAMP DEFAULT CURRENT_TIMESTAMP NOT NULL)',
+  )
+  const applied = (await db.prepare('SELECT name FROM d1_migrations').raw<[string]>()).flat()
+  for (const { name, statements } of migrations.filter(({ name }) => !applied.includes(name))) {
+    await db.batch([
+      ...statements.map((sql) => db.prepare(sql)),
+      db.prepare('INSERT INTO d1_migrations (name) VALUES (?)').bind(name),
+    ])
+  }
+  return applied.length === 0
+}

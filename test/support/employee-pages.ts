@@ -1,0 +1,33 @@
+import { fill, press, see } from './browser.ts'
+import { FORM } from './samples.ts'
+
+export async function enter(page, url, check) {
+  await page.goto('about:blank')
+  await page.goto(url)
+  if (!check) return
+  await fill(page, { '4 ký tự cuối của số căn cước hoặc hộ chiếu': check })
+  await press(page, 'Tiếp tục')
+}
+
+export async function fillForm(scope, { shares, idNumber, name = FORM.signedName } = {}) {
+  await fill(scope, {
+    ...(idNumber && { 'Số CMND/CCCD/Hộ chiếu': idNumber }),
+    'Ngày cấp': '15082021',
+    'Nơi cấp': FORM.idIssuedBy,
+    'Địa chỉ': FORM.address,
+    'Số điện thoại': '0900 000 001',
+    ...(shares && { 'Số cổ phiếu đăng ký mua': shares }),
+    'Tôi cam kết cả bốn điều trên.': true,
+    'Nơi ký (tỉnh, thành phố)': FORM.place,
+    'Người đăng ký (gõ đầy đủ họ tên)': name,
+  })
+  await scope.getByLabel(/Tôi đồng ý để/).check()
+}
+
+export async function subscribe(page, answers) {
+  await press(page, 'Điền đơn đăng ký')
+  await fillForm(page, answers)
+  await press(page, 'Kiểm tra lại đơn')
+  await press(page, /Gửi đơn mua/)
+  await see(page, 'Mã đơn')
+}

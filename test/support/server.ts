@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createClient } from '../../shared/api/client.ts'
+
+export const ADMIN_KEY = 'e2e-admin-key'
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'esop-vn-'))
+
+/** The product as `npm start` runs it, on a free port. */
+export async function startProduct({
+  dataDirectory = scratchFolder(),
+  demo = false,
+  environment = {},
+  command = [process.execPath, 'bin/start.ts'],
+  cwd,
+} = {}) {
+  const child = spawn(command[0], [...command.slice(1), ...(demo ? [] : ['--no-demo'])], {
+    cwd,
+    detached: true,
+    env: {
+      ...process.env,
+      PORT: '0',
+      ESOP_DATA_DIR: dataDirectory,
+      ESOP_ADMIN_KEY: ADMIN_KEY,
+      ...environment,
+    },
+  })
+  const exited = once(child, 'exit')
+  let output = ''
+  await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        output += chunk
+        if (output.includes('Data folder')) resolve()
+      })
+    }
+    exited.then(() => reject(new Error(`The server stopped:\n${output}`)))
+  })
+  const printed = (label) => new RegExp(`^${label} +(\\S+)`, 'm').exec(output)?.[1]
+  const origin = new URL(printed('Site')).origin
+
+  async function stop(signal = 'SIGTERM') {
+    // The whole group, so that workerd goes too.
+    if (child.exitCode === null && !child.signalCode) process.kill(-child.pid, signal)
+    await exited
+  }
+  return {
+    origin,
+    dataDirectory,
+    printed,
+    stop,
+    output: () => output,
+    call: createClient({ origin, key: printed('Admin key') }),
+  }
+}

@@ -1,0 +1,45 @@
+import type { EmployeeView } from '../../shared/api/employee.ts'
+import { Refusal } from '../../shared/findings.ts'
+import { type Form, type FormInput, formSchema } from '../../shared/subscription/form.ts'
+import { findingsFromIssues } from '../../shared/validation.ts'
+import { formatDate } from '../../shared/vietnam/dates.ts'
+
+/** The form as typed so far. */
+export type Draft = Omit<FormInput, 'shares'> & { shares: string }
+export type Offer = NonNullable<EmployeeView['offer']>
+
+/** What HR already knows. Nothing is ticked or signed in advance. */
+export function prefilled({ person }: EmployeeView, offer: Offer): Draft {
+  const {
+    idNumber = '',
+    idIssuedOn,
+    idIssuedBy = '',
+    address = '',
+    phone = '',
+    email,
+    securitiesAccount,
+    securitiesCompany,
+  } = person
+  return {
+    ...{ idNumber, idIssuedBy, address, phone, email, securitiesAccount, securitiesCompany },
+    idIssuedOn: idIssuedOn ? formatDate(idIssuedOn) : '',
+    shares: offer.shares > 0 ? String(offer.shares) : '',
+    ...{ commitments: false, consent: false, place: '', signedName: '' },
+  }
+}
+
+/** Checks a draft with the schema that the Worker will use. */
+export function readDraft(
+  draft: Draft,
+  { today, programme, person }: EmployeeView,
+  { mostShares }: Offer,
+): Form | Refusal {
+  const context = {
+    mostShares,
+    today,
+    opensOn: programme.schedule?.opensOn ?? today,
+    foreign: Boolean(person.foreign),
+  }
+  const result = formSchema(context).safeParse(draft)
+  return result.success ? result.data : new Refusal(findingsFromIssues(result.error.issues))
+}

@@ -1,0 +1,42 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import type { EmployeeView } from '../../shared/api/employee.ts'
+import { type AnyFinding, useAction } from '../ui/action.ts'
+import { Button, Form, TextField } from '../ui/form.tsx'
+import { t } from '../ui/language.ts'
+import { Notice, Title } from '../ui/page.tsx'
+import { enter } from './api.ts'
+import { door } from './messages.ts'
+
+export function IdCheck({
+  notices,
+  onEnter,
+}: {
+  notices: AnyFinding[]
+  onEnter(view: EmployeeView): void
+}): VNode {
+  const [check, setCheck] = useState('')
+  const action = useAction()
+  // Someone who types their whole number has given its last four too.
+  const lastFour = check.replace(/[^\dA-Za-z]/g, '').slice(-4)
+  return (
+    <>
+      <Title>{t(door.title)}</Title>
+      {notices.map(({ code, message }) => (
+        <Notice key={code}>{t(message)}</Notice>
+      ))}
+      <div class="card">
+        <Form action={action} onSubmit={async () => onEnter(await enter(lastFour))}>
+          <TextField
+            name="check"
+            label={t(door.label)}
+            hint={t(door.hint)}
+            value={check}
+            onInput={setCheck}
+          />
+          <Button busy={action.busy}>{t(door.continue)}</Button>
+        </Form>
+      </div>
+    </>
+  )
+}

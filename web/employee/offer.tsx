@@ -1,0 +1,94 @@
+import type { VNode } from 'preact'
+import type { EmployeeView } from '../../shared/api/employee.ts'
+import { formatDate } from '../../shared/vietnam/dates.ts'
+import { Explanation } from '../ui/explanation.tsx'
+import { Button } from '../ui/form.tsx'
+import { dong, figure, t } from '../ui/language.ts'
+import { common } from '../ui/messages.ts'
+import { Card, Facts, Notice, Title } from '../ui/page.tsx'
+import { leaversInWords, lockUpInWords } from '../ui/terms-messages.ts'
+import type { Offer } from './draft.ts'
+import { offer as words } from './messages.ts'
+
+interface OfferPageProps {
+  view: EmployeeView
+  offer: Offer
+  /** Left out when HR looks at the page. */
+  onStart?(): void
+  onDecline?(): void
+}
+
+export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): VNode {
+  const { schedule } = view.programme
+  const payBy = offer.round > 0 ? offer.endsOn : schedule?.paymentEndsOn
+  return (
+    <>
+      <Greeting view={view} title={t(offer.round > 0 ? words.roundTitle : words.title)} />
+      {view.stage === 'early' && schedule && (
+        <Notice>{t(words.early({ date: formatDate(schedule.opensOn) }))}</Notice>
+      )}
+      <Card>
+        <div>
+          <p class="muted">{t(words.entitlement)}</p>
+          <p class="headline">
+            {figure(offer.shares)} <span>{t(common.sharesUnit)}</span>
+          </p>
+        </div>
+        <Facts
+          facts={[
+            [t(words.price), offer.price > 0 ? dong(offer.price) : t(words.free)],
+            offer.price > 0 && [t(words.total), dong(offer.shares * offer.price)],
+            [t(words.registerBy), formatDate(offer.endsOn)],
+            offer.price > 0 && [t(words.payBy), formatDate(payBy ?? '')],
+          ]}
+        />
+        {offer.mostShares > offer.shares && <p class="small">{t(words.demand)}</p>}
+        {offer.round > 0 ? <p class="small">{t(words.round(offer))}</p> : <Why view={view} />}
+      </Card>
+      <Conditions view={view} extra={t(words.personal)} />
+      {view.stage === 'offer' && onStart && onDecline && (
+        <>
+          <Button look="primary" onClick={onStart}>
+            {t(words.start)}
+          </Button>
+          <Button onClick={onDecline}>{t(words.decline)}</Button>
+        </>
+      )}
+    </>
+  )
+}
+
+export function Greeting({ view, title }: { view: EmployeeView; title: string }): VNode {
+  return (
+    <div class="tight">
+      <Title>{title}</Title>
+      <p class="muted">
+        {view.person.name} · {view.programme.name}
+      </p>
+    </div>
+  )
+}
+
+export function Why({ view }: { view: EmployeeView }): VNode {
+  return (
+    <details>
+      <summary>{t(words.why)}</summary>
+      <Explanation lines={view.explanation} />
+    </details>
+  )
+}
+
+export function Conditions({ view: { programme }, extra }: { view: EmployeeView; extra?: string }): VNode {
+  const lines = [lockUpInWords(programme.lockUp), ...leaversInWords(programme.leavers, programme.price)].map(
+    t,
+  )
+  return (
+    <Card title={t(words.conditions)}>
+      <ul>
+        {[...lines, ...(extra ? [extra] : [])].map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </Card>
+  )
+}

@@ -1,0 +1,43 @@
+import { useRef, useState } from 'preact/hooks'
+import { ApiError } from '../../shared/api/client.ts'
+import { type Finding, Refusal } from '../../shared/findings.ts'
+import type { Text } from '../../shared/language.ts'
+import { common } from './messages.ts'
+
+/** A finding from the API, which is already in one language, or from code that ran in the page. */
+export type AnyFinding = Finding<Text | string>
+
+export function findingsOf(thrown: unknown): AnyFinding[] {
+  if (thrown instanceof ApiError) return thrown.problem.findings
+  if (thrown instanceof Refusal) return thrown.findings
+  console.warn(thrown)
+  return [{ severity: 'error', code: 'offline', message: common.offline }]
+}
+
+export interface Action {
+  busy: boolean
+  findings: AnyFinding[]
+  /** Does nothing while an earlier run is under way, so a double tap acts once. */
+  run(work: () => Promise<unknown> | unknown): Promise<void>
+}
+
+export function useAction(): Action {
+  const [state, setState] = useState({ busy: false, findings: [] as AnyFinding[] })
+  const running = useRef(false)
+  return {
+    ...state,
+    async run(work) {
+      if (running.current) return
+      running.current = true
+      setState((earlier) => ({ ...earlier, busy: true }))
+      let findings: AnyFinding[] = []
+      try {
+        await work()
+      } catch (thrown) {
+        findings = findingsOf(thrown)
+      }
+      running.current = false
+      setState({ busy: false, findings })
+    },
+  }
+}

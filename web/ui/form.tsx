@@ -1,0 +1,209 @@
+import { type ComponentChildren, createContext, type InputHTMLAttributes, type VNode } from 'preact'
+import { useContext, useEffect, useId, useRef } from 'preact/hooks'
+import type { Action, AnyFinding } from './action.ts'
+import { t } from './language.ts'
+import { common } from './messages.ts'
+
+const FormFindings = createContext<readonly AnyFinding[]>([])
+
+interface FormProps {
+  action: Action
+  onSubmit(): Promise<unknown> | unknown
+  children: ComponentChildren
+}
+
+/** Shows what went wrong in a summary, and in the same words at each field. */
+export function Form({ action, onSubmit, children }: FormProps): VNode {
+  function submit(event: Event): void {
+    event.preventDefault()
+    event.stopPropagation()
+    action.run(onSubmit)
+  }
+  return (
+    <form class="stack" noValidate onSubmit={submit}>
+      <ErrorSummary findings={action.findings} />
+      <FormFindings.Provider value={action.findings}>{children}</FormFindings.Provider>
+    </form>
+  )
+}
+
+export function ErrorSummary({ findings }: { findings: readonly AnyFinding[] }): VNode | null {
+  const box = useRef<HTMLDivElement>(null)
+  useEffect(() => box.current?.focus(), [findings])
+  const errors = findings.filter(({ severity }) => severity === 'error').slice(0, 30)
+  if (errors.length === 0) return null
+
+  function jump(event: Event, field: string): void {
+    event.preventDefault()
+    const control = box.current?.closest('form')?.elements.namedItem(field)
+    if (!(control instanceof HTMLElement)) return
+    control.closest('.field')?.scrollIntoView()
+    control.focus({ preventScroll: true })
+  }
+  return (
+    <div class="notice error tight" role="alert" tabIndex={-1} ref={box}>
+      <strong>{t(common.problem)}</strong>
+      <ul>
+        {errors.map(({ field, personId, message }, index) => (
+          <li key={index}>
+            {personId && `${personId}: `}
+            {field ? (
+              <a href={`#${field}`} onClick={(event) => jump(event, field)}>
+                {t(message)}
+              </a>
+            ) : (
+              t(message)
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  )
+}
+
+export interface FieldProps {
+  /** Findings about this field carry the same name. */
+  name?: string
+  label: string
+  hint?: string
+  optional?: boolean
+  error?: string
+  /** In a table or a list, where a heading already says it. */
+  labelUnseen?: boolean
+  /** Shown under the control. */
+  children?: ComponentChildren
+}
+
+export interface ControlAttributes {
+  id: string
+  name?: string
+  'aria-invalid': boolean
+  'aria-describedby': string
+}
+
+function useError(name: string | undefined): string | undefined {
+  const finding = useContext(FormFindings).find(
+    ({ field, severity }) => name && field === name && severity === 'error',
+  )
+  return finding && t(finding.message)
+}
+
+export function Field({
+  control,
+  ...props
+}: FieldProps & { control(attributes: ControlAttributes): VNode }): VNode {
+  const { name, label, hint, optional, labelUnseen, children } = props
+  const id = useId()
+  const error = useError(name) ?? props.error
+  return (
+    <div class="field">
+      <label for={id} class={labelUnseen ? 'unseen' : undefined}>
+        {label} {optional && <span class="muted">{t(common.optional)}</span>}
+      </label>
+      <div id={`${id}-about`} class="small" hidden={!hint && !error}>
+        {hint && <p class="muted">{hint}</p>}
+        {error && <p class="field-error">{error}</p>}
+      </div>
+      {control({ id, name, 'aria-invalid': Boolean(error), 'aria-describedby': `${id}-about` })}
+      {children}
+    </div>
+  )
+}
+
+interface TextFieldProps extends FieldProps {
+  value: string | undefined
+  onInput(value: string): void
+  type?: 'text' | 'tel' | 'email' | 'password' | 'date' | 'search'
+  inputMode?: 'numeric' | 'decimal'
+  autoComplete?: string
+}
+
+export function TextField({
+  value,
+  onInput,
+  type = 'text',
+  inputMode,
+  autoComplete = 'off',
+  ...field
+}: TextFieldProps): VNode {
+  const input = {
+    type,
+    inputMode,
+    autoComplete,
+    value: value ?? '',
+    spellcheck: false,
+  } as InputHTMLAttributes
+  return (
+    <Field
+      {...field}
+      control={(attributes) => (
+        <input {...input} {...attributes} onInput={(event) => onInput(event.currentTarget.value)} />
+      )}
+    />
+  )
+}
+
+interface TickProps {
+  name?: string
+  label: string
+  checked: boolean | undefined
+  onChange(checked: boolean): void
+}
+
+export function Tick({ name, label, checked, onChange }: TickProps): VNode {
+  const id = useId()
+  const error = useError(name)
+  return (
+    <div class="field">
+      {error && (
+        <p id={id} class="field-error small">
+          {error}
+        </p>
+      )}
+      <div>
+        <label class="tick">
+          <input
+            type="checkbox"
+            name={name}
+            checked={checked}
+            aria-invalid={Boolean(error)}
+            aria-describedby={error && id}
+            onChange={(event) => onChange(event.currentTarget.checked)}
+          />
+          <span>{label}</span>
+        </label>
+      </div>
+    </div>
+  )
+}
+
+interface ButtonProps {
+  /** Without it, the button submits its form. */
+  onClick?(): unknown
+  look?: 'primary' | 'secondary' | 'destructive' | 'link'
+  busy?: boolean
+  /** For a button whose words alone do not say what it acts on. */
+  about?: string
+  children: string
+}
+
+/** Never disabled: a press that cannot work gets an explanation instead. */
+export function Button({
+  onClick,
+  look = onClick ? 'secondary' : 'primary',
+  busy,
+  about,
+  children,
+}: ButtonProps): VNode {
+  return (
+    <button
+      type={onClick ? 'button' : 'submit'}
+      class={look === 'link' ? look : `button ${look}`}
+      aria-busy={busy}
+      aria-label={about && `${children}: ${about}`}
+      onClick={onClick}
+    >
+      {children}
+    </button>
+  )
+}

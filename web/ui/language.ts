@@ -1,0 +1,34 @@
+import type { Language, Text } from '../../shared/language.ts'
+import { formatNumber } from '../../shared/vietnam/numbers.ts'
+import { common } from './messages.ts'
+import { recall, remember } from './storage.ts'
+
+const KEY = 'esop-language'
+
+let current: Language = recall<Language>(KEY) === 'en' ? 'en' : 'vi'
+
+export function language(): Language {
+  return current
+}
+
+export function switchLanguage(): void {
+  current = current === 'vi' ? 'en' : 'vi'
+  remember(KEY, current)
+}
+
+/** A message in the reader's language. */
+export function t(message: Text | string): string {
+  return typeof message === 'string' ? message : message[current]
+}
+
+export function figure(value: number): string {
+  return formatNumber(value, current)
+}
+
+export function dong(amount: number): string {
+  return t(common.dong({ amount }))
+}
+
+export function shares(count: number): string {
+  return t(common.shares({ count }))
+}

@@ -1,0 +1,24 @@
+import { message, text } from '../../shared/language.ts'
+
+export const common = {
+  otherLanguage: text('English', 'Tiếng Việt'),
+  loading: text('Đang tải…', 'Loading…'),
+  retry: text('Thử lại', 'Try again'),
+  problem: text('Có điều cần sửa', 'There is a problem'),
+  optional: text('(không bắt buộc)', '(optional)'),
+  copy: text('Sao chép', 'Copy'),
+  copied: text('Đã chép', 'Copied'),
+  offline: text(
+    'Không kết nối được. Những gì bạn đã nhập vẫn còn nguyên. Hãy kiểm tra mạng rồi thử lại.',
+    'There is no connection. What you entered is still here. Check your network and try again.',
+  ),
+  dong: message('{amount} đồng', '{amount} VND'),
+  shares: message('{count} cổ phiếu', '{count} shares'),
+  sharesUnit: text('cổ phiếu', 'shares'),
+  notFound: text('Không có trang này', 'There is no such page'),
+  notFoundAdvice: text(
+    'Nếu bạn được gửi một liên kết cá nhân, hãy mở lại từ tin nhắn gốc.',
+    'If you were sent a personal link, open it from the original message.',
+  ),
+  home: text('Về trang đầu', 'Go to the front page'),
+}
