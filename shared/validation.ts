@@ -17,8 +17,8 @@ const messages = {
   long: error('too-long', '{field}: dài quá giới hạn {limit}.', '{field}: longer than the limit of {limit}.'),
   date: error(
     'invalid-date',
-    '{field}: cần một ngày có thật, dạng YYYY-MM-DD.',
-    '{field}: a real date is needed, as YYYY-MM-DD.',
+    '{field}: cần một ngày có thật (trong API viết YYYY-MM-DD).',
+    '{field}: a real date is needed (YYYY-MM-DD in the API).',
   ),
   option: error('invalid-value', '{field}: phải là một trong {values}.', '{field}: must be one of {values}.'),
   unknown: error('unknown-field', '{field}: không có trường {keys}.', '{field}: there is no field {keys}.'),

@@ -2,8 +2,8 @@ CREATE TABLE statements (
   id TEXT PRIMARY KEY,
   programme_id TEXT NOT NULL REFERENCES programmes,
   summary TEXT NOT NULL,
-  -- How many times money had been booked when the preview was made. After another, it is stale.
-  bookings_seen INTEGER NOT NULL,
+  -- The state that the preview was worked out from. In any other, it is stale.
+  seen TEXT NOT NULL,
   created_at TEXT NOT NULL,
   confirmed_at TEXT
 ) STRICT;
@@ -28,8 +28,8 @@ CREATE TABLE movements (
   likeness TEXT,
   reference TEXT,
   balance INTEGER,
-  -- `manual` becomes `linked` when its statement line arrives.
-  source TEXT NOT NULL CHECK (source IN ('statement', 'manual', 'linked')),
+  source TEXT NOT NULL CHECK (source IN ('statement', 'manual')),
+  -- A manual movement becomes `void` when it is undone, or when its statement line takes its place.
   state TEXT NOT NULL CHECK (state IN ('review', 'late', 'decided', 'ignored', 'void')),
   person_id TEXT,
   reason TEXT NOT NULL,

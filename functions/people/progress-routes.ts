@@ -2,7 +2,7 @@ import type { JsonResult } from '../../shared/api/contract.ts'
 import { type PersonSummary, PROGRESS, type Progress, peopleApi } from '../../shared/api/people.ts'
 import { daysBetween } from '../../shared/vietnam/dates.ts'
 import { sum } from '../../shared/vietnam/numbers.ts'
-import { fold } from '../../shared/vietnam/text.ts'
+import { searchTerms } from '../../shared/vietnam/search.ts'
 import { all, count } from '../database/query.ts'
 import { implement, type Route, type StaffCall } from '../http/route.ts'
 import { loadProgramme } from '../programmes/store.ts'
@@ -39,7 +39,7 @@ async function searchPeople(
 ): Promise<JsonResult<typeof peopleApi.listPeople>> {
   await loadProgramme(db, params.id)
   const source = `FROM ${STANDINGS} WHERE NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(search, value) = 0) AND (?3 IS NULL OR progress = ?3)`
-  const filters = [params.id, JSON.stringify(fold(text).split(' ').filter(Boolean)), progress ?? null]
+  const filters = [params.id, JSON.stringify(searchTerms(text)), progress ?? null]
   const people = await all<PersonSummary>(
     db,
     `SELECT id, name, details ->> 'department' AS department, progress, shares AS entitlement, coalesce(requested, 0) AS requested,

@@ -2,7 +2,7 @@ import { LIMITS } from '../../shared/limits.ts'
 import type { Member } from '../../shared/programme/member.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
 import type { Participant } from '../../shared/subscription/subscription.ts'
-import { fold } from '../../shared/vietnam/text.ts'
+import { searchKey } from '../../shared/vietnam/search.ts'
 import type { Change } from '../database/change.ts'
 import { allJson, jsonBoolean } from '../database/query.ts'
 import { found } from '../http/problems.ts'
@@ -99,7 +99,7 @@ export function replaceMembers(
     for (const [position, member] of after.entries()) {
       const [row, earlier] = [rowOf(member), before[position]]
       if (earlier && JSON.stringify(rowOf(earlier)) === JSON.stringify(row)) continue
-      yield [...row, position, fold([member.name, member.id, member.details.department].join(' '))]
+      yield [...row, position, searchKey(member.name, member.id, member.details.department)]
     }
   }
   // A person's version moves with their own data, and not when someone else's changes their shares.

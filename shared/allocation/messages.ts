@@ -35,6 +35,10 @@ export const faults = {
 }
 
 export const words = {
+  adjusted: text('Theo quyết định của HĐQT', 'As the board decided'),
+  step: message('Bước {number}: {label}', 'Step {number}: {label}'),
+  eligible: text('Đủ điều kiện', 'Eligible'),
+  amount: text('Thành tiền (đồng)', 'Amount (VND)'),
   excluded: text('Không đủ điều kiện', 'Not eligible'),
   rounded: text('Sau khi làm tròn', 'After rounding'),
   toShare: message('{figure} làm tròn xuống đến hàng đơn vị', '{figure} rounded down to a whole share'),

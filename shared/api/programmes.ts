@@ -35,7 +35,8 @@ export const completionSchema = z.object({
 })
 
 const milestonesSchema = z.strictObject({
-  commissionAnsweredOn: dateSchema.optional(),
+  commissionAnsweredOn: dateSchema.nullish(),
+  plannedEndOn: dateSchema.nullish(),
   releasesOn: z.array(dateSchema).max(20).optional(),
 })
 

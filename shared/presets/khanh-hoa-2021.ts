@@ -48,7 +48,7 @@ export const khanhHoa: Preset = {
         options: [
           option('generalDirector', 'Tổng Giám đốc', 'General director', 'CEO'),
           option('deputyGeneralDirector', 'Phó Tổng Giám đốc', 'Deputy general director'),
-          option('director', 'Giám đốc', 'Director'),
+          { ...option('director', 'Giám đốc', 'Director'), insider: true },
           unranked(option('branchDirector', 'Giám đốc chi nhánh', 'Branch director')),
           unranked(option('deputyBranchDirector', 'Phó Giám đốc chi nhánh', 'Deputy branch director')),
           unranked(
@@ -61,8 +61,8 @@ export const khanhHoa: Preset = {
               'Phụ trách kinh doanh vùng',
             ),
           ),
-          option('actingDirector', 'Quyền Giám đốc', 'Acting director', 'Q. Giám đốc'),
-          option('deputyDirector', 'Phó Giám đốc', 'Deputy director'),
+          { ...option('actingDirector', 'Quyền Giám đốc', 'Acting director', 'Q. Giám đốc'), insider: true },
+          { ...option('deputyDirector', 'Phó Giám đốc', 'Deputy director'), insider: true },
           option('committeeHead', 'Trưởng ban', 'Committee head'),
           option('departmentHead', 'Trưởng phòng', 'Department head'),
           option('functionalDirector', 'Giám đốc chức năng', 'Functional director'),

@@ -51,7 +51,10 @@ export const masan: Preset = {
         clause: appendix('(c)'),
         headers: ['Ngạch bậc', 'Bậc', 'Level'],
         options: [
-          rank(1, 'Ban giám đốc, điều hành', 'Executive', 'Ban giám đốc', 'Ban điều hành'),
+          {
+            ...rank(1, 'Ban giám đốc, điều hành', 'Executive', 'Ban giám đốc', 'Ban điều hành'),
+            insider: true,
+          },
           rank(
             2,
             'Quản lý, giám đốc chuyên môn',

@@ -1,12 +1,12 @@
 import type { Basis } from '../allocation/allocate.ts'
 import { explain, sharesLine } from '../allocation/explain.ts'
+import { words } from '../allocation/messages.ts'
 import { attempt, Refusal } from '../findings.ts'
 import { text } from '../language.ts'
 import type { Details } from '../roster/person.ts'
 import type { CompiledRules } from '../rules/compile.ts'
 import type { Inputs } from '../rules/evaluation.ts'
 import type { Line } from '../rules/explain.ts'
-import { words } from './messages.ts'
 
 /** The board's own figure for someone. It admits a person whom the rules exclude. */
 export interface Adjustment {
@@ -27,8 +27,9 @@ export interface Member {
   shares: number
 }
 
-/** Empty while a fault in the draft leaves their figure unknown. */
+/** Empty while a fault in the draft leaves their figure unknown, and once their details are erased. */
 export function explainMember(compiled: CompiledRules, member: Member, basis: Basis): Line[] {
+  if (member.name === '') return []
   const explained = attempt(() => explain(compiled, member, basis))
   const lines = explained instanceof Refusal ? [] : explained.lines
   const { adjustment } = member

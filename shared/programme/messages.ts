@@ -103,7 +103,3 @@ export const statusWords = {
   completed: text('đã hoàn tất', 'completed'),
   cancelled: text('đã bị hủy', 'cancelled'),
 }
-
-export const words = {
-  adjusted: text('Theo quyết định của HĐQT', 'As the board decided'),
-}

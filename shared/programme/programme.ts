@@ -93,7 +93,9 @@ export interface Completion {
 
 /** Dates that others set, which HR enters as they become known. */
 export interface Milestones {
-  commissionAnsweredOn?: IsoDate
+  commissionAnsweredOn?: IsoDate | null
+  /** Stands in for the end of the issuance until it is opened. */
+  plannedEndOn?: IsoDate | null
   /** The depository's release dates, one for each tranche, where they differ from ours. */
   releasesOn?: IsoDate[]
 }

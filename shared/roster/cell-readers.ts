@@ -38,7 +38,7 @@ export function cellReader(column: Column, rules: Rules, mapping: Mapping, marks
   switch (column.type) {
     case 'choice':
     case 'equivalent':
-      return (cell, notify) => choice.read(cellText(cell), notify)
+      return (cell, notify) => choice.read(cellText(cell).replace(/^(\d+)[.,]0+$/, '$1'), notify)
     case 'number':
       return (cell, notify) => choice.find(cellText(cell)) ?? readNumber(cell, column, marks, notify)
     case 'date':

@@ -39,6 +39,9 @@ export function readNumber(cell: Cell, column: ColumnOf<'number'>, marks: Marks,
   }
 
   function converted(written: string): Decimal | undefined {
+    // A count shown with an exponent has usually lost digits.
+    if (!column.whole && /^\d([.,]\d+)?e[+-]\d\d?$/.test(written))
+      return new Decimal(written.replace(',', '.'))
     // On a scale that reaches 100, "85%" could as well mean 85.
     if (written.endsWith('%') && !column.unit && !column.whole && (column.max ?? 0) < 100)
       return plain(written.slice(0, -1).trim()).div(100)

@@ -23,7 +23,7 @@ const UNIT =
 const NOTE =
   /^(nguoi (lap|duyet|kiem tra|phe duyet)|lap bieu|ghi chu|luu y|noi nhan|bang chu|tm |thay mat|xac nhan|phe duyet|ky (ten|va|ghi)|trang \d|page \d|danh sach|prepared|approved|checked|signed|signature|notes?\b)|\bngay( \d+)? thang( \d+)? nam\b/
 const SIGNATORY = /^(tong giam doc|giam doc|ke toan truong|chu tich|truong phong|general director|director)\b/
-const OUTLINE_NUMBER = /^([IVX]+|[A-H])[.)]?$/
+const OUTLINE_NUMBER = /^([IVXLC]+|[A-H])[.)]?$/
 
 /**
  * Tells people from the headings, totals and signatures around them. In doubt a row is a person,
@@ -43,9 +43,15 @@ export function sortRows(
     (name) => name !== 'department',
   )
 
+  const usedColumns = new Set(
+    [...columns].filter(([field]) => field !== 'remarks').map(([, { index }]) => index),
+  )
+
   function sort(row: Row): SortedRow {
     const filled = row.cells.filter((cell) => cell !== '')
-    const phrases = filled.filter(isPhrase)
+    // Text in a column that is not read says nothing about what kind of row this is, unless it is all there is.
+    const inUse = row.cells.filter((_, index) => usedColumns.has(index)).filter(isPhrase)
+    const phrases = inUse.length > 0 ? inUse : filled.filter(isPhrase)
     const label = (phrases[0] ?? '').replace(/^([IVX]+|[A-H]|\d+)[.)] /, '')
     const folded = fold(label)
     const as = (kind: RowKind): SortedRow => ({ row, kind, label })
@@ -56,7 +62,9 @@ export function sortRows(
 
     if (isColumnNumbering(filled)) return as('header')
     if (hasCode && name) return as('person')
-    if (phrases.filter((phrase) => matchHeader(phrase)).length >= Math.max(2, filled.length / 2))
+    if (OUTLINE_NUMBER.test(at(row, 'ordinal')) && name && data.length === 0)
+      return { row, kind: 'section', label: name }
+    if (phrases.filter((phrase) => matchHeader(phrase)).length >= Math.max(2, phrases.length / 2))
       return as('header')
     if (TOTAL.test(folded) && !data.some(isPhrase)) return as('total')
     if (name && data.some((value) => /^[\d\s/.,-]+$/.test(value))) return as('person')
@@ -79,9 +87,7 @@ export function sortRows(
   const lastCertain = sorted.findLastIndex(
     ({ row, kind }) => kind === 'person' && row.cells.some((cell) => /\d/.test(cellText(cell))),
   )
-  const footer = sorted.findIndex(
-    ({ kind }, index) => index > lastCertain && (kind === 'note' || kind === 'total'),
-  )
+  const footer = sorted.findIndex(({ kind }, index) => index > lastCertain && kind === 'note')
   for (const entry of footer < 0 || lastCertain < 0 ? [] : sorted.slice(footer)) {
     if (entry.kind === 'person') entry.kind = 'note'
   }
@@ -92,10 +98,12 @@ function isPhrase(cell: Cell): cell is string {
   return typeof cell === 'string' && /\p{L}{2}/u.test(cell) && !OUTLINE_NUMBER.test(cell)
 }
 
-/** The row `(1) (2) (3)` or `A B 1 2` that forms put under a header. */
+/** The row `(1) (2) (3)` or `A B 1 2` that forms put under a header, or a row of units such as `(tháng)`. */
 function isColumnNumbering(filled: readonly Cell[]): boolean {
+  const texts = filled.map(cellText)
+  const bracketed = texts.every((each) => /^[([].{1,20}[)\]](=.*)?$/.test(each))
   return (
-    filled.length >= 3 &&
-    filled.every((cell) => /^(\(.{1,12}\)(=.*)?|-?\d{1,2}|[A-Z]|[-=:]{3,})$/.test(cellText(cell)))
+    bracketed ||
+    (texts.length >= 3 && texts.every((each) => /^(\(.{1,12}\)(=.*)?|-?\d{1,2}|[A-Z]|[-=:]{3,})$/.test(each)))
   )
 }

@@ -35,6 +35,8 @@ const option = z.strictObject({
   added: z.boolean().optional(),
   /** Has no figures of its own: the list must name the option that it ranks with. */
   needsEquivalent: z.boolean().optional(),
+  /** An insider in law, where the title's own words do not show it. */
+  insider: z.boolean().optional(),
 })
 
 const column = {

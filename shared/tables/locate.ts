@@ -131,7 +131,10 @@ function chooseHeader(
   if (rivals.length > 0) {
     const names = [best, ...rivals].map(({ sheet }) => sheet.name)
     findings.push(headerFaults.severalSheets({ sheets: names.join(', ') }, { suggestions: names }))
-  } else findings.push(...others.map(({ sheet }) => headerFaults.otherSheet({ sheet: sheet.name })))
+  } else {
+    const skipped = others.filter((other) => !hidden(other) || other.score > 1)
+    findings.push(...skipped.map(({ sheet }) => headerFaults.otherSheet({ sheet: sheet.name })))
+  }
   return best
 }
 

@@ -153,8 +153,8 @@ export const cellFaults = {
   ),
   numberRepaired: info(
     'number-repaired',
-    'Số có dấu %, có đơn vị hoặc dài hơn 15 chữ số đã được quy đổi.',
-    'Numbers with a % sign, a unit or over 15 digits were converted.',
+    'Số có dấu %, số mũ, đơn vị hoặc dài hơn 15 chữ số đã được quy đổi.',
+    'Numbers with a % sign, an exponent, a unit or over 15 digits were converted.',
   ),
   notADate: error(
     'invalid-date',

@@ -1,3 +1,4 @@
+import CRC32 from 'crc-32'
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from 'fflate'
 import { joinBytes } from '../bytes.ts'
 import { Refusal } from '../findings.ts'
@@ -7,23 +8,25 @@ import { fileFaults } from './messages.ts'
 // Deflate expands about a thousandfold at most, so one step yields no more than some 8 MB.
 const STEP_BYTES = 8_192
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i
-const NEEDED =
-  /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/)?workbook\.[a-z.]+|xl\/(sharedStrings|styles)\.\w+|xl\/worksheets\/[^/]+|mimetype|(content|styles|meta)\.xml|META-INF\/manifest\.xml)$/i
+const BULKY =
+  /(^|\/)(media|embeddings|pivotCache|externalLinks|printerSettings|Pictures)\/|calcChain|vbaProject/i
 
 /**
- * Repacks a workbook with only what holds cell values. It counts the bytes really inflated, since a
+ * Repacks a workbook without its pictures and caches. It counts the bytes really inflated, since a
  * zip bomb lies about its size, and drops the formatted blank cells of which some files have millions.
  */
 export function slimWorkbook(zip: Uint8Array): Uint8Array {
   if ((zip[6] ?? 0) & 1) throw new Refusal(fileFaults.protected({}))
   const parts: Record<string, Uint8Array> = {}
   const names: string[] = []
+  const checksums = listedChecksums(zip)
   let unfinished = 0
   let inflated = 0
 
   const unzip = new Unzip((file) => {
     names.push(file.name)
-    const collector = NEEDED.test(file.name) ? new PartCollector(WORKSHEET.test(file.name)) : undefined
+    const collector = BULKY.test(file.name) ? undefined : new PartCollector(WORKSHEET.test(file.name))
+    let checksum = 0
     unfinished += 1
     file.ondata = (failure, chunk, final) => {
       if (failure) throw failure
@@ -31,6 +34,8 @@ export function slimWorkbook(zip: Uint8Array): Uint8Array {
       if (Math.max(inflated, file.originalSize ?? 0) > LIMITS.unzippedBytes) {
         throw new Refusal(fileFaults.unzipsTooLarge({ limit: LIMITS.unzippedBytes / 2 ** 20 }))
       }
+      checksum = CRC32.buf(chunk, checksum)
+      if (final && checksums && !checksums.has(checksum)) throw new Refusal(fileFaults.corrupt({}))
       collector?.add(chunk, final)
       if (final) unfinished -= 1
       if (final && collector) parts[file.name] = collector.bytes()
@@ -47,6 +52,29 @@ export function slimWorkbook(zip: Uint8Array): Uint8Array {
   if (!names.some((name) => /^(xl\/|content\.xml$|\[Content_Types\])/i.test(name)))
     throw new Refusal(fileFaults.archive({}))
   return zipSync(parts, { level: 0 })
+}
+
+const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50 }
+const ZIP64 = 0xffffffff
+
+/** From the directory at the end. Neither library checks them, and a flipped bit can be a different digit. */
+function listedChecksums(zip: Uint8Array): Set<number> | undefined {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length)
+  let end = zip.length - 22
+  while (end >= 0 && view.getUint32(end, true) !== SIGNATURES.end) end -= 1
+  if (end < 0) throw new Refusal(fileFaults.corrupt({}))
+  let entry = view.getUint32(end + 16, true)
+  if (entry === ZIP64) return undefined
+  const checksums = new Set<number>()
+  while (view.getUint32(entry, true) === SIGNATURES.entry) {
+    checksums.add(view.getInt32(entry + 16, true))
+    entry +=
+      46 +
+      view.getUint16(entry + 28, true) +
+      view.getUint16(entry + 30, true) +
+      view.getUint16(entry + 32, true)
+  }
+  return checksums
 }
 
 class PartCollector {

@@ -1,1 +1,5 @@
-export {}
+import '../ui/no-eval.ts'
+import { mount } from '../ui/page.tsx'
+import { App } from './app.tsx'
+
+mount(App)

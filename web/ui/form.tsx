@@ -113,7 +113,8 @@ export function Field({
 interface TextFieldProps extends FieldProps {
   value: string | undefined
   onInput(value: string): void
-  type?: 'text' | 'tel' | 'email' | 'password' | 'date' | 'search'
+  type?: 'text' | 'tel' | 'email' | 'password' | 'search'
+  placeholder?: string
   inputMode?: 'numeric' | 'decimal'
   autoComplete?: string
 }
@@ -123,12 +124,14 @@ export function TextField({
   onInput,
   type = 'text',
   inputMode,
+  placeholder,
   autoComplete = 'off',
   ...field
 }: TextFieldProps): VNode {
   const input = {
     type,
     inputMode,
+    placeholder,
     autoComplete,
     value: value ?? '',
     spellcheck: false,

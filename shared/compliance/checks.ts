@@ -1,0 +1,218 @@
+import type { Finding } from '../findings.ts'
+import { joinTexts, type Language, type Text, text } from '../language.ts'
+import { basisPoints, type Terms } from '../programme/terms.ts'
+import { addMonths, type IsoDate } from '../vietnam/dates.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { percentOf } from './figures.ts'
+import { LAW } from './law.ts'
+import { checkWords as words } from './messages.ts'
+import type { Insider, Recipients } from './recipients.ts'
+
+export const CHECK_STATUSES = ['pass', 'breach', 'unknown', 'notice'] as const
+
+export interface LegalCheck<Words = Text> {
+  code: string
+  status: (typeof CHECK_STATUSES)[number]
+  title: Words
+  detail: Words
+  citation: Words
+}
+
+export interface Issuance {
+  endedOn: IsoDate
+  shares: number
+}
+
+export interface Circumstances {
+  endsOn: IsoDate
+  /** The issuer's other programmes here. Those that HR enters are in the terms. */
+  otherIssuances?: readonly Issuance[]
+  recipients?: Recipients
+  escrowAccount?: string
+  paymentAccount?: string
+}
+
+export function legalChecks(terms: Terms, circumstances: Circumstances): LegalCheck[] {
+  const { recipients } = circumstances
+  const months = terms.lockUp[0]?.months ?? 0
+  const { citation } = LAW.lockUp
+  return [
+    annualCap(terms, circumstances),
+    ...shareholderCap(terms),
+    {
+      code: 'lock-up',
+      status: verdict(months >= LAW.lockUp.months),
+      title: words.lockUp(LAW.lockUp),
+      detail: words.lockUpDetail({ months }),
+      citation,
+    },
+    escrow(terms, circumstances),
+    foreignOwnership(terms, recipients),
+    ...(recipients ? insiderNotices(terms, recipients.insiders) : []),
+  ]
+}
+
+/** A breach binds only a public company. For a private one it is information. */
+export function checkFindings(checks: readonly LegalCheck[], { publicCompany }: Terms): Finding[] {
+  return checks
+    .filter(({ status }) => status === 'breach' || status === 'unknown')
+    .map((check) => ({
+      code: check.code,
+      severity: !publicCompany ? 'info' : check.status === 'breach' ? 'error' : 'warning',
+      message: words.finding(check),
+    }))
+}
+
+export function localiseCheck(
+  { title, detail, citation, ...check }: LegalCheck,
+  language: Language,
+): LegalCheck<string> {
+  return { ...check, title: title[language], detail: detail[language], citation: citation[language] }
+}
+
+function verdict(holds: boolean): LegalCheck['status'] {
+  return holds ? 'pass' : 'breach'
+}
+
+/** The most whole shares that stay within a percentage. */
+function sharesWithin(percent: number, shares: number): number {
+  return Number((BigInt(shares) * BigInt(basisPoints(percent))) / 10_000n)
+}
+
+/** The window rolls over end dates, so a later issuance that is already approved counts too. */
+function othersInBusiestWindow(endsOn: IsoDate, others: readonly Issuance[]): number {
+  const covers = (windowEnd: IsoDate, date: IsoDate): boolean =>
+    date <= windowEnd && date > addMonths(windowEnd, -LAW.annualCap.months)
+  const windowEnds = [endsOn, ...others.map(({ endedOn }) => endedOn)].filter((end) => covers(end, endsOn))
+  return Math.max(
+    ...windowEnds.map((end) =>
+      sum(others.filter(({ endedOn }) => covers(end, endedOn)).map(({ shares }) => shares)),
+    ),
+  )
+}
+
+function annualCap(
+  { pool, outstandingShares: outstanding, earlierIssuances }: Terms,
+  { endsOn, otherIssuances = [] }: Circumstances,
+): LegalCheck {
+  const check = {
+    code: 'annual-cap',
+    title: words.annualCap(LAW.annualCap),
+    citation: LAW.annualCap.citation,
+  }
+  if (!outstanding) return { ...check, status: 'unknown', detail: words.outstandingUnknown }
+  const others = othersInBusiestWindow(endsOn, [...earlierIssuances, ...otherIssuances])
+  const [total, most] = [pool + others, sharesWithin(LAW.annualCap.percent, outstanding)]
+  return {
+    ...check,
+    status: verdict(total <= most),
+    detail: words.annualCapDetail({
+      pool,
+      others,
+      total,
+      most,
+      outstanding,
+      ratio: percentOf(total, outstanding),
+    }),
+  }
+}
+
+function shareholderCap({
+  pool,
+  outstandingShares: outstanding,
+  shareholderCapPercent: percent,
+}: Terms): LegalCheck[] {
+  if (percent === null) return []
+  const check = {
+    code: 'shareholder-cap',
+    title: words.shareholderCap({ percent }),
+    citation: words.shareholderResolution,
+  }
+  if (!outstanding) return [{ ...check, status: 'unknown', detail: words.outstandingUnknown }]
+  const most = sharesWithin(percent, outstanding)
+  return [
+    {
+      ...check,
+      status: verdict(pool <= most),
+      detail: words.shareholderCapDetail({ pool, most, outstanding }),
+    },
+  ]
+}
+
+function escrow(
+  { pool, price }: Terms,
+  { escrowAccount: account, paymentAccount = '' }: Circumstances,
+): LegalCheck {
+  const check = { code: 'escrow', title: words.escrow, citation: LAW.escrow.citation }
+  const proceeds = pool * price
+  if (price === 0) return { ...check, status: 'pass', detail: words.escrowFree }
+  if (!account) return { ...check, status: 'notice', detail: words.escrowLater({ proceeds }) }
+  const shared = paymentAccount
+    .replace(/(?<=\d)[ .-](?=\d)/g, '')
+    .split(/\W+/)
+    .includes(account)
+  return {
+    ...check,
+    status: verdict(!shared),
+    detail: shared ? words.escrowShared({ account }) : words.escrowSet({ account, proceeds }),
+  }
+}
+
+function foreignOwnership(
+  { outstandingShares, foreignCapPercent: cap, foreignOwnedShares }: Terms,
+  recipients: Recipients | undefined,
+): LegalCheck {
+  const check = { code: 'foreign-ownership', title: words.foreign, citation: LAW.foreignOwnership.citation }
+  if (!recipients) return { ...check, status: 'notice', detail: words.foreignNoList }
+  const { foreignShares: shares, allocated } = recipients
+  if (shares === 0) return { ...check, status: 'pass', detail: words.foreignNone }
+  if (!outstandingShares || cap === null || foreignOwnedShares === null)
+    return { ...check, status: 'unknown', detail: words.foreignUnknown({ shares }) }
+  const [held, total] = [foreignOwnedShares + shares, outstandingShares + allocated]
+  return {
+    ...check,
+    status: verdict(held <= sharesWithin(cap, total)),
+    detail: words.foreignDetail({ held, total, cap, ratio: percentOf(held, total) }),
+  }
+}
+
+const MOST_NAMES = 40
+
+function insiderNotices({ par }: Terms, insiders: readonly Insider[]): LegalCheck[] {
+  const { dongAtPar: threshold, workingDaysBefore: before, workingDaysAfter: after, citation } = LAW.insiders
+  const named = (people: readonly Insider[]): Text => {
+    if (people.length === 0) return words.nobody
+    const names = text(
+      people
+        .slice(0, MOST_NAMES)
+        .map(({ name }) => name)
+        .join(', '),
+    )
+    return joinTexts(
+      [
+        names,
+        ...(people.length > MOST_NAMES ? [words.andMore({ count: people.length - MOST_NAMES })] : []),
+        text('.'),
+      ],
+      '',
+    )
+  }
+  const disclosers = named(insiders.filter(({ shares }) => shares * par >= threshold))
+  const board = named(insiders.filter(({ onBoard }) => onBoard))
+  return [
+    {
+      code: 'insider-disclosure',
+      status: 'notice',
+      title: words.insiders,
+      detail: words.insidersDetail({ threshold, before, after, names: disclosers }),
+      citation,
+    },
+    {
+      code: 'interested-voters',
+      status: 'notice',
+      title: words.voters,
+      detail: words.votersDetail({ names: board }),
+      citation: LAW.interestedVoters.citation,
+    },
+  ]
+}

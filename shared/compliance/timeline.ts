@@ -1,0 +1,111 @@
+import type { Finding } from '../findings.ts'
+import type { Text } from '../language.ts'
+import type { Programme } from '../programme/programme.ts'
+import { addDays, addMonths, formatDate, type IsoDate } from '../vietnam/dates.ts'
+import {
+  addWorkingDays,
+  type HolidayTable,
+  onWorkingDay,
+  yearsWithoutTable,
+} from '../vietnam/working-days.ts'
+import { LAW } from './law.ts'
+import { timelineFaults as faults, timelineWords as words } from './messages.ts'
+
+export interface Milestone<Words = Text> {
+  code: keyof typeof words
+  on: IsoDate
+  label: Words
+  /** Present for a limit set by law, and absent for one of the programme's own dates. */
+  citation?: Words
+}
+
+export interface Dates {
+  answeredOn?: IsoDate | null
+  opensOn?: IsoDate
+  registrationEndsOn?: IsoDate
+  endsOn?: IsoDate | null
+  paid: boolean
+}
+
+/** The day that collecting money ends or ended, as far as it is known. */
+export function endOf({
+  completion,
+  rounds,
+  schedule,
+  milestones,
+}: Pick<Programme, 'completion' | 'rounds' | 'schedule' | 'milestones'>): IsoDate | undefined {
+  const deadlines = [schedule?.paymentEndsOn, rounds.at(-1)?.endsOn].filter((date) => date !== undefined)
+  return completion?.endedOn ?? deadlines.sort().at(-1) ?? milestones.plannedEndOn ?? undefined
+}
+
+export function datesOf(programme: Programme): Dates {
+  return {
+    ...programme.schedule,
+    answeredOn: programme.milestones.commissionAnsweredOn,
+    endsOn: endOf(programme),
+    paid: programme.terms.price > 0,
+  }
+}
+
+/** From the Commission's answer to the listing, in date order, with what the programme's dates miss. */
+export function timeline(
+  dates: Dates,
+  holidays: HolidayTable,
+): { milestones: Milestone[]; findings: Finding[] } {
+  const { answeredOn, opensOn, registrationEndsOn, endsOn } = dates
+  const { notice, issuance, insiders, resultReport, listing, proceedsReport } = LAW
+  const milestones: Milestone[] = []
+  const findings: Finding[] = []
+  const add = (code: Milestone['code'], on: IsoDate | null | undefined, law?: { citation: Text }): void => {
+    if (on) milestones.push({ code, on, label: words[code], citation: law?.citation })
+  }
+  const workingDays = (from: IsoDate, count: number): IsoDate => addWorkingDays(from, count, holidays)
+
+  const noticeBeforeEnd = endsOn && workingDays(endsOn, -notice.workingDaysBeforeEnd)
+  add('answer', answeredOn)
+  add(
+    'notice',
+    [answeredOn && workingDays(answeredOn, notice.workingDaysAfterAnswer), noticeBeforeEnd]
+      .filter(Boolean)
+      .sort()[0],
+    notice,
+  )
+  add('insidersBefore', opensOn && workingDays(opensOn, -insiders.workingDaysBefore), insiders)
+  add('opening', opensOn)
+  add('registration', registrationEndsOn)
+  add('end', endsOn)
+
+  if (answeredOn) {
+    // Unlike the other limits, this one is not stretched to a working day.
+    const limit = addDays(answeredOn, issuance.days)
+    add('latestEnd', limit, issuance)
+    if (endsOn && endsOn > limit)
+      findings.push(faults.endsLate({ ...issuance, end: formatDate(endsOn), limit: formatDate(limit) }))
+    if (endsOn && noticeBeforeEnd && noticeBeforeEnd < answeredOn) {
+      findings.push(
+        faults.endsSoon({
+          days: notice.workingDaysBeforeEnd,
+          end: formatDate(endsOn),
+          citation: notice.citation,
+        }),
+      )
+    }
+    if (opensOn && opensOn < answeredOn)
+      findings.push(faults.opensEarly({ opening: formatDate(opensOn), answer: formatDate(answeredOn) }))
+  }
+  if (endsOn) {
+    const reportBy = onWorkingDay(addDays(endsOn, resultReport.days), holidays)
+    add('insidersAfter', workingDays(endsOn, insiders.workingDaysAfter), insiders)
+    add('report', reportBy, resultReport)
+    add('acknowledgement', workingDays(reportBy, resultReport.acknowledgedInWorkingDays), resultReport)
+    add('listing', onWorkingDay(addDays(endsOn, listing.days), holidays), listing)
+    if (dates.paid)
+      add('proceeds', onWorkingDay(addMonths(endsOn, proceedsReport.months), holidays), proceedsReport)
+  }
+  const years = yearsWithoutTable(
+    milestones.map(({ on }) => on),
+    holidays,
+  )
+  if (years.length > 0) findings.push(faults.noHolidays({ years: years.join(', ') }))
+  return { milestones: milestones.sort((left, right) => left.on.localeCompare(right.on)), findings }
+}

@@ -1,0 +1,14 @@
+import type { Text } from '../language.ts'
+import { compileFormula } from './formula/compile.ts'
+import { formulaInWords } from './formula/describe.ts'
+import { Graph } from './graph.ts'
+import type { Rules } from './schema.ts'
+
+/** Gives the function that puts any formula over these rules into words, or undefined if it is at fault. */
+export function formulaWording(rules: Rules): (formula: string) => Text | undefined {
+  const graph = new Graph(rules)
+  return (formula) =>
+    graph.compilePart({ name: 'formula', label: rules.label }, (resolve) =>
+      formulaInWords(compileFormula(formula, resolve)),
+    )
+}

@@ -1,0 +1,109 @@
+import {
+  type CellStyle,
+  type CellValue,
+  type DataValidation,
+  type WriteSheet,
+  writeXlsx as writeWorkbook,
+  type Cell as XlsxCell,
+} from 'hucre/xlsx'
+import type { Output, OutputColumn } from './output.ts'
+import { type Cell, columnLetter } from './sheet.ts'
+
+const CHOICES_SHEET = 'Danh mục'
+const NUMBER_FORMATS = { text: '@', date: 'dd/mm/yyyy', whole: '#,##0' }
+const HEADER_STYLE: CellStyle = {
+  font: { bold: true },
+  fill: { type: 'pattern', pattern: 'solid', fgColor: { rgb: 'E6F1F3' } },
+  alignment: { horizontal: 'center', vertical: 'center', wrapText: true },
+}
+
+export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: Output): Promise<Uint8Array> {
+  const cells = new Map<string, Partial<XlsxCell>>()
+  const styles = new Map<string, CellStyle>()
+  const values: CellValue[][] = []
+
+  function put(row: number, column: number, value: CellValue, style?: CellStyle): void {
+    values[row] ??= []
+    values[row][column] = value
+    if (style) cells.set(`${row},${column}`, { style })
+  }
+  function styleOf(format: keyof typeof NUMBER_FORMATS | undefined, bold = false): CellStyle | undefined {
+    const key = `${format} ${bold}`
+    if ((format || bold) && !styles.has(key))
+      styles.set(key, { numFmt: format && NUMBER_FORMATS[format], ...(bold && { font: { bold } }) })
+    return styles.get(key)
+  }
+
+  for (const [row, title] of titles.entries())
+    put(row, 0, title, { font: { bold: row === 0 }, alignment: { horizontal: 'center', wrapText: true } })
+  const header = titles.length
+  for (const [column, { title }] of columns.entries()) put(header, column, title, HEADER_STYLE)
+  for (const [index, { cells: row, bold }] of rows.entries()) {
+    for (const column of columns.keys()) {
+      const cell = row[column] ?? ''
+      const value = typeof cell === 'object' ? new Date(cell.date) : cell
+      put(header + 1 + index, column, value === '' ? null : value, styleOf(formatOf(cell), bold))
+    }
+  }
+  const lastRow = values.length + blankRows
+  for (let row = values.length; row < lastRow; row += 1) {
+    for (const [column, { format }] of columns.entries()) put(row, column, null, styleOf(format))
+  }
+
+  const sheet: WriteSheet = {
+    name,
+    rows: values,
+    cells,
+    columns: columns.map(({ width = 16 }) => ({ width })),
+    merges: titles.map((_, row) => ({ startRow: row, endRow: row, startCol: 0, endCol: columns.length - 1 })),
+    freezePane: { rows: header + 1 },
+    dataValidations: columns.flatMap((column, index) => dropDown(column, index, header + 2, lastRow)),
+    pageSetup: {
+      paperSize: 'a4',
+      orientation: columns.length > 7 ? 'landscape' : 'portrait',
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+      printTitlesRow: `$${header + 1}:$${header + 1}`,
+    },
+  }
+  return writeWorkbook({ sheets: [sheet, ...choicesSheet(columns)] })
+}
+
+function formatOf(cell: Cell): keyof typeof NUMBER_FORMATS | undefined {
+  if (typeof cell === 'object') return 'date'
+  if (typeof cell === 'number') return Number.isInteger(cell) && Math.abs(cell) >= 1_000 ? 'whole' : undefined
+  // As Text, such a cell is still not a formula or a number after someone edits it.
+  return /^[=+\-@\d]/.test(String(cell)) ? 'text' : undefined
+}
+
+/** A list written into the rule itself can hold only 255 characters, so the choices get a sheet. */
+function choicesSheet(columns: readonly OutputColumn[]): WriteSheet[] {
+  const height = Math.max(0, ...columns.map(({ choices }) => choices?.length ?? 0))
+  const rows = Array.from({ length: height }, (_, row) =>
+    columns.map(({ choices }) => choices?.[row] ?? null),
+  )
+  return height > 0 ? [{ name: CHOICES_SHEET, rows, hidden: true }] : []
+}
+
+function dropDown(
+  { choices }: OutputColumn,
+  index: number,
+  firstRow: number,
+  lastRow: number,
+): DataValidation[] {
+  if (!choices?.length) return []
+  const letter = columnLetter(index)
+  const formula1 = `'${CHOICES_SHEET}'!$${letter}$1:$${letter}$${choices.length}`
+  // Only a warning, because a cell may join two titles.
+  return [
+    {
+      type: 'list',
+      range: `${letter}${firstRow}:${letter}${lastRow}`,
+      formula1,
+      allowBlank: true,
+      showErrorMessage: true,
+      errorStyle: 'warning',
+    },
+  ]
+}

@@ -1,0 +1,139 @@
+import type { VNode } from 'preact'
+import { useEffect, useMemo, useState } from 'preact/hooks'
+import { PRESETS } from '../../shared/presets/index.ts'
+import { CardChoices } from '../ui/card-choices.tsx'
+import { Tabs } from '../ui/controls.tsx'
+import { t } from '../ui/language.ts'
+import { type List, ListSource, sampleList } from '../ui/list/source.tsx'
+import { useCalculation } from '../ui/list/use-calculation.ts'
+import { Card, Notice, Page, Title } from '../ui/page.tsx'
+import { recall, remember } from '../ui/storage.ts'
+import { tools } from '../ui/tool-messages.ts'
+import { useHash } from '../ui/use-hash.ts'
+import { AuditResult } from './audit.tsx'
+import { audit, front } from './messages.ts'
+import { OnePerson } from './one-person.tsx'
+import {
+  type Answers,
+  checkScenario,
+  isEdited,
+  presetOf,
+  readLink,
+  readShared,
+  type Scenario,
+  scenarioOf,
+} from './scenario.ts'
+import { WhatIf } from './what-if.tsx'
+import { WholeList } from './whole-list.tsx'
+
+const OWN = 'own'
+const OWN_KEY = 'esop-own-regulation'
+const NO_ANSWERS: Answers = { inputs: {}, totals: {} }
+
+export function App(): VNode {
+  const [place = '', link = ''] = useHash().split('/')
+  const use = place in front.tabs ? (place as keyof typeof front.tabs) : 'one'
+  const [scenario, setScenario] = useState(() => scenarioOf(PRESETS[0]))
+  const [own, setOwn] = useState(() => readShared(recall(OWN_KEY))?.scenario)
+  const [answers, setAnswers] = useState(NO_ANSWERS)
+  const [list, setList] = useState<List>()
+  const { compiled, termFaults } = useMemo(() => checkScenario(scenario), [scenario])
+  const calculation = useCalculation(list, compiled?.rules, scenario.terms.pool)
+
+  useEffect(() => {
+    const shared = readLink(link)
+    if (!shared) return
+    setScenario(shared.scenario)
+    setAnswers(shared.answers)
+  }, [link])
+
+  function edit(edited: Scenario): void {
+    setScenario(edited)
+    setOwn(edited)
+    // Half-typed rules could not be read back, so the last well-formed ones stay in storage.
+    if (readShared(edited)) remember(OWN_KEY, edited)
+  }
+  function choose(id: string): void {
+    const chosen = id === OWN && own ? own : scenarioOf(presetOf({ presetId: id }))
+    setScenario(chosen)
+    setAnswers(NO_ANSWERS)
+    if (Array.isArray(list?.content)) setList(sampleList(chosen.presetId))
+  }
+
+  const mine = isEdited(scenario) ? scenario : own
+  const source = (
+    <ListSource
+      rules={scenario.rules}
+      sampleOf={use === 'audit' ? null : scenario.presetId}
+      list={list}
+      calculation={calculation}
+      onList={setList}
+    />
+  )
+  const links = (
+    <>
+      <a href="/hr/">{t(tools.console)}</a>
+      <a href="/reference/">{t(tools.api)}</a>
+    </>
+  )
+  return (
+    <Page brand="esop-vn" width="wide" links={links}>
+      <div class="tight">
+        <Title>{t(front.title)}</Title>
+        <p class="muted">{t(front.privacy)}</p>
+      </div>
+      <CardChoices
+        legend={t(front.regulation)}
+        choices={[
+          ...PRESETS,
+          ...(mine
+            ? [{ id: OWN, label: front.own, summary: front.ownSummary({ preset: presetOf(mine).label }) }]
+            : []),
+        ]}
+        value={isEdited(scenario) ? OWN : scenario.presetId}
+        onChange={choose}
+      />
+      <Tabs
+        label={t(front.uses)}
+        tabs={Object.entries(front.tabs).map(([name, label]) => ({
+          href: `#${name}`,
+          label: t(label),
+          current: name === use,
+        }))}
+      />
+      {use === 'whatif' && (
+        <WhatIf
+          key={scenario.presetId}
+          {...{ scenario, termFaults, list, calculation, source }}
+          sound={Boolean(compiled)}
+          onEdit={edit}
+        />
+      )}
+      {use !== 'whatif' && !compiled && <Notice tone="error">{t(front.unsound)}</Notice>}
+      {use === 'one' && compiled && (
+        <OnePerson scenario={scenario} compiled={compiled} answers={answers} onChange={setAnswers} />
+      )}
+      {(use === 'list' || use === 'audit') && compiled && (
+        <>
+          <Card>
+            {use === 'audit' && <p>{t(audit.lead)}</p>}
+            {source}
+          </Card>
+          {use === 'list' ? (
+            <WholeList calculation={calculation} terms={scenario.terms} />
+          ) : (
+            <AuditResult calculation={calculation} />
+          )}
+        </>
+      )}
+      <details class="small">
+        <summary>{t(front.readings)}</summary>
+        <ul>
+          {scenario.rules.readings.map((reading) => (
+            <li key={reading.vi}>{t(reading)}</li>
+          ))}
+        </ul>
+      </details>
+    </Page>
+  )
+}

@@ -1,0 +1,88 @@
+import * as z from 'zod'
+import { fromBase64, toBase64 } from '../../shared/bytes.ts'
+import { attempt, type Finding, Refusal } from '../../shared/findings.ts'
+import { PRESETS, presetWithId } from '../../shared/presets/index.ts'
+import type { Preset } from '../../shared/presets/preset.ts'
+import { type Terms, termsSchema } from '../../shared/programme/terms.ts'
+import { type PersonRecord, recordSchema } from '../../shared/roster/records.ts'
+import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
+import { type Rules, rulesSchema } from '../../shared/rules/schema.ts'
+import { parseOrRefuse } from '../../shared/validation.ts'
+
+/** The rules and terms being tried, and the preset that they began as. */
+export interface Scenario {
+  presetId: string
+  rules: Rules
+  terms: Terms
+}
+
+export function scenarioOf({ id, rules, terms }: Preset): Scenario {
+  return { presetId: id, rules, terms }
+}
+
+export function presetOf({ presetId }: Pick<Scenario, 'presetId'>): Preset {
+  return presetWithId(presetId) ?? PRESETS[0]
+}
+
+export function isEdited(scenario: Scenario): boolean {
+  const preset = presetOf(scenario)
+  return scenario.rules !== preset.rules || scenario.terms !== preset.terms
+}
+
+export function checkScenario({ rules, terms }: Scenario): {
+  compiled?: CompiledRules
+  termFaults: Finding[]
+} {
+  const [compiled, parsed] = [
+    attempt(() => compileRules(rules)),
+    attempt(() => parseOrRefuse(termsSchema, terms)),
+  ]
+  const termFaults = parsed instanceof Refusal ? parsed.findings : []
+  return { compiled: compiled instanceof Refusal || termFaults.length > 0 ? undefined : compiled, termFaults }
+}
+
+/** What someone typed under "What would I get?". It has no field for a name or an ID number. */
+export interface Answers {
+  inputs: PersonRecord
+  totals: Record<string, number | undefined>
+}
+
+const sharedSchema = z.object({
+  presetId: z.string(),
+  rules: rulesSchema.optional(),
+  terms: termsSchema.optional(),
+  inputs: recordSchema.default({}),
+  totals: z.record(z.string(), z.number()).default({}),
+})
+
+/** A scenario from storage or a link, either of which may be damaged or from another release. */
+export function readShared(shared: unknown): { scenario: Scenario; answers: Answers } | undefined {
+  const { data } = sharedSchema.safeParse(shared)
+  if (!data) return undefined
+  const preset = scenarioOf(presetOf(data))
+  return {
+    scenario: { ...preset, rules: data.rules ?? preset.rules, terms: data.terms ?? preset.terms },
+    answers: data,
+  }
+}
+
+export function linkTo(scenario: Scenario, { inputs, totals }: Answers): string {
+  const { presetId, rules, terms } = scenario
+  const preset = presetOf(scenario)
+  const shared = {
+    presetId,
+    inputs,
+    totals,
+    rules: rules === preset.rules ? undefined : rules,
+    terms: terms === preset.terms ? undefined : terms,
+  }
+  return `${location.origin}/#one/${encodeURIComponent(toBase64(new TextEncoder().encode(JSON.stringify(shared))))}`
+}
+
+export function readLink(encoded: string): ReturnType<typeof readShared> {
+  try {
+    return readShared(JSON.parse(new TextDecoder().decode(fromBase64(decodeURIComponent(encoded)))))
+  } catch {
+    return undefined
+  }
+}

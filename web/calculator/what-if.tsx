@@ -1,0 +1,157 @@
+import type { VNode } from 'preact'
+import { useMemo, useState } from 'preact/hooks'
+import type { Finding } from '../../shared/findings.ts'
+import type { Text } from '../../shared/language.ts'
+import { Stats } from '../ui/controls.tsx'
+import { Findings } from '../ui/findings.tsx'
+import { Button } from '../ui/form.tsx'
+import { figure, t } from '../ui/language.ts'
+import type { ListResult } from '../ui/list/jobs.ts'
+import type { List } from '../ui/list/source.tsx'
+import { type Calculation, useCalculation } from '../ui/list/use-calculation.ts'
+import { Card } from '../ui/page.tsx'
+import { RuleEditor } from '../ui/rules/rule-editor.tsx'
+import { Table, type TableColumn } from '../ui/table.tsx'
+import { TermsEditor } from '../ui/terms-editor.tsx'
+import { tools } from '../ui/tool-messages.ts'
+import { Legality } from './legality.tsx'
+import { front, whatIf as words } from './messages.ts'
+import { PersonDialog } from './person-dialog.tsx'
+import { isEdited, presetOf, type Scenario, scenarioOf } from './scenario.ts'
+
+interface WhatIfProps {
+  scenario: Scenario
+  sound: boolean
+  termFaults: Finding[]
+  list: List | undefined
+  calculation: Calculation
+  source: VNode
+  onEdit(scenario: Scenario): void
+}
+
+interface Shift {
+  id: string
+  name: string
+  before: number
+  after: number
+  cost: number
+}
+
+function shiftsBetween(
+  before: ListResult,
+  after: ListResult,
+  priceBefore: number,
+  priceAfter: number,
+): Shift[] {
+  const earlier = new Map(before.people.map(({ id }, index) => [id, before.outcomes[index]?.shares ?? 0]))
+  return after.people
+    .map(({ id, name }, index) => {
+      const [was, is] = [earlier.get(id) ?? 0, after.outcomes[index]?.shares ?? 0]
+      return { id, name, before: was, after: is, cost: is * priceAfter - was * priceBefore }
+    })
+    .filter((shift) => shift.before !== shift.after || shift.cost !== 0)
+    .sort((left, right) => Math.abs(right.after - right.before) - Math.abs(left.after - left.before))
+}
+
+function signed(title: Text, value: (shift: Shift) => number): TableColumn<Shift> {
+  return {
+    title,
+    value,
+    cell: (shift) => (
+      <span class={value(shift) < 0 ? 'danger' : undefined}>
+        {(value(shift) > 0 ? '+' : '') + figure(value(shift))}
+      </span>
+    ),
+  }
+}
+
+export function WhatIf({
+  scenario,
+  sound,
+  termFaults,
+  list,
+  calculation,
+  source,
+  onEdit,
+}: WhatIfProps): VNode {
+  const [baseline, setBaseline] = useState(() => scenarioOf(presetOf(scenario)))
+  const [opened, setOpened] = useState<string>()
+  const before = useCalculation(list, baseline.rules, baseline.terms.pool).result
+  const after = calculation.result
+  const shifts = useMemo(
+    () =>
+      sound && before?.complete && after?.complete
+        ? shiftsBetween(before, after, baseline.terms.price, scenario.terms.price)
+        : undefined,
+    [sound, before, after, baseline, scenario.terms.price],
+  )
+  const [gain = 0, lose = 0] = [1, -1].map(
+    (sign) => shifts?.filter((shift) => Math.sign(shift.after - shift.before) === sign).length,
+  )
+
+  return (
+    <div class="columns">
+      <div class="stack">
+        <Card title={t(words.terms)}>
+          <Findings findings={termFaults} />
+          <TermsEditor terms={scenario.terms} onChange={(terms) => onEdit({ ...scenario, terms })} />
+        </Card>
+        <Card title={t(words.rules)}>
+          <RuleEditor rules={scenario.rules} onChange={(rules) => onEdit({ ...scenario, rules })} />
+        </Card>
+      </div>
+      <div class="stack sticky">
+        <Card title={t(words.list)}>{source}</Card>
+        <Card title={t(words.comparison)}>
+          <div class="row spread small">
+            <span class="muted">
+              {t(words.against({ label: isEdited(baseline) ? front.own : baseline.rules.label }))}
+            </span>
+            {sound && isEdited(scenario) && scenario !== baseline && (
+              <Button look="link" onClick={() => setBaseline(scenario)}>
+                {t(words.pin)}
+              </Button>
+            )}
+          </div>
+          {shifts && after ? (
+            <>
+              <Stats
+                stats={[
+                  [words.gain, gain],
+                  [words.lose, lose],
+                  [words.same, after.people.length - gain - lose],
+                  [words.allocated, after.allocated, after.allocated > scenario.terms.pool],
+                ]}
+              />
+              <Table
+                label={t(words.comparison)}
+                rows={shifts}
+                empty={t(words.unchanged)}
+                columns={[
+                  {
+                    title: tools.name,
+                    look: 'words',
+                    value: ({ name }) => name,
+                    cell: ({ id, name }) => (
+                      <Button look="link" onClick={() => setOpened(id)}>
+                        {name}
+                      </Button>
+                    ),
+                  },
+                  { title: words.before, value: (shift) => shift.before },
+                  { title: words.after, value: (shift) => shift.after },
+                  signed(words.change, (shift) => shift.after - shift.before),
+                  signed(words.costChange, ({ cost }) => cost),
+                ]}
+              />
+            </>
+          ) : (
+            !calculation.progress && <p>{t(list ? words.needsBoth : words.needsList)}</p>
+          )}
+        </Card>
+        {termFaults.length === 0 && <Legality terms={scenario.terms} calculation={calculation} />}
+      </div>
+      <PersonDialog calculation={calculation} id={opened} onClose={() => setOpened(undefined)} />
+    </div>
+  )
+}

@@ -1,0 +1,64 @@
+import type { VNode } from 'preact'
+import type { LegalCheck } from '../../shared/compliance/checks.ts'
+import type { Figures } from '../../shared/compliance/figures.ts'
+import { NOT_LEGAL_ADVICE } from '../../shared/compliance/law.ts'
+import type { Text } from '../../shared/language.ts'
+import { Badge, type Tone } from './controls.tsx'
+import { dong, figure, t } from './language.ts'
+import { Card, type Fact, Facts } from './page.tsx'
+import { legal } from './tool-messages.ts'
+
+const TONES: Record<LegalCheck['status'], Tone> = {
+  pass: 'good',
+  breach: 'error',
+  unknown: 'warning',
+  notice: 'plain',
+}
+
+export function LegalChecks({
+  checks,
+  publicCompany,
+}: {
+  checks: readonly LegalCheck<Text | string>[]
+  publicCompany: boolean
+}): VNode {
+  return (
+    <Card title={t(legal.title)}>
+      {!publicCompany && <p>{t(legal.privateCompany)}</p>}
+      <ul class="plain">
+        {checks.map(({ code, status, title, detail, citation }) => (
+          <li key={code}>
+            <div class="row spread">
+              <strong>{t(title)}</strong>
+              <Badge tone={publicCompany ? TONES[status] : 'plain'}>{t(legal.statuses[status])}</Badge>
+            </div>
+            <p class="small">{t(detail)}</p>
+            <p class="small muted">{t(citation)}</p>
+          </li>
+        ))}
+      </ul>
+      <p class="small muted">{t(NOT_LEGAL_ADVICE)}</p>
+    </Card>
+  )
+}
+
+export function FilingFigures({ figures }: { figures: Figures }): VNode {
+  const money = (label: Text, amount: number | null): Fact => amount !== null && [t(label), dong(amount)]
+  const percent = (label: Text, value: number | null): Fact =>
+    value !== null && [t(label), `${figure(value)}%`]
+  return (
+    <Card title={t(legal.figures)}>
+      <Facts
+        facts={[
+          percent(legal.ratio, figures.ratioPercent),
+          money(legal.valueAtPar, figures.valueAtPar),
+          money(legal.proceeds, figures.proceeds),
+          money(legal.capitalBefore, figures.charterCapitalBefore),
+          money(legal.capitalAfter, figures.charterCapitalAfter),
+          money(legal.bookValue, figures.bookValue),
+          percent(legal.discount, figures.discountPercent),
+        ]}
+      />
+    </Card>
+  )
+}

@@ -1,0 +1,152 @@
+import type { ComponentChildren, VNode } from 'preact'
+import { useMemo, useState } from 'preact/hooks'
+import { sum } from '../../../shared/vietnam/numbers.ts'
+import { searchKey, searchTerms } from '../../../shared/vietnam/search.ts'
+import { type Bar, Bars, Concentration } from '../charts.tsx'
+import { Badge, Stats } from '../controls.tsx'
+import { Button, TextField } from '../form.tsx'
+import { figure, t } from '../language.ts'
+import { Card } from '../page.tsx'
+import { Table } from '../table.tsx'
+import { tools } from '../tool-messages.ts'
+import { results as words } from './messages.ts'
+
+export interface ResultRow {
+  id: string
+  name: string
+  department?: string
+  title?: string
+  eligible: boolean
+  shares: number
+  /** Present when it is not the figure that counts. */
+  formulaShares?: number
+}
+
+interface ResultsProps {
+  rows: readonly ResultRow[]
+  pool: number
+  price: number
+  onOpen(row: ResultRow): void
+  /** Buttons beside the search box. */
+  children?: ComponentChildren
+}
+
+const MOST_BARS = 8
+
+/** An allocation: its totals, its charts and everyone in it. */
+export function Results({ rows, pool, price, onOpen, children }: ResultsProps): VNode {
+  const [search, setSearch] = useState('')
+  const searchKeys = useMemo(() => new Map<ResultRow, string>(), [rows])
+  const shown = useMemo(() => {
+    const terms = searchTerms(search)
+    if (terms.length === 0) return rows
+    for (const row of searchKeys.size === 0 ? rows : [])
+      searchKeys.set(row, searchKey(row.name, row.id, row.department, row.title))
+    return rows.filter((row) => terms.every((term) => searchKeys.get(row)?.includes(term)))
+  }, [rows, search])
+  const charts = useMemo(() => <Charts rows={rows} />, [rows, t(words.byTitle)])
+  const allocated = sum(rows.map(({ shares }) => shares))
+
+  return (
+    <>
+      <Card>
+        <Stats
+          stats={[
+            [words.pool, pool],
+            [words.allocated, allocated],
+            [allocated > pool ? words.over : words.unallocated, Math.abs(pool - allocated), allocated > pool],
+            [
+              words.eligible,
+              `${figure(rows.filter(({ eligible }) => eligible).length)} / ${figure(rows.length)}`,
+            ],
+            [words.proceeds, allocated * price],
+          ]}
+        />
+      </Card>
+      {charts}
+      <Card title={t(words.people)}>
+        <div class="row spread bottom">
+          <TextField type="search" label={t(tools.search)} value={search} onInput={setSearch} />
+          <div class="row">{children}</div>
+        </div>
+        <Table
+          label={t(words.people)}
+          rows={shown}
+          empty={t(words.nobodyFound)}
+          columns={[
+            { title: tools.code, value: ({ id }) => id },
+            {
+              title: tools.name,
+              look: 'words',
+              value: ({ name }) => givenNameFirst(name),
+              cell: (row) => (
+                <Button look="link" onClick={() => onOpen(row)}>
+                  {row.name || row.id}
+                </Button>
+              ),
+            },
+            rows.some(({ department }) => department) && {
+              title: tools.department,
+              look: 'words',
+              value: ({ department }) => department,
+            },
+            rows.some(({ title }) => title) && {
+              title: tools.title,
+              look: 'words',
+              value: ({ title }) => title,
+            },
+            { title: tools.shares, value: ({ shares }) => shares, cell: (row) => <SharesCell row={row} /> },
+            { title: tools.amount, value: ({ shares }) => shares * price },
+          ]}
+        />
+      </Card>
+    </>
+  )
+}
+
+/** Vietnamese lists are ordered by given name, which comes last. */
+function givenNameFirst(name: string): string {
+  return `${name.split(' ').at(-1)} ${name}`
+}
+
+function SharesCell({ row: { eligible, shares, formulaShares } }: { row: ResultRow }): VNode {
+  if (!eligible) return <Badge>{t(words.ineligible)}</Badge>
+  return (
+    <>
+      {formulaShares !== undefined && (
+        <Badge tone="warning">{t(words.adjusted({ shares: formulaShares }))}</Badge>
+      )}{' '}
+      {figure(shares)}
+    </>
+  )
+}
+
+function sharesBy(rows: readonly ResultRow[], field: 'title' | 'department'): Bar[] {
+  const totals = new Map<string, number>()
+  for (const row of rows) {
+    const label = row[field] ?? t(words.unnamed)
+    if (row.shares > 0) totals.set(label, (totals.get(label) ?? 0) + row.shares)
+  }
+  const bars = [...totals].sort(([, left], [, right]) => right - left)
+  if (bars.length <= MOST_BARS) return bars
+  return [
+    ...bars.slice(0, MOST_BARS - 1),
+    [t(words.others), sum(bars.slice(MOST_BARS - 1).map(([, shares]) => shares))],
+  ]
+}
+
+function Charts({ rows }: { rows: readonly ResultRow[] }): VNode {
+  return (
+    <div class="columns">
+      <Card title={t(words.byTitle)}>
+        <Bars bars={sharesBy(rows, 'title')} />
+      </Card>
+      <Card title={t(words.byDepartment)}>
+        <Bars bars={sharesBy(rows, 'department')} />
+      </Card>
+      <Card title={t(words.concentration)}>
+        <Concentration shares={rows.map(({ shares }) => shares)} />
+      </Card>
+    </div>
+  )
+}

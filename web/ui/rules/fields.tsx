@@ -1,0 +1,211 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import type { Text } from '../../../shared/language.ts'
+import type { Edges, Part } from '../../../shared/rules/schema.ts'
+import { type Choice, choicesFrom, NumberField, Select, TextArea } from '../controls.tsx'
+import { Button, TextField, Tick } from '../form.tsx'
+import { choicesOf } from '../input-fields.tsx'
+import { t } from '../language.ts'
+import { tools } from '../tool-messages.ts'
+import { type PartProps, useEditing } from './editing.ts'
+import { words } from './messages.ts'
+
+export function partChoices(parts: readonly Part[]): Choice[] {
+  return parts.map(({ name, label }) => [name, t(label)])
+}
+
+/** Words in both languages. Until someone writes the English, it follows the Vietnamese. */
+export function TextPair({
+  label,
+  value,
+  onChange,
+}: {
+  label: Text
+  value: Text | undefined
+  onChange(value: Text | undefined): void
+}): VNode {
+  const { vi = '', en = '' } = value ?? {}
+  const translated = en !== vi
+  return (
+    <>
+      <TextField
+        label={t(label)}
+        value={vi}
+        onInput={(typed) => onChange(typed ? { vi: typed, en: translated ? en : typed } : undefined)}
+      />
+      <TextField
+        label={t(words.inEnglish({ label }))}
+        value={translated ? en : ''}
+        placeholder={vi}
+        onInput={(typed) => onChange({ vi: vi || typed, en: typed || vi })}
+      />
+    </>
+  )
+}
+
+const NO_TEXT: Text = { vi: '', en: '' }
+
+export function Naming({
+  part,
+  update,
+  label = words.label,
+}: PartProps<Pick<Part, 'label' | 'clause'>> & { label?: Text }): VNode {
+  return (
+    <div class="grid">
+      <TextPair label={label} value={part.label} onChange={(value = NO_TEXT) => update({ label: value })} />
+      <TextPair label={words.clause} value={part.clause} onChange={(clause) => update({ clause })} />
+    </div>
+  )
+}
+
+/** A list of words, one a line. */
+export function Lines({
+  label,
+  value = [],
+  onChange,
+}: {
+  label: Text
+  value: string[] | undefined
+  onChange(value: string[]): void
+}): VNode {
+  const [typed, setTyped] = useState('')
+  const linesOf = (content: string): string[] =>
+    content
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean)
+  function type(content: string): void {
+    setTyped(content)
+    onChange(linesOf(content))
+  }
+  return (
+    <TextArea
+      label={t(label)}
+      value={linesOf(typed).join('\n') === value.join('\n') ? typed : value.join('\n')}
+      onInput={type}
+    />
+  )
+}
+
+export function Ticks({
+  choices,
+  value,
+  onChange,
+}: {
+  choices: readonly Choice[]
+  value: readonly string[]
+  onChange(value: string[]): void
+}): VNode {
+  const toggle = (id: string, ticked: boolean): void =>
+    onChange(choices.map(([each]) => each).filter((each) => (each === id ? ticked : value.includes(each))))
+  return (
+    <div class="picker">
+      {choices.map(([id, label]) => (
+        <Tick key={id} label={label} checked={value.includes(id)} onChange={(ticked) => toggle(id, ticked)} />
+      ))}
+    </div>
+  )
+}
+
+/** Some of a choice column's options. */
+export function OptionPicker({
+  column,
+  value = [],
+  onChange,
+}: {
+  column: string | undefined
+  value: string[] | undefined
+  onChange(ids: string[]): void
+}): VNode {
+  const { rules } = useEditing()
+  const choices = choicesOf(
+    rules.columns.find(({ name }) => name === column),
+    rules,
+  )
+  const chosen = choices.filter(([id]) => value.includes(id)).map(([, label]) => label)
+  return (
+    <details>
+      <summary>{chosen.join('; ') || t(words.pickOptions)}</summary>
+      <Ticks choices={choices} value={value} onChange={onChange} />
+    </details>
+  )
+}
+
+export function EdgeFields({ part, update }: PartProps<Edges>): VNode {
+  function side<Name extends keyof Edges>(label: Text, kinds: Record<Name, Text>): VNode {
+    const names = Object.keys(kinds) as Name[]
+    const name = names.find((each) => part[each] !== undefined)
+    const edge = name && part[name]
+    const set = (chosen: string): void =>
+      update(Object.fromEntries(names.map((each) => [each, each === chosen ? (edge ?? 0) : undefined])))
+    return (
+      <>
+        <Select
+          label={t(label)}
+          value={name}
+          blank={t(words.none)}
+          choices={choicesFrom(kinds)}
+          onChange={set}
+        />
+        {name ? (
+          <NumberField
+            label={t(words.edge)}
+            value={edge}
+            onChange={(value = Number.NaN) => update({ [name]: value })}
+          />
+        ) : (
+          <span />
+        )}
+      </>
+    )
+  }
+  return (
+    <>
+      {side(words.lowerEdge, words.lowerEdges)}
+      {side(words.upperEdge, words.upperEdges)}
+    </>
+  )
+}
+
+interface AdderProps<Kind extends keyof typeof words.kinds> {
+  label: Text
+  kinds?: readonly Kind[]
+  onAdd(label: string, kind: Kind): void
+}
+
+/** Asks for a new part's name, and its kind if there are several. */
+export function Adder<Kind extends keyof typeof words.kinds>({
+  label,
+  kinds = [],
+  onAdd,
+}: AdderProps<Kind>): VNode {
+  const [name, setName] = useState('')
+  const [kind, setKind] = useState(kinds[0] as Kind)
+  const [tried, setTried] = useState(false)
+  function add(): void {
+    setTried(!name.trim())
+    if (name.trim()) onAdd(name.trim(), kind)
+    setName('')
+  }
+  return (
+    <div class="row bottom">
+      <TextField
+        label={t(label)}
+        value={name}
+        onInput={setName}
+        error={tried ? t(words.typeNameFirst) : undefined}
+      />
+      {kinds.length > 0 && (
+        <Select
+          label={t(words.kind)}
+          value={kind}
+          choices={kinds.map((each) => [each, t(words.kinds[each])])}
+          onChange={(chosen) => setKind(chosen as Kind)}
+        />
+      )}
+      <Button about={t(label)} onClick={add}>
+        {t(tools.add)}
+      </Button>
+    </div>
+  )
+}
