@@ -9,7 +9,7 @@ import type { AppContext } from './http/route.ts'
 import { serve } from './http/serve.ts'
 import { ROUTES } from './routes.ts'
 
-export function createApp(clock: Clock): Hono<AppContext> {
+export function createApp(clock: Clock, log: (line: string) => void): Hono<AppContext> {
   const app = new Hono<AppContext>()
 
   app.use(
@@ -27,7 +27,7 @@ export function createApp(clock: Clock): Hono<AppContext> {
     context.header('Cache-Control', 'no-store')
     // The route's pattern, never the URL, so that no log names a person.
     const { route, fault } = context.var
-    console.log(
+    log(
       JSON.stringify({
         requestId,
         method: context.req.method,

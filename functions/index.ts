@@ -3,7 +3,7 @@ import type { Clock, Env } from './env.ts'
 import { runUpkeep } from './upkeep.ts'
 
 const clock: Clock = () => new Date()
-const app = createApp(clock)
+const app = createApp(clock, console.log)
 
 export default {
   fetch: app.fetch,

@@ -3,6 +3,7 @@ export const LIMITS = {
   people: 20_000,
   fileBytes: 10 * 1024 * 1024,
   unzippedBytes: 100 * 1024 * 1024,
+  statementLines: 50_000,
   sheetRows: 60_000,
   sheetColumns: 200,
   fileCells: 1_000_000,

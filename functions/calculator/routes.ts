@@ -2,6 +2,7 @@ import { calculate } from '../../shared/allocation/calculate.ts'
 import { reportAllocation } from '../../shared/allocation/report.ts'
 import { calculatorApi } from '../../shared/api/calculator.ts'
 import { type ApiFinding, calculationUploadSchema, MOST_EXPLANATIONS } from '../../shared/api/common.ts'
+import { legalReport } from '../../shared/compliance/report.ts'
 import { type Finding, isError, Refusal } from '../../shared/findings.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { requirePreset } from '../../shared/presets/choose.ts'
@@ -14,6 +15,7 @@ import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { formSchema, formWarnings } from '../../shared/subscription/form.ts'
 import { headerFaults } from '../../shared/tables/messages.ts'
 import { parseOrRefuse } from '../../shared/validation.ts'
+import { DEFAULT_HOLIDAYS } from '../../shared/vietnam/working-days.ts'
 import { parseJson } from '../http/body.ts'
 import { Failure, found } from '../http/problems.ts'
 import { type Call, type CallTo, implement, localised, type Route } from '../http/route.ts'
@@ -89,7 +91,17 @@ export const calculatorRoutes: Route[] = implement(calculatorApi, {
   validateTerms: (call) =>
     verdict(call, () => {
       const base = call.query.preset ? requirePreset(call.query.preset).terms : DEFAULT_TERMS
-      parseOrRefuse(termsSchema, { ...base, ...parseOrRefuse(termsOverridesSchema, parseJson(call.bytes)) })
-      return { findings: [] }
+      const terms = parseOrRefuse(termsSchema, {
+        ...base,
+        ...parseOrRefuse(termsOverridesSchema, parseJson(call.bytes)),
+      })
+      const { endsOn, answeredOn } = call.query
+      return legalReport(
+        terms,
+        { endsOn: endsOn ?? call.today },
+        { endsOn, answeredOn, paid: terms.price > 0 },
+        DEFAULT_HOLIDAYS,
+        call.language,
+      )
     }),
 })

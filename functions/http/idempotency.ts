@@ -33,7 +33,7 @@ export async function memoryOf(
     recalled: earlier ? { result: JSON.parse(await unseal(env, earlier.sealed_result)) } : undefined,
     async keep(result) {
       const json = JSON.stringify(result)
-      if (change.isEmpty || json.length > LONGEST_RESULT) return
+      if (change.isEmpty || result instanceof Response || json.length > LONGEST_RESULT) return
       change.add(
         'INSERT INTO idempotent_requests VALUES (?, ?, ?, ?)',
         keyHash,

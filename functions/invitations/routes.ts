@@ -122,9 +122,9 @@ export const invitationRoutes: Route[] = implement(invitationsApi, {
         programme.id,
       )
     } else {
-      // One invitation for each link and address, and at most one reminder a day.
-      const occasion = ({ generation, email }: Invitee): string =>
-        body.kind === 'invitation' ? `${generation} ${email}` : call.today
+      // One invitation for each link, and at most one reminder a day.
+      const occasion = ({ generation }: Invitee): string =>
+        body.kind === 'invitation' ? `link ${generation}` : call.today
       const done = await idsFrom(
         "SELECT kind || ' ' || occasion || ' ' || person_id AS id FROM emails WHERE programme_id = ?",
       )

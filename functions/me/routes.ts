@@ -13,7 +13,7 @@ import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../auth/empl
 import { countAttempt, passAttempt } from '../auth/lockout.ts'
 import { messages } from '../auth/messages.ts'
 import { allJson } from '../database/query.ts'
-import { formsPdf } from '../documents/files.ts'
+import { formsPdf, holdingPdf } from '../documents/files.ts'
 import { Failure } from '../http/problems.ts'
 import { type Call, implement, type Route } from '../http/route.ts'
 import { recordAnswer } from '../people/answers.ts'
@@ -115,5 +115,6 @@ export const meRoutes: Route[] = implement(employeeApi, {
       call,
       recordAnswer(call, await loadByLink(call), { ...call.query, declines: true, channel: 'online' }),
     ),
+  getMyHolding: async (call) => holdingPdf(call, await loadByLink(call)),
   getMyForm: async (call) => formsPdf(await loadByLink(call)),
 })

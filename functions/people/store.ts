@@ -1,10 +1,11 @@
+import type { Standing } from '../../shared/ledger/standing.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import type { Member } from '../../shared/programme/member.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
 import type { Participant } from '../../shared/subscription/subscription.ts'
 import { searchKey } from '../../shared/vietnam/search.ts'
 import type { Change } from '../database/change.ts'
-import { allJson, jsonBoolean } from '../database/query.ts'
+import { allJson, jsonBoolean, jsonOrNull } from '../database/query.ts'
 import { found } from '../http/problems.ts'
 import { PROGRAMME_JSON } from '../programmes/store.ts'
 
@@ -18,7 +19,7 @@ export function moneyOf(purpose: 'subscription' | 'refund'): string {
   return `(SELECT coalesce(sum(amount), 0) FROM money_entries WHERE ${OF_PERSON} AND purpose = '${purpose}')`
 }
 
-export const ACCOUNT_FIELDS = `'entries', json((SELECT json_group_array(json_object('lot', lot, 'kind', kind, 'shares', e.shares, 'price', price)
+const ACCOUNT_FIELDS = `'entries', json((SELECT json_group_array(json_object('lot', lot, 'kind', kind, 'shares', e.shares, 'price', price)
     ORDER BY e.id) FROM share_entries e WHERE ${OF_PERSON})),
   'paid', ${moneyOf('subscription')}, 'refused', ${moneyOf('refund')},
   'refunded', (SELECT coalesce(sum(amount), 0) FROM refunds WHERE ${OF_PERSON}),
@@ -38,6 +39,29 @@ export function loadMembers(
 ): Promise<Member[]> {
   const sql = `SELECT json_object(${MEMBER_FIELDS}) FROM people p WHERE programme_id = ? ORDER BY position LIMIT ? OFFSET ?`
   return allJson<Member>(db, sql, programmeId, limit, offset)
+}
+
+const LATEST_FORM = `(SELECT form FROM subscriptions WHERE ${OF_PERSON} AND voided_at IS NULL AND form IS NOT NULL ORDER BY id DESC LIMIT 1)`
+
+/** The roster's details, with the person's own answers over them. */
+export const KNOWN_DETAILS = `json_remove(json_patch(p.details, coalesce(${LATEST_FORM}, '{}')), '$.shares', '$.commitments', '$.consent', '$.place', '$.signedName')`
+
+export async function loadStandings(
+  db: D1Database,
+  programmeId: string,
+  personIds?: readonly string[],
+): Promise<Standing[]> {
+  const standings = await allJson<Standing>(
+    db,
+    `SELECT json_object('id', p.id, 'name', p.name, 'reference', p.reference, 'excluded', ${jsonBoolean('p.exclusion IS NOT NULL')},
+       'idNumbers', json_array(${LATEST_FORM} ->> 'idNumber', p.details ->> 'idNumber'), ${ACCOUNT_FIELDS},
+       'requested', (SELECT sum(s.shares) FROM subscriptions s WHERE ${OF_PERSON} AND voided_at IS NULL))
+     FROM people p WHERE programme_id = ?1 AND (?2 IS NULL OR p.id IN (SELECT value FROM json_each(?2))) ORDER BY position`,
+    programmeId,
+    jsonOrNull(personIds),
+  )
+  for (const standing of standings) standing.idNumbers = [...new Set(standing.idNumbers)].filter(Boolean)
+  return standings
 }
 
 export interface Involvement {

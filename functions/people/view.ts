@@ -8,6 +8,7 @@ import { employeeView } from '../../shared/subscription/view.ts'
 import { visibleTo } from '../auth/redact.ts'
 import type { Call, StaffCall } from '../http/route.ts'
 import { rulesOf } from '../programmes/store.ts'
+import { holdingOf } from '../register/store.ts'
 import type { Involvement } from './store.ts'
 
 /** A person as staff see them. */
@@ -35,8 +36,10 @@ export function personView(
 
 /** A person as they see themselves. */
 export async function ownView(
-  { today, language }: Call,
-  { programme, participant }: Involvement,
+  { db, today, language }: Call,
+  involvement: Involvement,
 ): Promise<EmployeeView> {
-  return employeeView(participant, { programme, compiled: rulesOf(programme), today, language })
+  const { programme, participant } = involvement
+  const holding = await holdingOf(db, involvement, today)
+  return employeeView(participant, { programme, compiled: rulesOf(programme), today, language, holding })
 }

@@ -19,6 +19,7 @@ import { allJson, count } from '../database/query.ts'
 import { implement, localised, type Route } from '../http/route.ts'
 import { readUpload } from '../http/upload.ts'
 import { loadMembers } from '../people/store.ts'
+import { checkNewReleaseDates } from '../register/store.ts'
 import { recalculate, saveDraft } from './drafting.ts'
 import {
   insertProgramme,
@@ -128,6 +129,7 @@ export const draftRoutes: Route[] = implement(programmesApi, {
     const recalculates = after.rulesJson !== before.rulesJson || difference(before.terms, after.terms)
     if (!changed && !recalculates) return programmeView(call, before)
     change.audit('programme.changed', { programmeId: before.id, ...changed })
+    if (body.milestones?.releasesOn) await checkNewReleaseDates(db, before, after)
     if (!recalculates) return programmeView(call, saveProgramme(change, after))
 
     requireStatus(before, 'draft')

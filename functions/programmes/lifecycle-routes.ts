@@ -9,6 +9,7 @@ import { paymentFindings, samplePayment, scheduleFindings } from '../../shared/p
 import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
 import { difference } from '../audit/difference.ts'
 import { messages } from '../auth/messages.ts'
+import { refuseBreaches } from '../compliance/circumstances.ts'
 import { all, count } from '../database/query.ts'
 import { Failure } from '../http/problems.ts'
 import { implement, localised, type Route, type StaffCall } from '../http/route.ts'
@@ -65,6 +66,7 @@ export const lifecycleRoutes: Route[] = implement(programmesApi, {
     const errors = (await loadDraftFindings(call.db, programme.id)).filter(isError)
     if (errors.length > 0 || allocated === 0)
       throw new Refusal(errors.length > 0 ? errors : faults.noRoster({}))
+    await refuseBreaches(call, programme)
     saveProgramme(call.change, { ...programme, status: 'approved', approval })
     call.change.audit('programme.approved', {
       programmeId: programme.id,
@@ -103,6 +105,8 @@ export const lifecycleRoutes: Route[] = implement(programmesApi, {
     requireStatus(before, 'approved')
     const { findings } = await checkOpening(call.db, programme, call.body)
     refuseErrors(findings)
+    // The real dates and account can break a limit that the planned ones kept.
+    await refuseBreaches(call, programme)
     const { schedule, escrow, terms } = programme
     call.change.audit('programme.opened', {
       programmeId: programme.id,

@@ -1,5 +1,5 @@
 import type { Finding } from '../../shared/findings.ts'
-import type { ShareEntry } from '../../shared/ledger/account.ts'
+import type { PersonEntry } from '../../shared/ledger/standing.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
 import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { sum } from '../../shared/vietnam/numbers.ts'
@@ -91,10 +91,6 @@ export function insertProgramme(change: Change, programme: Programme): void {
     ...Object.values(columns),
   )
   change.add("INSERT INTO drafts VALUES (?, ?, '[]')", programme.id, programme.rulesJson)
-}
-
-export interface PersonEntry extends ShareEntry {
-  personId: string
 }
 
 interface SaveOptions {

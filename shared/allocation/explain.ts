@@ -1,7 +1,7 @@
 import { Refusal } from '../findings.ts'
 import type { Text } from '../language.ts'
 import type { CompiledRules } from '../rules/compile.ts'
-import { Evaluation } from '../rules/evaluation.ts'
+import { type Context, Evaluation } from '../rules/evaluation.ts'
 import { exact, fromRatio, showFigure, toDecimal } from '../rules/exact.ts'
 import { explainTrail, type Line, type LineKind } from '../rules/explain.ts'
 import { describeFormula } from '../rules/formula/describe.ts'
@@ -15,14 +15,20 @@ export interface Explained extends Outcome {
   lines: Line[]
 }
 
+export function contextOf({ pool, totals }: Basis): Context {
+  return {
+    pool: exact(pool),
+    totals: new Map(Object.entries(totals).map(([name, ratio]) => [name, fromRatio(ratio)])),
+  }
+}
+
 /**
  * One person's result with every step behind it. It runs the evaluation that `allocate` runs and
  * lists what that read, so the two cannot disagree.
  */
 export function explain(compiled: CompiledRules, candidate: Candidate, basis: Basis): Explained {
   const { rules } = compiled
-  const totals = new Map(Object.entries(basis.totals).map(([name, ratio]) => [name, fromRatio(ratio)]))
-  const person = new Evaluation(candidate.inputs, { pool: exact(basis.pool), totals })
+  const person = new Evaluation(candidate.inputs, contextOf(basis))
 
   const assessment = assess(compiled, person)
   if (assessment.exclusions.length > 0) {

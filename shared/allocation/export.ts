@@ -27,6 +27,19 @@ const LAST_STEPS = {
   adjustment: words.adjusted,
 }
 
+/** An input as a spreadsheet cell that the reader takes back unchanged. */
+export function inputCell(
+  column: Column,
+  inputs: Listed['inputs'],
+  rules: Rules,
+  language: Language,
+): Cell | undefined {
+  const cell = inputs[column.name]
+  if (typeof cell === 'string') return { date: cell }
+  if (typeof cell === 'boolean') return cell ? 'x' : ''
+  return Array.isArray(cell) ? showCell(column, cell, rules.columns)[language] : cell
+}
+
 /** The list with a column for each step of the calculation. It reads back as a published list. */
 export function allocationTable(
   people: readonly Listed[],
@@ -60,13 +73,6 @@ export function allocationTable(
   })
   const steps = [...stepLabels].filter(([name]) => results.some((result) => name in result.steps))
 
-  function inputCell(column: Column, { inputs: cells }: Listed): Cell | undefined {
-    const cell = cells[column.name]
-    if (typeof cell === 'string') return { date: cell }
-    if (typeof cell === 'boolean') return cell ? 'x' : ''
-    return Array.isArray(cell) ? showCell(column, cell, rules.columns)[language] : cell
-  }
-
   const titles = [
     ...[COMMON_FIELDS.id, COMMON_FIELDS.name, ...details.map((name) => COMMON_FIELDS[name]), ...inputs].map(
       ({ label }) => label,
@@ -82,7 +88,7 @@ export function allocationTable(
           person.id,
           person.name,
           ...details.map((name) => person.details[name]),
-          ...inputs.map((column) => inputCell(column, person)),
+          ...inputs.map((column) => inputCell(column, person.inputs, rules, language)),
         ],
         ...steps.map(([name]) => result.steps[name]),
         ...[

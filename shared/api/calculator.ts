@@ -11,8 +11,10 @@ import {
   findingsSchema,
   flagQuery,
   layoutSchema,
+  legalReportFields,
   MOST_EXPLANATIONS,
   mappingQuery,
+  timelineSchema,
 } from './common.ts'
 import { contracts } from './contract.ts'
 import { describedFormSchema } from './employee.ts'
@@ -114,13 +116,18 @@ export const calculatorApi = contracts({
   validateTerms: {
     method: 'POST',
     path: '/validations/terms',
-    summary: "Check a programme's terms",
+    summary: "Check a programme's terms, and hold them against the law",
     access: 'public',
     query: z.object({
       preset: z.string().optional().meta({ description: 'Supplies the terms that the body leaves out.' }),
-      endsOn: dateSchema.optional(),
+      endsOn: dateSchema
+        .optional()
+        .meta({ description: 'The end of the issuance. For the 12-month window it is today, if left out.' }),
+      answeredOn: dateSchema.optional().meta({ description: 'The date of the Commission’s answer.' }),
     }),
     describedBody: termsOverridesSchema,
-    response: validitySchema,
+    response: validitySchema.extend(
+      z.object({ ...legalReportFields, timeline: timelineSchema }).partial().shape,
+    ),
   },
 })

@@ -1,4 +1,6 @@
 import * as z from 'zod'
+import { CHECK_STATUSES } from '../compliance/checks.ts'
+import { figuresSchema } from '../compliance/figures.ts'
 import { LIMITS } from '../limits.ts'
 import { recordSchema } from '../roster/records.ts'
 import { mappingSchema } from '../tables/mapping.ts'
@@ -82,6 +84,26 @@ export const layoutSchema = z
     columns: z.array(z.object({ letter: z.string(), title: z.string(), field: z.string().optional() })),
   })
   .meta({ id: 'Layout' })
+
+export const legalReportFields = {
+  checks: z.array(
+    z
+      .object({
+        code: z.string(),
+        status: z.enum(CHECK_STATUSES),
+        title: z.string(),
+        detail: z.string(),
+        citation: z.string(),
+      })
+      .meta({ id: 'LegalCheck' }),
+  ),
+  figures: figuresSchema,
+  notice: z.string().meta({ description: 'Says that this is not legal advice.' }),
+}
+
+export const timelineSchema = z.array(
+  z.object({ code: z.string(), on: z.string(), label: z.string(), citation: z.string().optional() }),
+)
 
 export const doneSchema = z.object({ done: z.literal(true) })
 export const DONE = { done: true } as const

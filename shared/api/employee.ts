@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits.ts'
 import { PHASES, STATUSES, scheduleSchema } from '../programme/programme.ts'
-import { termsSchema } from '../programme/terms.ts'
+import { DEPARTURE_REASONS, termsSchema } from '../programme/terms.ts'
 import { formSchema } from '../subscription/form.ts'
 import { STAGES } from '../subscription/offer.ts'
 import { countQuery, detailsSchema, doneSchema, explanationSchema, MEDIA } from './common.ts'
@@ -39,6 +39,22 @@ export const paymentSchema = z
     ),
   })
   .meta({ id: 'Payment' })
+
+export const holdingSchema = z
+  .object({
+    personId: z.string(),
+    name: z.string(),
+    shares: z.int(),
+    locked: z.int(),
+    free: z.int(),
+    owedBack: z.int().meta({ description: 'Of `shares`, those that must be sold back to the company.' }),
+    releases: z.array(
+      z.object({ on: z.string().meta({ description: 'The first free day.' }), shares: z.int() }),
+    ),
+    departure: z.object({ on: z.string(), reason: z.enum(DEPARTURE_REASONS) }).nullable(),
+    heir: z.string().nullish(),
+  })
+  .meta({ id: 'Holding' })
 
 const { pool, price, par, subscriptionMode, shortPayment, lockUp, leavers } = termsSchema.shape
 
@@ -78,7 +94,9 @@ export const employeeViewSchema = z
       })
       .nullable(),
     payment: paymentSchema.nullable(),
-    holding: z.null(),
+    holding: holdingSchema
+      .extend({ endedOn: z.string(), bought: z.object({ shares: z.int(), cost: z.int() }) })
+      .nullable(),
   })
   .meta({ id: 'EmployeeView' })
 
@@ -135,6 +153,13 @@ export const employeeApi = contracts({
     access: 'employee',
     query: roundQuery,
     response: employeeViewSchema,
+  },
+  getMyHolding: {
+    method: 'GET',
+    path: '/me/holding.pdf',
+    summary: 'Download a statement of holding',
+    access: 'employee',
+    response: [MEDIA.pdf],
   },
   getMyForm: {
     method: 'GET',

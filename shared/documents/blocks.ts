@@ -76,3 +76,7 @@ export function numbered(items: readonly (string | (string | Run)[])[]): Paragra
 export function dashed(items: readonly string[]): Paragraph[] {
   return items.map((item) => paragraph(item, { marker: '–' }))
 }
+
+export function onSeparatePages(pages: readonly Block[][]): Block[] {
+  return pages.flatMap((blocks, index): Block[] => (index > 0 ? [{ kind: 'pageBreak' }, ...blocks] : blocks))
+}

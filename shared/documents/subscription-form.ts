@@ -12,6 +12,7 @@ import {
   type Document,
   dashed,
   heading,
+  onSeparatePages,
   type Paragraph,
   paragraph,
   type Run,
@@ -26,12 +27,7 @@ export function signedForms(programme: Programme, participants: readonly Partici
       .filter(({ form }) => form)
       .map((subscription) => formBlocks(programme, participant, subscription)),
   )
-  return {
-    title: TITLE,
-    blocks: forms.flatMap((blocks, index): Block[] =>
-      index > 0 ? [{ kind: 'pageBreak' }, ...blocks] : blocks,
-    ),
-  }
+  return { title: TITLE, blocks: onSeparatePages(forms) }
 }
 
 export function blankForm(programme: Programme): Document {

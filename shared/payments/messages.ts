@@ -1,4 +1,5 @@
 import { error, warning } from '../findings.ts'
+import { text } from '../language.ts'
 
 export const memoFaults = {
   characters: error(
@@ -21,4 +22,114 @@ export const memoFaults = {
     'Nội dung chuyển khoản có thể dài {length} ký tự. Chuẩn VietQR chỉ bảo đảm {limit}, nên một số ứng dụng ngân hàng có thể cắt bớt. Mẫu “{template}” luôn đủ ngắn.',
     'The memo can reach {length} characters. VietQR guarantees only {limit}, so some banking apps may cut it. The template “{template}” always fits.',
   ),
+}
+
+export const statementFaults = {
+  noLines: error('no-movements', 'Sao kê không có giao dịch nào.', 'The statement has no movements.'),
+  tooManyLines: error(
+    'too-many-lines',
+    'Sao kê vượt giới hạn {limit} giao dịch.',
+    'The statement passes the limit of {limit} lines.',
+  ),
+  badAmount: error(
+    'invalid-amount',
+    '“{value}” không phải một số tiền chẵn đồng.',
+    '“{value}” is not a whole amount of đồng.',
+  ),
+  badDirection: error(
+    'invalid-direction',
+    'Không rõ “{value}” là ghi có hay ghi nợ.',
+    '“{value}” is neither a credit nor a debit.',
+  ),
+  otherAccount: error(
+    'other-account',
+    'Đây là sao kê của tài khoản {found}, không phải tài khoản phong tỏa {escrow}.',
+    'This statement is of account {found}, not the escrow account {escrow}.',
+  ),
+  noAccount: warning(
+    'account-not-stated',
+    'Tệp không ghi số tài khoản. Hãy chắc rằng đây là sao kê của tài khoản {escrow}.',
+    'The file names no account. Make sure that it is a statement of {escrow}.',
+  ),
+  totalDiffers: error(
+    'totals-differ',
+    '{total} trên sao kê là {stated}, nhưng các dòng cho ra {added}. Có dòng bị thiếu hoặc bị sửa: hãy tải lại sao kê từ ngân hàng.',
+    '{total} on the statement is {stated}, but its lines give {added}. A line is missing or altered: download it from the bank again.',
+  ),
+  balancesBreak: warning(
+    'balances-break',
+    'Cột số dư không nối liền qua các dòng, nên có thể thiếu giao dịch.',
+    'The running balance does not join up from line to line, so movements may be missing.',
+  ),
+  unchecked: warning(
+    'totals-not-stated',
+    'Sao kê không có số tổng hay số dư để đối chiếu.',
+    'The statement has no totals or balances to check its lines against.',
+  ),
+  reversal: warning(
+    'reversal',
+    'Ngân hàng đã thu hồi một khoản ghi có. Hãy hoàn tác giao dịch gốc nếu đã ghi sổ.',
+    'The bank took a credit back. Undo the original if it was booked.',
+  ),
+  oddDate: warning(
+    'unexpected-date',
+    'Ngày giao dịch trước ngày mở đăng ký hoặc sau hôm nay. Hãy kiểm tra thứ tự ngày và tháng.',
+    'The date is before the opening or after today. Check the order of day and month.',
+  ),
+  stale: error(
+    'preview-stale',
+    'Sổ đã thay đổi sau khi xem trước. Hãy tải sao kê lên lại.',
+    'The books have changed since this preview. Upload the statement again.',
+  ),
+  noEscrow: error(
+    'no-escrow',
+    'Chương trình này không có tài khoản phong tỏa.',
+    'This programme has no escrow account.',
+  ),
+}
+
+export const totalWords = {
+  credit: text('Tổng ghi có', 'The total credit'),
+  debit: text('Tổng ghi nợ', 'The total debit'),
+  closing: text('Số dư cuối', 'The closing balance'),
+}
+
+/** Why a line has the outcome that it has. */
+export const REASONS = {
+  reference: text('Có mã đơn', 'The reference is in the memo'),
+  'as-prescribed': text('Nội dung đúng mẫu', 'The memo is as prescribed'),
+  'id-and-name': text('Số giấy tờ và họ tên cùng khớp', 'The ID number and the name agree'),
+  'id-and-quantity': text(
+    'Số giấy tờ, số lượng và số tiền cùng khớp',
+    'The ID number, quantity and amount agree',
+  ),
+  conflict: text('Nội dung chỉ đến nhiều người khác nhau', 'The memo points to different people'),
+  unconfirmed: text(
+    'Có số giấy tờ, nhưng không có gì khác xác nhận',
+    'An ID number, with nothing to confirm it',
+  ),
+  'name-only': text('Chỉ có họ tên', 'A name alone'),
+  nobody: text('Không nhận ra ai', 'Nobody is recognised'),
+  'not-subscribed': text('Người này không có đơn đang hiệu lực', 'This person has no subscription in force'),
+  closed: text('Tiền nộp đã được chốt', 'Payments have been closed'),
+  late: text('Nộp sau hạn', 'Paid after the deadline'),
+  debit: text('Khoản ghi nợ', 'A debit'),
+  booked: text('Đã ghi sổ trước đây', 'Already booked'),
+  linked: text(
+    'Khớp với một khoản đã ghi thủ công, và thay cho khoản đó',
+    'It is a payment that was recorded by hand, and takes its place',
+  ),
+  replaced: text('Đã được thay bằng dòng sao kê', 'Replaced by its statement line'),
+  manual: text('Ghi thủ công', 'Recorded by hand'),
+  decided: text('Do kế toán xử lý', 'Decided in review'),
+  undone: text('Đã hoàn tác', 'Undone'),
+}
+
+export type Reason = keyof typeof REASONS
+
+export const EVIDENCE = {
+  identifier: text('số giấy tờ hoặc mã đơn', 'ID number or reference'),
+  nearIdentifier: text('số gần giống', 'a similar number'),
+  name: text('họ tên', 'name'),
+  amount: text('số tiền', 'amount'),
 }

@@ -76,6 +76,8 @@ export type Round = z.output<typeof roundSchema>
 export interface Result {
   basis: Basis
   headcount: number
+  /** Set once newcomers have joined for a redistribution. They follow the approved people. */
+  approvedHeadcount?: number
   eligible: number
   allocated: number
   /** False while a fault leaves figures unknown. */

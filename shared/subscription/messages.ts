@@ -30,6 +30,11 @@ export const faults = {
     'Ngày ký không được sau hôm nay.',
     'The date of signing cannot be after today.',
   ),
+  noHolding: error(
+    'no-holding',
+    'Chưa có cổ phiếu nào được ghi sổ cho người này.',
+    'No shares are registered for this person.',
+  ),
   erased: error(
     'erased',
     'Dữ liệu cá nhân của người này đã được xóa.',

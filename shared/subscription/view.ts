@@ -18,12 +18,13 @@ export interface Viewing {
   compiled: CompiledRules
   today: IsoDate
   language: Language
+  holding: EmployeeView['holding']
 }
 
 /** Everything that one employee's pages show, and nothing about anyone else. */
 export function employeeView(
   participant: Participant,
-  { programme, compiled, today, language }: Viewing,
+  { programme, compiled, today, language, holding }: Viewing,
 ): EmployeeView {
   const { terms, issuer, schedule } = programme
   const { shares, commitments, consent, place, signedName, department, title, ...answers } =
@@ -63,7 +64,7 @@ export function employeeView(
     wording: localiseWording(wordingFor(programme), language),
     subscription: subscriptionView(programme, participant),
     payment: paymentView(programme, participant),
-    holding: null,
+    holding,
   }
 }
 

@@ -22,7 +22,11 @@ export const codesOf = ({ body }) => body.findings.map(({ code }) => code)
 /** The Worker on the real database, with a clock that the test sets. Every JSON answer is held to its contract. */
 export function deployment(overrides = {}) {
   let now = new Date('2026-08-03T09:00:00+07:00')
-  const app = createApp(() => now)
+  const logs = []
+  const app = createApp(
+    () => now,
+    (line) => logs.push(line),
+  )
   const bindings = { ...env, ...overrides }
 
   function caller(baseHeaders = {}) {
@@ -90,7 +94,7 @@ export function deployment(overrides = {}) {
   function setClock(vietnamTime) {
     now = new Date(`${vietnamTime}${vietnamTime.includes('T') ? '' : 'T09:00:00'}+07:00`)
   }
-  return { admin, caller, draft, open, withRole, setClock, bindings, now: () => now }
+  return { admin, caller, draft, open, withRole, setClock, bindings, logs, now: () => now }
 }
 
 export async function ok(pending) {

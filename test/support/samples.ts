@@ -38,3 +38,13 @@ export function readVietQr(payload) {
     memo: items(top['62'])['08'],
   }
 }
+
+/** A statement in no bank's particular layout. Each line is `[amount, memo, date]`. */
+export function statementOf(lines, account = ESCROW.accountNumber) {
+  const rows = lines.map(([amount, memo, date = '04/08/2026', reference = '']) =>
+    [date, reference, Math.max(0, -amount), Math.max(0, amount), `"${memo}"`].join(),
+  )
+  return [`Số tài khoản: ${account}`, 'Ngày giao dịch,Số tham chiếu,Ghi nợ,Ghi có,Nội dung', ...rows].join(
+    '\n',
+  )
+}

@@ -49,8 +49,8 @@ const pools = fc.integer({ min: 1, max: 20_000_000 })
 
 test.each(Object.keys(PEOPLE))(
   '%s: shares never pass the pool without an error that blocks approval',
-  (preset) => {
-    fc.assert(
+  async (preset) => {
+    await fc.assert(
       fc.property(listsFor(preset), pools, (people, pool) => {
         const { allocated, shares, codes } = allocateRecords(people, preset, { pool })
         expect(shares.every((each) => Number.isSafeInteger(each) && each >= 0)).toBe(true)
@@ -63,11 +63,11 @@ test.each(Object.keys(PEOPLE))(
   },
 )
 
-test('demand first never grants more than the pool, or more than was asked', () => {
+test('demand first never grants more than the pool, or more than was asked', async () => {
   const asking = fc
     .tuple(PEOPLE['khanh-hoa-2021'], fc.nat(200_000))
     .map(([person, requested]) => ({ ...person, requested }))
-  fc.assert(
+  await fc.assert(
     fc.property(listsFor('khanh-hoa-2021', asking), (people) => {
       const { allocated, shares } = allocateRecords(people, 'khanh-hoa-2021')
       expect(allocated).toBeLessThanOrEqual(500_000)
@@ -80,12 +80,12 @@ test('demand first never grants more than the pool, or more than was asked', () 
 
 test.each(Object.keys(PEOPLE))(
   '%s: the order of rows changes nothing, and equal people get equal shares',
-  (preset) => {
+  async (preset) => {
     const withTwin = listsFor(preset).map((people) => [...people, { ...people[0], id: 'TWIN' }])
     const shuffled = withTwin.chain((people) =>
       fc.tuple(fc.constant(people), fc.shuffledSubarray(people, { minLength: people.length })),
     )
-    fc.assert(
+    await fc.assert(
       fc.property(shuffled, pools, (orders, pool) => {
         const [one, other] = orders.map((people) => {
           const { shares } = allocateRecords(people, preset, { pool })

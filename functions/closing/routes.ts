@@ -1,0 +1,117 @@
+import { closingApi } from '../../shared/api/payments.ts'
+import { endOf } from '../../shared/compliance/timeline.ts'
+import { withdrawal } from '../../shared/ledger/account.ts'
+import { balanceOf } from '../../shared/ledger/balance.ts'
+import { checkEndDate, closePayments, confirmEarly, requireEmptyQueue } from '../../shared/ledger/closing.ts'
+import { excessEntries } from '../../shared/ledger/settle.ts'
+import type { PersonEntry } from '../../shared/ledger/standing.ts'
+import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
+import { sum } from '../../shared/vietnam/numbers.ts'
+import { implement, type Route } from '../http/route.ts'
+import { loadCash } from '../payments/store.ts'
+import { loadStandings } from '../people/store.ts'
+import { loadForChange, saveProgramme } from '../programmes/store.ts'
+import { programmeView } from '../programmes/view.ts'
+
+function confirmedAfter({ confirmed }: Programme, entries: readonly PersonEntry[]): number {
+  return confirmed + sum(entries.map(({ shares }) => shares))
+}
+
+export const closingRoutes: Route[] = implement(closingApi, {
+  async closeRegistration(call) {
+    const programme = await loadForChange(call)
+    requireStatus(programme, 'open')
+    if (programme.phase !== 'registration') return programmeView(call, programme)
+    const early = confirmEarly(programme.schedule?.registrationEndsOn ?? '', call.today, call.body.early)
+    const entries = excessEntries(await loadStandings(call.db, programme.id), programme.terms)
+    const saved = saveProgramme(
+      call.change,
+      { ...programme, phase: 'payment' },
+      { entries, sawEveryAnswer: true },
+    )
+    call.change.audit('programme.registration-closed', {
+      programmeId: programme.id,
+      before: { confirmed: programme.confirmed },
+      after: { confirmed: saved.confirmed, early },
+    })
+    return programmeView(call, saved)
+  },
+
+  async closePayments(call) {
+    const programme = await loadForChange(call)
+    requireStatus(programme, 'open')
+    const entries = closePayments(programme, await loadStandings(call.db, programme.id))
+    // Closing again matters only if a payment has been undone since.
+    if (programme.phase === 'settled' && entries.length === 0) return programmeView(call, programme)
+    const deadline =
+      (programme.phase === 'round' ? programme.rounds.at(-1)?.endsOn : programme.schedule?.paymentEndsOn) ??
+      ''
+    const early = confirmEarly(deadline, call.today, call.body.early)
+    requireEmptyQueue((await loadCash(call.db, programme.id)).queue)
+    const saved = saveProgramme(
+      call.change,
+      { ...programme, phase: 'settled' },
+      { entries, sawEveryAnswer: true },
+    )
+    call.change.audit('programme.payments-closed', {
+      programmeId: programme.id,
+      before: { confirmed: programme.confirmed },
+      after: { confirmed: saved.confirmed, early },
+    })
+    return programmeView(call, saved)
+  },
+
+  async complete(call) {
+    const { db, change, today } = call
+    const { endedOn } = call.body
+    const programme = await loadForChange(call)
+    const [standings, cash] = [await loadStandings(db, programme.id), await loadCash(db, programme.id)]
+    if (programme.completion?.endedOn === endedOn)
+      return { ...programme.completion, balance: balanceOf(programme, standings, cash) }
+    requireStatus(programme, 'open')
+    requireEmptyQueue(cash.queue)
+    const early = confirmEarly(endOf(programme) ?? '', today, call.body.early)
+    checkEndDate(programme, endedOn, cash.lastPaidOn, today)
+
+    const entries = closePayments(programme, standings)
+    const issued = confirmedAfter(programme, entries)
+    const balance = balanceOf({ ...programme, confirmed: issued }, standings, cash)
+    const completion = {
+      endedOn,
+      early,
+      issued,
+      cancelled: programme.terms.pool - issued,
+      refundsOwed: balance.money.owedBack,
+    }
+    saveProgramme(
+      change,
+      { ...programme, status: 'completed', phase: 'settled', completion },
+      { entries, sawEveryAnswer: true },
+    )
+    change.audit(early ? 'programme.completed-early' : 'programme.completed', {
+      programmeId: programme.id,
+      after: completion,
+    })
+    return { ...completion, balance }
+  },
+
+  async cancel(call) {
+    const programme = await loadForChange(call)
+    if (programme.status === 'cancelled') return programmeView(call, programme)
+    requireStatus(programme, 'draft', 'approved', 'open')
+    const standings = await loadStandings(call.db, programme.id)
+    const entries = standings.flatMap((standing) =>
+      withdrawal(standing).map((entry) => ({ ...entry, personId: standing.id })),
+    )
+    call.change.audit('programme.cancelled', {
+      programmeId: programme.id,
+      reason: call.body.reason,
+      before: { confirmed: programme.confirmed },
+      after: { confirmed: 0 },
+    })
+    return programmeView(
+      call,
+      saveProgramme(call.change, { ...programme, status: 'cancelled' }, { entries, sawEveryAnswer: true }),
+    )
+  },
+})

@@ -1,0 +1,93 @@
+import type { EmployeeView } from '../../shared/api/employee.ts'
+import type { Buyer } from '../../shared/documents/lists.ts'
+import { confirmedShares, cost } from '../../shared/ledger/account.ts'
+import type { Programme } from '../../shared/programme/programme.ts'
+import type { Purchase, RegisterEvent } from '../../shared/register/events.ts'
+import { checkChange, checkReleaseDates, holdersOn, type Records } from '../../shared/register/register.ts'
+import type { IsoDate } from '../../shared/vietnam/dates.ts'
+import { allJson } from '../database/query.ts'
+import { type Involvement, KNOWN_DETAILS } from '../people/store.ts'
+
+/** With a person, only what touches their holding. */
+export function loadEvents(
+  db: D1Database,
+  programmeId: string,
+  personId: string | null = null,
+): Promise<RegisterEvent[]> {
+  return allJson<RegisterEvent>(
+    db,
+    `SELECT json_set(happening, '$.id', id, '$.on', happened_on, '$.personId', person_id) FROM register_events
+     WHERE programme_id = ?1 AND voided_at IS NULL AND (?2 IS NULL OR person_id = ?2 OR happening ->> 'kind' = 'bonus') ORDER BY rowid`,
+    programmeId,
+    personId,
+  )
+}
+
+function loadPurchasers<Row>(db: D1Database, programmeId: string, moreFields: string): Promise<Row[]> {
+  return allJson<Row>(
+    db,
+    `SELECT json_object('personId', p.id, 'name', p.name, 'shares', sum(e.shares), 'cost', sum(e.shares * price) ${moreFields})
+     FROM people p JOIN share_entries e ON e.programme_id = p.programme_id AND e.person_id = p.id
+     WHERE p.programme_id = ? GROUP BY position HAVING sum(e.shares) > 0 ORDER BY position`,
+    programmeId,
+  )
+}
+
+export function loadBuyers(db: D1Database, programmeId: string): Promise<Buyer[]> {
+  return loadPurchasers<Buyer>(db, programmeId, `, 'details', ${KNOWN_DETAILS}`)
+}
+
+export async function loadRecords(db: D1Database, programme: Programme): Promise<Records> {
+  return {
+    programme,
+    purchases: await loadPurchasers<Purchase>(db, programme.id, ''),
+    events: await loadEvents(db, programme.id),
+  }
+}
+
+export async function ownRecords(db: D1Database, { programme, participant }: Involvement): Promise<Records> {
+  const purchase = {
+    personId: participant.id,
+    name: participant.name,
+    shares: confirmedShares(participant),
+    cost: cost(participant),
+  }
+  const holds = programme.completion && purchase.shares > 0
+  return {
+    programme,
+    purchases: holds ? [purchase] : [],
+    events: holds ? await loadEvents(db, programme.id, participant.id) : [],
+  }
+}
+
+/** The register begins on the end date, which may be a few days off when a programme is completed early. */
+export function registerDate({ completion }: Programme, today: IsoDate): IsoDate {
+  return [today, completion?.endedOn ?? today].sort()[1] as IsoDate
+}
+
+export async function holdingOf(
+  db: D1Database,
+  involvement: Involvement,
+  today: IsoDate,
+): Promise<EmployeeView['holding']> {
+  const records = await ownRecords(db, involvement)
+  const on = registerDate(records.programme, today)
+  const [[holder], [purchase], endedOn] = [
+    holdersOn(records, on),
+    records.purchases,
+    records.programme.completion?.endedOn,
+  ]
+  return holder && purchase && endedOn
+    ? { ...holder.holdingOn(on), endedOn, bought: { shares: purchase.shares, cost: purchase.cost } }
+    : null
+}
+
+export async function checkNewReleaseDates(
+  db: D1Database,
+  before: Programme,
+  after: Programme,
+): Promise<void> {
+  checkReleaseDates(after)
+  const records = await loadRecords(db, before)
+  checkChange(records, { ...records, programme: after })
+}

@@ -1,0 +1,142 @@
+import * as z from 'zod'
+import { DEPARTURE_REASONS, priceSchema, sharesSchema } from '../programme/terms.ts'
+import { BUY_BACK_STEPS } from '../register/events.ts'
+import { dateSchema, lineSchema, reasonSchema } from '../schemas.ts'
+import { doneSchema, findingsSchema, MEDIA, pageFields, pageQuery } from './common.ts'
+import { ANY_STAFF, contracts, RUNS_PROGRAMMES, SEES_PERSONAL_DATA } from './contract.ts'
+import { holdingSchema } from './employee.ts'
+import { formatQuery } from './payments.ts'
+
+const status = z.enum([...BUY_BACK_STEPS, 'optional'])
+const buyBackSchema = z
+  .object({
+    id: z.string(),
+    personId: z.string(),
+    name: z.string(),
+    on: z.string(),
+    cause: z.enum([...DEPARTURE_REASONS, 'request']),
+    status,
+    since: z.string(),
+    settledOn: z.string().optional(),
+    shares: z.int(),
+    amount: z.int(),
+    nextSteps: z.array(status),
+    findings: findingsSchema,
+  })
+  .meta({ id: 'BuyBack' })
+
+export type BuyBackView = z.output<typeof buyBackSchema>
+
+const eventSchema = z.looseObject({
+  id: z.string(),
+  on: z.string(),
+  personId: z.string().nullable(),
+  kind: z.enum(['departure', 'sellBack', 'step', 'inheritance', 'bonus', 'resale']),
+})
+const sumSchema = z.object({ shares: z.int(), amount: z.int() })
+const onQuery = dateSchema.optional().meta({ description: 'Today, if it is left out.' })
+const recording = { method: 'POST', access: RUNS_PROGRAMMES, response: z.object({ id: z.string() }) } as const
+const ofPerson = z.strictObject({ personId: z.string(), on: dateSchema })
+
+export const registerApi = contracts({
+  getRegister: {
+    method: 'GET',
+    path: '/programmes/{id}/register',
+    summary: 'See locked and free shares on a date',
+    access: ANY_STAFF,
+    query: z.object({ ...pageQuery, on: onQuery }),
+    response: z.object({
+      ...pageFields,
+      on: z.string(),
+      locked: z.int(),
+      free: z.int(),
+      treasury: z.int().meta({ description: 'Bought back, and not yet resold.' }),
+      releases: z.array(z.object({ on: z.string(), shares: z.int(), people: z.int() })),
+      holdings: z.array(holdingSchema),
+    }),
+  },
+  exportReleases: {
+    method: 'GET',
+    path: '/programmes/{id}/register/export',
+    summary: 'Export holdings with their coming releases',
+    access: ANY_STAFF,
+    query: z.object({ on: onQuery, format: formatQuery }),
+    response: [MEDIA.xlsx, MEDIA.csv],
+  },
+  listRegisterEvents: {
+    method: 'GET',
+    path: '/programmes/{id}/register/events',
+    summary: 'List what has been recorded, and every buy-back',
+    access: ANY_STAFF,
+    response: z.object({ events: z.array(eventSchema), buyBacks: z.array(buyBackSchema) }),
+  },
+  recordDeparture: {
+    ...recording,
+    path: '/programmes/{id}/departures',
+    summary: "Record a departure, under the programme's policy for its reason",
+    body: ofPerson.extend({ reason: z.enum(DEPARTURE_REASONS) }),
+    response: z.object({
+      id: z.string(),
+      buyBack: sumSchema.meta({ description: 'Zeros where none is owed.' }),
+      option: sumSchema.nullable().meta({ description: 'What the company may choose to buy.' }),
+      findings: findingsSchema,
+    }),
+  },
+  requestSellBack: {
+    ...recording,
+    path: '/programmes/{id}/sell-backs',
+    summary: "Record a holder's request to sell locked shares back",
+    body: ofPerson.extend({ shares: sharesSchema, price: priceSchema.optional() }),
+  },
+  advanceBuyBack: {
+    ...recording,
+    path: '/programmes/{id}/buy-backs/{buyBackId}/steps',
+    summary: 'Take up, disclose, settle, report or waive a buy-back',
+    body: z.strictObject({ step: z.enum(BUY_BACK_STEPS), on: dateSchema, reason: reasonSchema.optional() }),
+    response: buyBackSchema,
+  },
+  recordInheritance: {
+    ...recording,
+    path: '/programmes/{id}/inheritances',
+    summary: 'Record who inherits a holding. Its lock-up continues',
+    body: ofPerson.extend({ heir: lineSchema().min(1) }),
+  },
+  recordBonusIssue: {
+    ...recording,
+    path: '/programmes/{id}/bonus-issues',
+    summary: 'Record a stock dividend or bonus issue of `gets` new shares for every `per` held',
+    body: z.strictObject({ on: dateSchema, per: z.int().min(1).max(1e9), gets: z.int().min(1).max(1e9) }),
+  },
+  recordResale: {
+    ...recording,
+    path: '/programmes/{id}/resales',
+    summary: 'Record a sale of bought-back shares',
+    body: z.strictObject({ on: dateSchema, shares: sharesSchema, price: priceSchema }),
+  },
+  voidEvent: {
+    ...recording,
+    path: '/programmes/{id}/register/events/{eventId}/voiding',
+    summary: 'Void a mistaken record',
+    body: z.strictObject({ reason: reasonSchema }),
+    response: doneSchema,
+  },
+  getPersonHolding: {
+    method: 'GET',
+    path: '/programmes/{id}/people/{personId}/holding.pdf',
+    summary: "Download a person's statement of holding",
+    access: SEES_PERSONAL_DATA,
+    response: [MEDIA.pdf],
+  },
+  exportPersonalData: {
+    ...recording,
+    path: '/programmes/{id}/people/{personId}/export',
+    summary: 'Export all that is held about a person',
+    response: [MEDIA.json],
+  },
+  erasePersonalData: {
+    ...recording,
+    path: '/programmes/{id}/people/{personId}/erasure',
+    summary: "Erase a person's details once nothing requires them. Totals stay",
+    response: doneSchema,
+  },
+})

@@ -1,0 +1,101 @@
+import * as word from 'docx'
+import { formatNumber, sum } from '../vietnam/numbers.ts'
+import type { Block, Document, Paragraph, Table, TableRow } from './blocks.ts'
+
+// Decree 30/2020 sets the typeface, its size and the margins. Sizes are in half points, and lengths in twips.
+const SIZES = { small: 22, normal: 26, large: 28, letterhead: 24 }
+const MARGIN = { top: 1_134, bottom: 1_134, left: 1_701, right: 850 }
+const PAGE = { width: 11_906, height: 16_838 }
+const BODY_WIDTH = PAGE.width - MARGIN.left - MARGIN.right
+
+export async function renderDocx({ title, blocks, footer = '' }: Document): Promise<Uint8Array> {
+  const pageNumber = new word.TextRun({ children: [`${footer} Trang `, word.PageNumber.CURRENT], size: 18 })
+  const document = new word.Document({
+    title,
+    creator: 'esop-vn',
+    styles: {
+      default: {
+        document: { run: { font: 'Times New Roman', size: SIZES.normal, language: { value: 'vi-VN' } } },
+      },
+    },
+    sections: [
+      {
+        properties: { page: { size: PAGE, margin: MARGIN } },
+        footers: {
+          default: new word.Footer({
+            children: [new word.Paragraph({ alignment: 'center', children: [pageNumber] })],
+          }),
+        },
+        children: blocks.flatMap(convert),
+      },
+    ],
+  })
+  return new Uint8Array(await word.Packer.toArrayBuffer(document))
+}
+
+function convert(block: Block): (word.Paragraph | word.Table)[] {
+  if (block.kind === 'pageBreak') return [new word.Paragraph({ pageBreakBefore: true })]
+  if (block.kind === 'paragraph') return [paragraphOf(block)]
+  // Word joins two tables that have nothing between them.
+  if (block.kind === 'table') return [tableOf(block), new word.Paragraph({ spacing: { line: 120 } })]
+  const widths = [0.38, 0.62].map((share) => Math.round(BODY_WIDTH * share))
+  const cells = [block.left, block.right].map(
+    (paragraphs) => new word.TableCell({ children: paragraphs.map((each) => paragraphOf(each, true)) }),
+  )
+  return [
+    new word.Table({
+      layout: 'fixed',
+      columnWidths: widths,
+      width: { size: BODY_WIDTH, type: 'dxa' },
+      borders: word.TableBorders.NONE,
+      rows: [new word.TableRow({ cantSplit: true, children: cells })],
+    }),
+  ]
+}
+
+function paragraphOf(
+  { runs, align, size, marker, space = 0, keepWithNext }: Paragraph,
+  compact = false,
+): word.Paragraph {
+  const points = SIZES[size ?? (compact ? 'letterhead' : 'normal')]
+  const lead =
+    marker === undefined ? [] : [new word.TextRun({ children: [marker, new word.Tab()], size: points })]
+  return new word.Paragraph({
+    alignment: align ?? (compact ? 'left' : 'both'),
+    keepNext: keepWithNext,
+    spacing: { before: Math.round(space * 300), after: compact ? 0 : 60 },
+    indent: marker === undefined ? undefined : { left: 480, hanging: 480 },
+    children: [...lead, ...runs.map(({ text, bold }) => new word.TextRun({ text, bold, size: points }))],
+  })
+}
+
+function tableOf({ columns, rows }: Table): word.Table {
+  const scale = BODY_WIDTH / sum(columns.map(({ width }) => width))
+  const rowOf = ({ cells, bold }: TableRow, tableHeader: boolean): word.TableRow =>
+    new word.TableRow({
+      ...(tableHeader && { tableHeader }),
+      cantSplit: true,
+      children: columns.map(({ align = 'left' }, index) => {
+        const cell = cells[index] ?? ''
+        const runs = [{ text: typeof cell === 'number' ? formatNumber(cell) : cell, bold }]
+        return new word.TableCell({
+          children: [
+            paragraphOf(
+              { kind: 'paragraph', runs, align: tableHeader ? 'center' : align, keepWithNext: tableHeader },
+              true,
+            ),
+          ],
+        })
+      }),
+    })
+  return new word.Table({
+    layout: 'fixed',
+    width: { size: BODY_WIDTH, type: 'dxa' },
+    columnWidths: columns.map(({ width }) => Math.round(width * scale)),
+    margins: { left: 80, right: 80, top: 40, bottom: 40 },
+    rows: [
+      rowOf({ cells: columns.map(({ title }) => title), bold: true }, true),
+      ...rows.map((row) => rowOf(row, false)),
+    ],
+  })
+}

@@ -1,0 +1,205 @@
+import { inputCell } from '../allocation/export.ts'
+import type { Member } from '../programme/member.ts'
+import type { Programme } from '../programme/programme.ts'
+import type { Holding } from '../register/holder.ts'
+import { COMMON_FIELDS } from '../roster/fields.ts'
+import type { Details } from '../roster/person.ts'
+import { showCell } from '../rules/columns.ts'
+import type { Rules } from '../rules/schema.ts'
+import type { Output, OutputRow } from '../tables/output.ts'
+import { cellText } from '../tables/sheet.ts'
+import { formatDate, type IsoDate } from '../vietnam/dates.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { fold } from '../vietnam/text.ts'
+import { orDots } from './administrative.ts'
+import { bold, centred, type Document } from './blocks.ts'
+import { companyName, DRAFT_FOOTER } from './dossier.ts'
+
+const ERASED = '(đã xóa dữ liệu)'
+const NUMERALS: [number, string][] = [
+  [100, 'C'],
+  [90, 'XC'],
+  [50, 'L'],
+  [40, 'XL'],
+  [10, 'X'],
+  [9, 'IX'],
+  [5, 'V'],
+  [4, 'IV'],
+  [1, 'I'],
+]
+
+function roman(number: number): string {
+  const [value = 0, letters = ''] = NUMERALS.find(([each]) => each <= number) ?? []
+  return value ? letters + roman(number - value) : ''
+}
+
+function titled(programme: Programme, title: string, note: string): Pick<Output, 'name' | 'titles'> {
+  return {
+    name: 'Danh sách',
+    titles: [title, `${companyName(programme)} · ${programme.name}`, `${note} · DỰ THẢO`],
+  }
+}
+
+/** By department, with subtotals, and with every input that the audit needs to work each figure out again. */
+export function approvedList(programme: Programme, rules: Rules, members: readonly Member[]): Output {
+  // Newcomers to a redistribution were not on the list that the board approved.
+  const listed = members.slice(0, programme.result.approvedHeadcount).filter(({ eligible }) => eligible)
+  const unit = rules.columns.find(({ name }) => name === 'department')
+  const inputs = rules.columns.filter(
+    (column) =>
+      column !== unit &&
+      listed.some(
+        (member) => member.inputs[column.name] || member.inputs[column.name] === 0 || !column.optional,
+      ),
+  )
+  const departmentOf = ({ inputs: cells, details }: Member): string =>
+    unit && cells.department ? showCell(unit, cells.department, rules.columns).vi : (details.department ?? '')
+  const sections = [...Map.groupBy(listed, (member) => fold(departmentOf(member))).values()]
+  const adjusted = listed.some(({ adjustment }) => adjustment)
+  const sumRow = (ordinal: string, label: string, people: readonly Member[]): OutputRow => ({
+    bold: true,
+    cells: [ordinal, '', label, ...inputs.map(() => ''), sum(people.map(({ shares }) => shares))],
+  })
+
+  const rows = sections.flatMap((people, section): OutputRow[] => {
+    const department = departmentOf(people[0] as Member)
+    const own = people.map((member, index) => ({
+      cells: [
+        index + 1,
+        member.id,
+        member.name || ERASED,
+        ...inputs.map((column) => inputCell(column, member.inputs, rules, 'vi')),
+        member.shares,
+        member.adjustment ? `HĐQT điều chỉnh từ ${orDots(member.formulaShares)}` : '',
+      ],
+    }))
+    return department || sections.length > 1
+      ? [sumRow(roman(section + 1), department || 'Bộ phận khác', people), ...own]
+      : own
+  })
+  const { approval } = programme
+  return {
+    ...titled(
+      programme,
+      'DANH SÁCH NGƯỜI LAO ĐỘNG ĐƯỢC MUA CỔ PHIẾU',
+      `Kèm theo Nghị quyết số ${orDots(approval?.resolutionNumber)} ngày ${orDots(approval && formatDate(approval.resolutionDate))}`,
+    ),
+    columns: [
+      { title: 'STT', width: 7 },
+      { title: COMMON_FIELDS.id.label.vi, width: 12 },
+      { title: COMMON_FIELDS.name.label.vi, width: 30 },
+      ...inputs.map(({ label, type }) => ({ title: label.vi, width: type === 'choice' ? 24 : 14 })),
+      { title: COMMON_FIELDS.published.label.vi, width: 15 },
+      ...(adjusted ? [{ title: COMMON_FIELDS.remarks.label.vi, width: 26 }] : []),
+    ],
+    rows: [...rows, sumRow('', 'Tổng cộng', listed)],
+  }
+}
+
+/** Someone who ended the issuance with shares, with the details that they gave. */
+export interface Buyer {
+  personId: string
+  name: string
+  shares: number
+  cost: number
+  details: Details
+}
+
+export function paidList(programme: Programme, buyers: readonly Buyer[]): Output {
+  const total = (figure: 'shares' | 'cost'): number => sum(buyers.map((buyer) => buyer[figure]))
+  return {
+    ...titled(
+      programme,
+      'DANH SÁCH NGƯỜI LAO ĐỘNG ĐÃ MUA CỔ PHIẾU',
+      `Ngày kết thúc đợt phát hành: ${formatDate(programme.completion?.endedOn ?? '')}`,
+    ),
+    columns: [
+      { title: 'STT', width: 7 },
+      { title: 'Mã NV', width: 12 },
+      { title: 'Họ và tên', width: 30 },
+      { title: 'Số giấy tờ', width: 18 },
+      { title: 'Số cổ phiếu đã mua', width: 14 },
+      { title: 'Số tiền (đồng)', width: 20 },
+    ],
+    rows: [
+      ...buyers.map(({ personId, name, details, shares, cost }, index) => ({
+        cells: [index + 1, personId, name || ERASED, details.idNumber, shares, cost],
+      })),
+      { bold: true, cells: ['', '', 'Tổng cộng', '', total('shares'), total('cost')] },
+    ],
+  }
+}
+
+export function holdersList(
+  programme: Programme,
+  holders: readonly (Holding & { details: Details })[],
+  on: IsoDate,
+): Output {
+  const total = (figure: 'shares' | 'locked'): number => sum(holders.map((holder) => holder[figure]))
+  const columns = {
+    STT: 7,
+    'Họ và tên': 22,
+    'Số giấy tờ': 17,
+    'Ngày cấp': 14,
+    'Quốc tịch': 12,
+    'Địa chỉ': 32,
+    'Điện thoại': 15,
+    'Tài khoản chứng khoán': 17,
+    'Số cổ phiếu': 14,
+    'Bị hạn chế': 14,
+    'Giải tỏa từ': 14,
+  }
+  return {
+    ...titled(programme, 'DANH SÁCH NGƯỜI SỞ HỮU CỔ PHIẾU ĐỂ ĐĂNG KÝ LƯU KÝ', `Tại ngày ${formatDate(on)}`),
+    columns: Object.entries(columns).map(([title, width]) => ({ title, width })),
+    rows: [
+      ...holders.map(({ name, heir, details, shares, locked, releases }, index) => ({
+        cells: [
+          ...[index + 1, heir ? `${heir} (thừa kế từ ${name})` : name || ERASED],
+          ...(heir
+            ? Array<string>(6).fill('')
+            : [
+                details.idNumber,
+                details.idIssuedOn && { date: details.idIssuedOn },
+                details.foreign ? 'Nước ngoài' : 'Việt Nam',
+                details.address,
+                details.phone,
+                [details.securitiesAccount, details.securitiesCompany].join(' ').trim(),
+              ]),
+          ...[shares, locked, releases.map((release) => formatDate(release.on)).join(' ')],
+        ],
+      })),
+      {
+        bold: true,
+        cells: ['', 'Tổng cộng', ...Array<string>(6).fill(''), total('shares'), total('locked')],
+      },
+    ],
+  }
+}
+
+/** The same list for printing. */
+export function printedList({ titles: [title = '', ...notes] = [], columns, rows }: Output): Document {
+  const holdsFigures = (index: number): boolean =>
+    index > 0 && rows.some(({ cells }) => typeof cells[index] === 'number')
+  return {
+    title,
+    footer: DRAFT_FOOTER,
+    landscape: sum(columns.map(({ width = 16 }) => width)) > 110,
+    blocks: [
+      centred(bold(title), { size: 'large' }),
+      ...notes.map((note) => centred(note)),
+      {
+        kind: 'table',
+        columns: columns.map(({ title: heading, width = 16 }, index) => ({
+          title: heading,
+          width,
+          align: holdsFigures(index) ? 'right' : 'left',
+        })),
+        rows: rows.map(({ cells, bold: isBold }) => ({
+          bold: isBold,
+          cells: cells.map((cell) => (typeof cell === 'number' ? cell : cellText(cell))),
+        })),
+      },
+    ],
+  }
+}

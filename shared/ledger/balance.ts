@@ -1,0 +1,71 @@
+import * as z from 'zod'
+import type { Programme } from '../programme/programme.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { type Account, confirmedShares, cost, refundOwed } from './account.ts'
+
+export const balanceSchema = z
+  .object({
+    shares: z.object({ pool: z.int(), confirmed: z.int(), unsold: z.int() }),
+    money: z.object({
+      received: z.int(),
+      applied: z.int(),
+      owedBack: z.int(),
+      refunded: z.int(),
+      unattributed: z.int(),
+      other: z.int().meta({ description: 'Not a subscription, such as interest.' }),
+    }),
+    escrow: z.object({
+      debits: z.int(),
+      byHand: z.int().meta({ description: 'Recorded by hand, and not yet seen on a statement.' }),
+      expected: z
+        .int()
+        .meta({ description: 'The first statement’s opening balance, plus what was received, less debits.' }),
+      stated: z.int().nullable().meta({ description: 'The latest statement’s closing balance.' }),
+    }),
+    queue: z.int(),
+    balanced: z.boolean().meta({ description: 'Shares and money both add up in the books.' }),
+    agreesWithBank: z.boolean().nullable(),
+  })
+  .meta({ id: 'Balance' })
+
+export type Balance = z.output<typeof balanceSchema>
+
+/** Sums over the escrow account's movements, which are kept apart from people's accounts. */
+export interface Cash {
+  received: number
+  unattributed: number
+  queue: number
+  debits: number
+  byHand: number
+  other: number
+  /** Refused money from senders who are not on the roster. */
+  refusedToStrangers: number
+  refundedToStrangers: number
+  opening: number | null
+  closing: number | null
+  lastPaidOn: string | null
+}
+
+/** Works out each side from its own records, so that `balanced` can be false. */
+export function balanceOf(
+  { terms: { pool }, confirmed }: Programme,
+  accounts: readonly Account[],
+  cash: Cash,
+): Balance {
+  const { received, unattributed, other, debits, byHand, closing } = cash
+  const total = (figure: (account: Account) => number): number => sum(accounts.map(figure))
+  const applied = total((account) => Math.min(account.paid, cost(account)))
+  const owedBack = total(refundOwed) + cash.refusedToStrangers - cash.refundedToStrangers
+  const refunded = total((account) => account.refunded) + cash.refundedToStrangers
+  const expected = (cash.opening ?? 0) + received - debits
+  return {
+    shares: { pool, confirmed, unsold: pool - confirmed },
+    money: { received, applied, owedBack, refunded, unattributed, other },
+    escrow: { debits, byHand, expected, stated: closing },
+    queue: cash.queue,
+    balanced:
+      total(confirmedShares) === confirmed &&
+      received === applied + owedBack + refunded + unattributed + other,
+    agreesWithBank: closing === null ? null : closing === expected,
+  }
+}

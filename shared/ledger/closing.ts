@@ -1,0 +1,48 @@
+import { endOf } from '../compliance/timeline.ts'
+import { Conflict, Refusal } from '../findings.ts'
+import type { Programme } from '../programme/programme.ts'
+import { formatDate, type IsoDate } from '../vietnam/dates.ts'
+import { faults } from './messages.ts'
+import { applyEntries, excessEntries, forfeitures } from './settle.ts'
+import type { PersonEntry, Standing } from './standing.ts'
+
+/** Whether a step is being taken before its deadline has passed, which needs the caller's confirmation. */
+export function confirmEarly(deadline: IsoDate, today: IsoDate, confirmed: boolean | undefined): boolean {
+  const early = today <= deadline
+  if (early && !confirmed)
+    throw new Conflict(faults.early({ date: formatDate(deadline) }, { field: 'early' }))
+  return early
+}
+
+export function requireEmptyQueue(count: number): void {
+  if (count > 0) throw new Conflict(faults.queueNotEmpty({ count }))
+}
+
+/** Settles requests, if that is still to do, and forfeits what is unpaid. `standings` end up as they will be stored. */
+export function closePayments({ phase, terms }: Programme, standings: readonly Standing[]): PersonEntry[] {
+  const granted = phase === 'registration' ? excessEntries(standings, terms) : []
+  applyEntries(standings, granted)
+  const forfeited = standings.flatMap((standing) =>
+    forfeitures(standing, terms.shortPayment).map((entry) => ({ ...entry, personId: standing.id })),
+  )
+  applyEntries(standings, forfeited)
+  return [...granted, ...forfeited]
+}
+
+/** The lock-up runs from the end date, so it cannot be set before money stopped coming in. */
+export function checkEndDate(
+  programme: Programme,
+  endedOn: IsoDate,
+  lastPaidOn: IsoDate | null,
+  today: IsoDate,
+): void {
+  const last = [today, endOf(programme) ?? today].sort()[1] as IsoDate
+  const first = [
+    programme.schedule?.opensOn ?? '',
+    lastPaidOn && lastPaidOn <= last ? lastPaidOn : '',
+  ].sort()[1] as IsoDate
+  if (endedOn < first || endedOn > last)
+    throw new Refusal(
+      faults.endOutOfRange({ first: formatDate(first), last: formatDate(last) }, { field: 'endedOn' }),
+    )
+}

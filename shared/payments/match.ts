@@ -1,0 +1,197 @@
+import { distance } from 'fastest-levenshtein'
+import { writeMemo } from './memo.ts'
+import {
+  hasPunctuationInside,
+  type MemoText,
+  readMemo,
+  type Span,
+  squeeze,
+  standsAlone,
+  WordIndex,
+} from './memo-text.ts'
+import type { EVIDENCE, Reason } from './messages.ts'
+
+/** What is known of someone who might pay. */
+export interface Payer {
+  id: string
+  name: string
+  /** From their form and from the roster. */
+  idNumbers: string[]
+  reference: string | null
+  /** The quantities that their memo may state. */
+  quantities: number[]
+  /** The sums that they may be expected to send. */
+  amounts: number[]
+}
+
+export interface Verdict<Known> {
+  /** Present only when the evidence leaves no doubt. */
+  payer?: Known
+  reason: Reason
+}
+
+export interface Suggestion<Known> {
+  payer: Known
+  evidence: (keyof typeof EVIDENCE)[]
+}
+
+type Hit<Known> = Span & { owners: readonly Known[] }
+
+function covers(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && outer.end >= inner.end
+}
+
+/**
+ * Ties a transfer to its payer. A wrong match is the worst fault that it could have, so it asks for
+ * an identifier, something that confirms it, and nothing that points to anyone else.
+ */
+export class Matcher<Known extends Payer> {
+  readonly #payers: readonly Known[]
+  readonly #template: string
+  readonly #references = new WordIndex<Known>()
+  readonly #idNumbers = new WordIndex<Known>()
+  readonly #names = new WordIndex<Known>()
+  /** Whole memos. A staff code is short and dense, so it is evidence only inside one. */
+  readonly #memos = new WordIndex<Known>()
+
+  constructor(payers: readonly Known[], template: string) {
+    this.#payers = payers
+    this.#template = template
+    for (const payer of payers) {
+      this.#references.add(payer.reference ?? '', payer)
+      this.#names.add(squeeze(payer.name), payer)
+      for (const idNumber of payer.idNumbers) this.#idNumbers.add(idNumber, payer)
+      if (template.includes('{staffCode}'))
+        for (const memo of this.#memosOf(payer)) this.#memos.add(memo, payer)
+    }
+  }
+
+  #memosOf({ id, name, idNumbers, reference, quantities }: Known): string[] {
+    return idNumbers.flatMap((idNumber) =>
+      quantities.map((shares) =>
+        squeeze(
+          writeMemo(this.#template, { name, idNumber, shares, reference: reference ?? '', staffCode: id }),
+        ),
+      ),
+    )
+  }
+
+  #identifiers(text: MemoText): Record<'references' | 'idNumbers' | 'memos', Hit<Known>[]> {
+    const whole = (hit: Span): boolean => standsAlone(text, hit) && !hasPunctuationInside(text, hit)
+    // With spaces gone, an ID number can run straight into the quantity or the name beside it.
+    const insideOwnMemo = (hit: Hit<Known>): boolean =>
+      hit.owners.some((owner) =>
+        this.#prescribed(
+          text,
+          owner,
+          (span) => covers(span, hit) && span.end - span.start > hit.end - hit.start,
+        ),
+      )
+    return {
+      references: this.#references.find(text),
+      idNumbers: this.#idNumbers.find(text).filter((hit) => whole(hit) || insideOwnMemo(hit)),
+      memos: this.#memos.find(text).filter(whole),
+    }
+  }
+
+  #prescribed(text: MemoText, payer: Known, accept: (span: Span) => boolean): boolean {
+    return this.#memosOf(payer).some((memo) => {
+      const start = text.letters.indexOf(memo)
+      return start >= 0 && accept({ start, end: start + memo.length })
+    })
+  }
+
+  match(memo: string, amount: number): Verdict<Known> {
+    const text = readMemo(memo)
+    const { references, idNumbers, memos } = this.#identifiers(text)
+    const identified = new Set([...references, ...idNumbers, ...memos].flatMap(({ owners }) => owners))
+    const names = this.#names.find(text)
+    const [payer] = identified
+    if (!payer) return { reason: names.some((hit) => standsAlone(text, hit)) ? 'name-only' : 'nobody' }
+
+    // "Lê An" is inside "Trần Lê Anh". A name counts against a match unless it is only part of the payer's own.
+    const ownNames = names.filter(({ owners }) => owners.includes(payer))
+    const rivalName = names.some(
+      (hit) =>
+        !ownNames.some((own) => covers(own, hit)) &&
+        (standsAlone(text, hit) || ownNames.some((own) => covers(hit, own))),
+    )
+    if (identified.size > 1 || rivalName) return { reason: 'conflict' }
+    if (references.length > 0) return { payer, reason: 'reference' }
+
+    const amountFits = payer.amounts.includes(amount)
+    const named = ownNames.length > 0
+    const hasNamesake = ownNames.some(({ owners }) => owners.length > 1)
+    // A slip in a memo that holds nothing but a code or number gives someone else's, so the amount must agree too.
+    const selfChecking = /\{(name|shares)\}/.test(this.#template)
+    const prescribed = memos.length > 0 || this.#prescribed(text, payer, () => true)
+    if (prescribed && (amountFits || named || selfChecking || !this.#neighbourFits(payer, amount)))
+      return { payer, reason: 'as-prescribed' }
+    if (named && (amountFits || !hasNamesake)) return { payer, reason: 'id-and-name' }
+    const statesQuantity = payer.quantities.some((shares) =>
+      new RegExp(`(?<!\\d)${shares}(?!\\d)`).test(text.letters),
+    )
+    return amountFits && statesQuantity ? { payer, reason: 'id-and-quantity' } : { reason: 'unconfirmed' }
+  }
+
+  #byAmount: Map<number, Known[]> | undefined
+
+  #expecting(amount: number): Known[] {
+    if (!this.#byAmount) {
+      this.#byAmount = new Map()
+      for (const payer of this.#payers) {
+        for (const each of new Set(payer.amounts))
+          this.#byAmount.get(each)?.push(payer) ?? this.#byAmount.set(each, [payer])
+      }
+    }
+    return this.#byAmount.get(amount) ?? []
+  }
+
+  /** Whether the sum is what someone with an almost identical memo owes. */
+  #neighbourFits(payer: Known, amount: number): boolean {
+    const [own = ''] = this.#memosOf(payer)
+    return this.#expecting(amount).some((other) => distance(own, this.#memosOf(other)[0] ?? '') <= 2)
+  }
+
+  /** The likeliest payers of a transfer, for a person to choose among. */
+  suggest(memo: string, amount: number): Suggestion<Known>[] {
+    const text = readMemo(memo)
+    const { references, idNumbers, memos } = this.#identifiers(text)
+    const numbers =
+      memo
+        .toUpperCase()
+        .match(/\d{8,13}|ES[A-Z\d]{7,9}/g)
+        ?.slice(0, 5) ?? []
+    const isNear = ({ idNumbers: own, reference }: Known): boolean =>
+      numbers.some((number) => [...own, reference ?? ''].some((each) => distance(number, each) <= 2))
+    const identified = new Set([...references, ...idNumbers, ...memos].flatMap(({ owners }) => owners))
+    // The sender's name is no ground for a match, but it is a fair hint.
+    const named = new Set(
+      [text, { ...text, letters: squeeze(memo) }]
+        .flatMap((each) => this.#names.find(each))
+        .flatMap(({ owners }) => owners),
+    )
+    const owing = new Set(this.#expecting(amount))
+
+    const score = ({ evidence }: Suggestion<Known>): number =>
+      evidence.reduce((total, each) => total + WEIGHTS[each], 0)
+    return [...new Set([...identified, ...named, ...[...owing].slice(0, MOST_BY_AMOUNT)])]
+      .map((payer): Suggestion<Known> => {
+        const found = {
+          identifier: identified.has(payer),
+          nearIdentifier: !identified.has(payer) && isNear(payer),
+          name: named.has(payer),
+          amount: owing.has(payer),
+        }
+        return {
+          payer,
+          evidence: (Object.keys(found) as (keyof typeof found)[]).filter((kind) => found[kind]),
+        }
+      })
+      .sort((left, right) => score(right) - score(left))
+      .slice(0, 5)
+  }
+}
+
+const WEIGHTS = { identifier: 5, name: 4, nearIdentifier: 2, amount: 2 }
+const MOST_BY_AMOUNT = 2_000

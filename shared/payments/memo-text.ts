@@ -1,0 +1,86 @@
+import { removeAccents } from '../vietnam/text.ts'
+
+/** Letters and digits only, in capitals. Banks change case, and add or remove spaces anywhere. */
+export function squeeze(written: string): string {
+  return removeAccents(written)
+    .toUpperCase()
+    .replace(/[^A-Z\d]/g, '')
+}
+
+export interface MemoText {
+  /** Squeezed, with `|` where the bank's own words were. */
+  letters: string
+  /** For each position, what stood before that letter: nothing, a space or punctuation. */
+  gaps: Uint8Array
+}
+
+const [SPACE, PUNCTUATION] = [1, 2]
+
+// What banks put around a memo, as it reads without spaces. Its digit runs can pass for ID numbers,
+// and its names are the sender's, who may be a relative or a colleague.
+const WRAPPERS =
+  /MBVCB\.\d+\.(\d{6}\.)?|\.CTTU\d+.*|TKTHE:\d+,TAI[A-Z]+\.|-CTLNHIDI\d+.*|(?<!IB)FT\d{14,}|-\d{6}-\d\d:\d\d:\d\d\w*|BIDV;\d+;|MB\(\d+\)|\d{6}\.\d{6}\.\d{6}\./g
+
+export function readMemo(memo: string): MemoText {
+  const spaced = removeAccents(memo).toUpperCase()
+  const unwrapped = spaced.replace(/\s/g, '').replace(WRAPPERS, (wrapper) => '|'.repeat(wrapper.length))
+  const gaps = new Uint8Array(unwrapped.length + 1)
+  let [letters, index] = ['', 0]
+  for (const original of spaced.split('')) {
+    const character = /\s/.test(original) ? ' ' : (unwrapped[index++] as string)
+    if (/[A-Z\d]/.test(character) || (character === '|' && !letters.endsWith('|'))) letters += character
+    else gaps[letters.length] = Math.max(gaps[letters.length] ?? 0, character === ' ' ? SPACE : PUNCTUATION)
+  }
+  return { letters, gaps }
+}
+
+export interface Span {
+  start: number
+  end: number
+}
+
+function kindOf(character: string | undefined): string {
+  return /[A-Z]/.test(character ?? '') ? 'letter' : /\d/.test(character ?? '') ? 'digit' : 'edge'
+}
+
+/** Whether a span is not merely the inside of a longer word or number. */
+export function standsAlone({ letters, gaps }: MemoText, { start, end }: Span): boolean {
+  return [start, end].every((at) => gaps[at] || kindOf(letters[at - 1]) !== kindOf(letters[at]))
+}
+
+export function hasPunctuationInside({ gaps }: MemoText, { start, end }: Span): boolean {
+  return gaps.subarray(start + 1, end).includes(PUNCTUATION)
+}
+
+const PREFIX = 4
+
+/** Finds every known word in a memo in one pass, however many words there are. */
+export class WordIndex<Owner> {
+  readonly #owners = new Map<string, Owner[]>()
+  readonly #lengthsByPrefix = new Map<string, Set<number>>()
+
+  /** Shorter words turn up everywhere, and are no evidence of anything. */
+  add(word: string, owner: Owner): void {
+    if (word.length < PREFIX) return
+    const owners = this.#owners.get(word) ?? []
+    if (owners.at(-1) !== owner) owners.push(owner)
+    this.#owners.set(word, owners)
+    const prefix = word.slice(0, PREFIX)
+    this.#lengthsByPrefix.set(
+      prefix,
+      (this.#lengthsByPrefix.get(prefix) ?? new Set<number>()).add(word.length),
+    )
+  }
+
+  find({ letters }: MemoText): (Span & { owners: readonly Owner[] })[] {
+    const hits = []
+    for (let start = 0; start + PREFIX <= letters.length; start += 1) {
+      for (const length of this.#lengthsByPrefix.get(letters.slice(start, start + PREFIX)) ?? []) {
+        const owners =
+          start + length <= letters.length && this.#owners.get(letters.slice(start, start + length))
+        if (owners) hits.push({ start, end: start + length, owners })
+      }
+    }
+    return hits
+  }
+}

@@ -1,0 +1,99 @@
+import { error, warning } from '../findings.ts'
+import { text } from '../language.ts'
+
+export const statusWords = {
+  optional: text('Công ty có quyền mua', 'The company may buy'),
+  owed: text('Phải mua lại', 'Owed'),
+  disclosed: text('Đã công bố', 'Disclosed'),
+  settled: text('Đã mua lại', 'Settled'),
+  reported: text('Đã báo cáo', 'Reported'),
+  waived: text('Đã miễn', 'Waived'),
+}
+
+export const faults = {
+  beforeEnd: error(
+    'before-completion',
+    'Ngày không được trước ngày kết thúc đợt phát hành ({date}).',
+    'The date cannot be before the end of the issuance ({date}).',
+  ),
+  alreadyLeft: error(
+    'already-departed',
+    'Người này đã được ghi nhận rời công ty. Hãy hủy ghi nhận đó trước nếu nó sai.',
+    'This person’s departure is already recorded. Void that record first if it is wrong.',
+  ),
+  notLocked: error(
+    'too-many-shares',
+    'Vào ngày đó chỉ có {locked} cổ phiếu còn bị hạn chế để bán lại.',
+    'On that date only {locked} locked shares can be sold back.',
+  ),
+  badStep: error(
+    'step-out-of-order',
+    'Không thể chuyển từ “{from}” sang “{to}” vào ngày đó.',
+    'A buy-back cannot go from “{from}” to “{to}” on that date.',
+  ),
+  noBuyBack: error(
+    'step-out-of-order',
+    'Vào ngày đó chưa có khoản mua lại này.',
+    'That buy-back does not exist on that date.',
+  ),
+  notDeceased: error(
+    'not-deceased',
+    'Hãy ghi nhận việc qua đời trước khi ghi thừa kế.',
+    'Record the death before the inheritance.',
+  ),
+  notHeld: error(
+    'too-many-shares',
+    'Vào ngày đó công ty chỉ nắm {held} cổ phiếu đã mua lại.',
+    'On that date the company holds only {held} bought-back shares.',
+  ),
+  rewritesHistory: error(
+    'rewrites-history',
+    'Việc này sẽ làm đổi một khoản mua lại đã thanh toán.',
+    'This would change a buy-back that has been settled.',
+  ),
+  tooManyShares: error(
+    'too-many-shares',
+    'Số cổ phiếu sẽ vượt giới hạn {limit}.',
+    'A holding would pass the limit of {limit} shares.',
+  ),
+  releaseDates: error(
+    'invalid-release-dates',
+    'Cần đúng {count} ngày giải tỏa, theo thứ tự, không trước ngày kết thúc.',
+    'There must be exactly {count} release dates, in order, and none before the end.',
+  ),
+  tooSoon: warning(
+    'bought-too-soon',
+    'Phải chờ {days} ngày làm việc sau khi công bố, tức là đến hết {date} ({citation}).',
+    'The company must wait {days} working days after disclosing, to the end of {date} ({citation}).',
+  ),
+  reportDue: warning(
+    'report-due',
+    'Phải báo cáo kết quả mua lại trước hết ngày {date} ({citation}).',
+    'The result must be reported by {date} ({citation}).',
+  ),
+  barred: warning(
+    'buy-back-conditions',
+    'Không được mua lại khi công ty đang phát hành để huy động vốn hoặc có nợ quá hạn ({citation}).',
+    'A buy-back is barred during an issuance to raise capital, or with overdue debts ({citation}).',
+  ),
+  insider: warning(
+    'insider-buy-back',
+    'Đây là người nội bộ. Luật chưa rõ có được mua lại cổ phiếu của họ không, nên hãy hỏi tư vấn.',
+    'This is an insider. The law is unclear on buying their shares back, so take advice.',
+  ),
+  stillOpen: error(
+    'still-needed',
+    'Chưa thể xóa khi đợt phát hành chưa kết thúc.',
+    'The details are needed until the issuance has ended.',
+  ),
+  stillLocked: error(
+    'still-needed',
+    'Chưa thể xóa khi còn cổ phiếu bị hạn chế hoặc chờ mua lại.',
+    'The details are needed while shares are locked or await a buy-back.',
+  ),
+  stillOwed: error(
+    'still-needed',
+    'Chưa thể xóa khi còn tiền phải hoàn.',
+    'The details are needed while a refund is owed.',
+  ),
+}

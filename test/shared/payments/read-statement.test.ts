@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest'
+import { readStatement } from '../../../shared/payments/read-statement.ts'
+import { readFile } from '../../../shared/tables/read-file.ts'
+import { fixture } from '../../support/lists.ts'
+
+const OPTIONS = { account: '0000000001', today: '2026-08-20' }
+const read = async (content, mapping) =>
+  readStatement(await readFile(Buffer.from(content)), { ...OPTIONS, mapping })
+const BANKS = ['bidv', 'vietcombank', 'techcombank', 'mb', 'acb']
+
+test.each(BANKS)('%s agrees with its own totals, and a missing line is caught by them', async (bank) => {
+  const sheets = await readFile(fixture(`statements/${bank}.xlsx`))
+  const { lines, opening, closing, findings } = readStatement(sheets, OPTIONS)
+  expect([lines.length, opening, closing, findings.filter(({ severity }) => severity !== 'info')]).toEqual([
+    15,
+    0,
+    723_241_342,
+    [],
+  ])
+
+  const cut = [{ ...sheets[0], rows: sheets[0].rows.filter(({ number }) => number !== lines[5].row) }]
+  expect(() => readStatement(cut, OPTIONS)).toThrow(/A line is missing/)
+  expect(() => readStatement(sheets, { ...OPTIONS, account: '0000000002' })).toThrow(/not the escrow account/)
+})
+
+test('VietinBank’s layout', async () => {
+  const { lines } = await read(`Số tài khoản/ Account No:;0000000001
+Tổng giá trị ghi có/ Total credits:;1.500.000,00
+STT/No.;Ngày hạch toán/ Accounting date;Mô tả giao dịch/ Transaction description;Nợ/ Debit;Có / Credit;Số dư TK/ Account Balance;Số giao dịch/ Transaction number
+1;04-08-2026 18:05:09;Le An;0,00;1.500.000,00;1.500.000,00;17
+2;05-08-2026 08:00:00;Phi;5.000;0;1.495.000;18`)
+  expect(lines).toMatchObject([
+    { date: '2026-08-04', time: '18:05:09', amount: 1_500_000, reference: '17', memo: 'Le An' },
+    { amount: -5_000 },
+  ])
+})
+
+test('another bank’s columns can be mapped, with one amount and a direction', async () => {
+  const file = 'Khi,Bao nhieu,Chieu,Loi nhan\n04/08/2026,"1,500,000 VND",+,Le An\n04/08/2026,5000,-,Phi'
+  await expect(read(file)).rejects.toThrow(/No header row/)
+  const { lines, findings } = await read(file, {
+    columns: { Khi: 'date', B: 'amount', Chieu: 'direction', 'Lời nhắn': 'memo' },
+  })
+  expect([lines.map(({ amount }) => amount), findings.map(({ code }) => code)]).toEqual([
+    [1_500_000, -5_000],
+    ['account-not-stated', 'totals-not-stated'],
+  ])
+})
+
+test.each([
+  ['31/02/2026,100000,x', 'invalid-date'],
+  ['08/14/2026,100000,x', 'month-first-date'],
+  [',100000,x', 'invalid-date'],
+  ['04/08/2026,100.50,x', 'invalid-amount'],
+  ['04/08/2026,1,500,000,x', 'extra-cells'],
+])('%s is refused, not skipped', async (line, code) => {
+  await expect(read(`Ngày,Ghi có,Nội dung\n04/08/2026,1000,y\n${line}`)).rejects.toMatchObject({
+    findings: expect.arrayContaining([expect.objectContaining({ code, row: 3 })]),
+  })
+})

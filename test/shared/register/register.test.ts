@@ -1,0 +1,133 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { DEFAULT_TERMS } from '../../../shared/programme/terms.ts'
+import { releaseDates, splitIntoTranches } from '../../../shared/register/lock-up.ts'
+import { registerOn } from '../../../shared/register/register.ts'
+import { taxOnSale } from '../../../shared/register/tax.ts'
+import { sum } from '../../../shared/vietnam/numbers.ts'
+
+const STEPPED = [
+  { months: 12, percent: 30 },
+  { months: 24, percent: 30 },
+  { months: 36, percent: 40 },
+]
+
+function on(date, events, terms = {}) {
+  const leavers = {
+    ...DEFAULT_TERMS.leavers,
+    resigned: { action: 'buyBack' },
+    dismissed: { action: 'buyBack', price: 0 },
+    disciplined: { action: 'optionalBuyBack', price: 8_000 },
+  }
+  const programme = {
+    terms: { ...DEFAULT_TERMS, lockUp: STEPPED, leavers, publicCompany: false, ...terms },
+    milestones: {},
+    completion: { endedOn: '2026-08-14' },
+  }
+  const { holdings, ...rest } = registerOn(
+    {
+      programme,
+      purchases: [{ personId: 'A', name: 'An', shares: 1_001, cost: 10_010_000 }],
+      events: events.map((event, index) => ({ id: `e${index}`, personId: 'A', ...event })),
+    },
+    date,
+  )
+  return { ...holdings[0], ...rest }
+}
+
+test('tranches are whole shares that add up, and none is released early', async () => {
+  expect(splitIntoTranches(101, STEPPED)).toEqual([30, 30, 41])
+  await fc.assert(
+    fc.property(fc.nat(1e10), fc.integer({ min: 1, max: 9_999 }), (shares, points) => {
+      const tranches = splitIntoTranches(shares, [
+        { months: 12, percent: points / 100 },
+        { months: 24, percent: (10_000 - points) / 100 },
+      ])
+      expect([
+        sum(tranches),
+        tranches.every(Number.isInteger),
+        tranches[0] * 10_000 <= shares * points,
+      ]).toEqual([shares, true, true])
+    }),
+    { seed: 2026 },
+  )
+})
+
+test.each([
+  ['2024-02-29', 12, '2025-03-01'],
+  ['2023-02-28', 12, '2024-02-29'],
+  ['2026-08-31', 18, '2028-03-01'],
+  ['2026-12-31', 24, '2029-01-01'],
+])('ended on %s and locked for %i months, shares are free from %s', (endedOn, months, free) => {
+  expect(releaseDates({ terms: { lockUp: [{ months, percent: 100 }] }, milestones: {} }, endedOn)).toEqual([
+    free,
+  ])
+})
+
+test.each([
+  ['2027-08-14', 1_001],
+  ['2027-08-15', 701],
+  ['2028-08-15', 401],
+  ['2029-08-15', 0],
+])('on %s, %i are locked', (date, locked) =>
+  expect(on(date, [])).toMatchObject({ shares: 1_001, locked, free: 1_001 - locked }),
+)
+
+test.each([
+  ['resigned', '2027-08-14', [{ shares: 1_001, amount: 10_010_000, status: 'owed' }]],
+  ['resigned', '2027-08-15', [{ shares: 701, amount: 7_010_000 }]],
+  ['resigned', '2029-08-15', []],
+  ['dismissed', '2027-08-15', [{ shares: 701, amount: 0 }]],
+  ['disciplined', '2027-08-15', [{ shares: 701, amount: 5_608_000, status: 'optional' }]],
+  ['retired', '2027-01-01', []],
+])('%s on %s', (reason, date, buyBacks) =>
+  expect(on(date, [{ kind: 'departure', reason, on: date }]).buyBacks).toMatchObject(buyBacks),
+)
+
+test('a buy-back leaves the holding when it is settled, and its shares can be resold once', () => {
+  const events = [
+    { kind: 'departure', reason: 'resigned', on: '2027-09-01' },
+    { kind: 'step', buyBackId: 'e0', step: 'settled', on: '2027-10-01' },
+    { kind: 'resale', personId: null, shares: 700, price: 1, on: '2027-11-01' },
+  ]
+  expect(on('2027-09-30', events)).toMatchObject({ shares: 1_001, owedBack: 701, treasury: 0 })
+  expect(on('2027-11-01', events)).toMatchObject({ shares: 300, locked: 0, owedBack: 0, treasury: 1 })
+  expect(() => on('2028-01-01', [...events, { ...events[2], shares: 2 }])).toThrow(/holds only 1/)
+})
+
+test('a waiver gives the shares back, still locked, and a request takes the last tranche first', () => {
+  const request = { kind: 'sellBack', shares: 500, on: '2026-09-01' }
+  const step = (name) => ({ kind: 'step', buyBackId: 'e0', step: name, on: '2026-09-02' })
+  expect(on('2026-09-02', [request, step('waived')])).toMatchObject({ shares: 1_001, locked: 1_001 })
+  expect(
+    on('2026-09-02', [request, step('owed'), step('settled')]).releases.map(({ shares }) => shares),
+  ).toEqual([300, 201])
+  expect(() => on('2026-09-02', [request, step('settled')])).toThrow(/cannot go/)
+})
+
+test('dividend shares are free, unless the terms lock them, and then they go back for nothing', () => {
+  const events = [
+    { kind: 'bonus', personId: null, per: 100, gets: 10, on: '2027-09-01' },
+    { kind: 'departure', reason: 'resigned', on: '2027-10-01' },
+  ]
+  expect(on('2027-10-01', events)).toMatchObject({
+    shares: 1_101,
+    locked: 701,
+    buyBacks: [{ shares: 701, amount: 7_010_000 }],
+  })
+  expect(on('2027-10-01', events, { bonusSharesLocked: true })).toMatchObject({
+    shares: 1_101,
+    locked: 771,
+    buyBacks: [{ shares: 771, amount: 7_010_000 }],
+  })
+})
+
+test('tax is 0.1% of the price, and 10% of what was not paid toward par', () => {
+  const sale = { shares: 500, price: 30_000, par: 10_000 }
+  expect(taxOnSale({ ...sale, bought: { shares: 1_000, cost: 12_500_000 } })).toEqual({
+    onSale: 15_000,
+    onBenefit: 0,
+    net: 14_985_000,
+  })
+  expect(taxOnSale({ ...sale, bought: { shares: 1_000, cost: 0 } })).toMatchObject({ onBenefit: 500_000 })
+})
