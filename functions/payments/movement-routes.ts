@@ -27,10 +27,7 @@ import {
   type StoredMovement,
 } from './store.ts'
 
-async function loadMovement({
-  db,
-  params,
-}: StaffCall & { params: { movementId: string } }): Promise<{
+async function loadMovement({ db, params }: StaffCall & { params: { movementId: string } }): Promise<{
   programme: Programme
   movement: StoredMovement
 }> {

@@ -4,6 +4,7 @@ import { amountDue, confirmedShares } from '../../shared/ledger/account.ts'
 import { explainMember } from '../../shared/programme/member.ts'
 import type { PersonRecord } from '../../shared/roster/records.ts'
 import { localiseLine } from '../../shared/rules/explain.ts'
+import { unansweredOffer } from '../../shared/subscription/offer.ts'
 import { employeeView } from '../../shared/subscription/view.ts'
 import { visibleTo } from '../auth/redact.ts'
 import type { Call, StaffCall } from '../http/route.ts'
@@ -21,6 +22,7 @@ export function personView(
     ...{ id, name, version, inputs, eligible, formulaShares, adjustment, exclusion, erased },
     details: visibleTo(actor, participant.details),
     entitlement: participant.shares,
+    openOffer: unansweredOffer(programme, participant) ?? null,
     explanation: explainMember(rulesOf(programme), participant, programme.result.basis).map((line) =>
       localiseLine(line, language),
     ),

@@ -1,6 +1,5 @@
-import type { AuditAction } from '../../shared/api/audit-actions.ts'
 import { DONE } from '../../shared/api/common.ts'
-import { type BuyBackView, registerApi } from '../../shared/api/register.ts'
+import { type BuyBackView, EVENT_ACTIONS, registerApi } from '../../shared/api/register.ts'
 import { insiderTest } from '../../shared/compliance/recipients.ts'
 import { isSame } from '../../shared/digest.ts'
 import { Refusal } from '../../shared/findings.ts'
@@ -36,15 +35,6 @@ async function loadRegister({ db, params }: StaffCall): Promise<Records> {
   return loadRecords(db, programme)
 }
 
-const ACTIONS: Record<Happening['kind'], AuditAction> = {
-  departure: 'register.departure',
-  sellBack: 'register.sell-back',
-  step: 'register.buy-back-step',
-  inheritance: 'register.inheritance',
-  bonus: 'register.bonus-issue',
-  resale: 'register.resale',
-}
-
 type NewEvent = Happening & { on: string; personId?: string }
 
 /** Adds an event, unless the very same one is there already. Gives its id and the buy-backs as they then stand. */
@@ -78,7 +68,7 @@ async function record(
     change.at,
   )
   const { kind, ...details } = happening
-  change.audit(ACTIONS[kind], {
+  change.audit(EVENT_ACTIONS[kind], {
     programmeId: programme.id,
     personId,
     reason,

@@ -55,6 +55,9 @@ const personSchema = z
     entitlement: z.int(),
     explanation: explanationSchema,
     exclusion: z.string().nullable(),
+    openOffer: employeeViewSchema.shape.offer.meta({
+      description: 'What a paper form could still answer, even after the deadline.',
+    }),
     erased: z.boolean(),
     subscriptions: z.array(
       z.object({

@@ -1,11 +1,21 @@
 import * as z from 'zod'
 import { DEPARTURE_REASONS, priceSchema, sharesSchema } from '../programme/terms.ts'
-import { BUY_BACK_STEPS } from '../register/events.ts'
+import { BUY_BACK_STEPS, type Happening } from '../register/events.ts'
 import { dateSchema, lineSchema, reasonSchema } from '../schemas.ts'
+import type { AuditAction } from './audit-actions.ts'
 import { doneSchema, findingsSchema, MEDIA, pageFields, pageQuery } from './common.ts'
 import { ANY_STAFF, contracts, RUNS_PROGRAMMES, SEES_PERSONAL_DATA } from './contract.ts'
 import { holdingSchema } from './employee.ts'
 import { formatQuery } from './payments.ts'
+
+export const EVENT_ACTIONS: Record<Happening['kind'], AuditAction> = {
+  departure: 'register.departure',
+  sellBack: 'register.sell-back',
+  step: 'register.buy-back-step',
+  inheritance: 'register.inheritance',
+  bonus: 'register.bonus-issue',
+  resale: 'register.resale',
+}
 
 const status = z.enum([...BUY_BACK_STEPS, 'optional'])
 const buyBackSchema = z

@@ -58,15 +58,19 @@ export function openRound({ status, phase, rounds }: Programme): number | undefi
   return phase === 'round' ? rounds.length : undefined
 }
 
+export function unansweredOffer(programme: Programme, participant: Participant): Offer | undefined {
+  const round = openRound(programme)
+  if (round === undefined || participant.exclusion || answerIn(round, participant)) return undefined
+  return offerIn(round, programme, participant)
+}
+
 /** The offer that awaits this person's answer today. A deadline includes its whole last day. */
 export function awaitedOffer(
   programme: Programme,
   participant: Participant,
   today: IsoDate,
 ): Offer | undefined {
-  const round = openRound(programme)
-  if (round === undefined || participant.exclusion || answerIn(round, participant)) return undefined
-  const offer = offerIn(round, programme, participant)
+  const offer = unansweredOffer(programme, participant)
   return offer && today <= offer.endsOn ? offer : undefined
 }
 

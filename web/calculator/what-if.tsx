@@ -12,7 +12,7 @@ import { type Calculation, useCalculation } from '../ui/list/use-calculation.ts'
 import { Card } from '../ui/page.tsx'
 import { RuleEditor } from '../ui/rules/rule-editor.tsx'
 import { Table, type TableColumn } from '../ui/table.tsx'
-import { TermsEditor } from '../ui/terms-editor.tsx'
+import { TermsEditor, withTermLabels } from '../ui/terms-editor.tsx'
 import { tools } from '../ui/tool-messages.ts'
 import { Legality } from './legality.tsx'
 import { front, whatIf as words } from './messages.ts'
@@ -93,7 +93,7 @@ export function WhatIf({
     <div class="columns">
       <div class="stack">
         <Card title={t(words.terms)}>
-          <Findings findings={termFaults} />
+          <Findings findings={withTermLabels(termFaults)} />
           <TermsEditor terms={scenario.terms} onChange={(terms) => onEdit({ ...scenario, terms })} />
         </Card>
         <Card title={t(words.rules)}>

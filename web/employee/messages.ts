@@ -209,3 +209,30 @@ export const pay = {
     'Refunds are paid once the escrow account is released.',
   ),
 }
+
+export const holding = {
+  title: text('Cổ phiếu của bạn', 'Your shares'),
+  locked: text('Bị hạn chế', 'Locked'),
+  free: text('Được chuyển nhượng', 'Free to transfer'),
+  release: message('Giải tỏa từ {date}', 'Released on {date}'),
+  owedBack: message(
+    'Bạn phải bán lại {shares} cổ phiếu cho công ty. Bộ phận nhân sự sẽ hướng dẫn thủ tục.',
+    'You must sell {shares} shares back to the company. HR will tell you how.',
+  ),
+  untracked: text(
+    'Sổ này không theo dõi việc bạn bán cổ phiếu đã được giải tỏa.',
+    'This register does not follow sales of released shares.',
+  ),
+  download: text('Tải giấy xác nhận sở hữu (PDF)', 'Download a statement of holding (PDF)'),
+  tax: text('Ước tính thuế khi bán', 'Estimate the tax on a sale'),
+  sharesSold: text('Số cổ phiếu bán', 'Shares to sell'),
+  salePrice: text('Giá bán một cổ phiếu (đồng)', 'Sale price of a share (VND)'),
+  mostShares: message('Nhập một số từ 1 đến {most}.', 'Enter a number from 1 to {most}.'),
+  onSale: text('Thuế chuyển nhượng (0,1%)', 'Tax on the sale (0.1%)'),
+  onBenefit: text('Khấu trừ trên phần ưu đãi (10%)', 'Withheld on the benefit (10%)'),
+  net: text('Còn lại, chưa trừ phí môi giới', 'Left, before broker’s fees'),
+  basis: message(
+    'Theo {citation}, tính phần ưu đãi là mệnh giá trừ số tiền bạn đã trả. Nếu công ty hạch toán số khác thì dùng số đó. Đây không phải tư vấn thuế hay pháp lý.',
+    'Under {citation}, taking the benefit as par less what you paid. If the company booked another figure, that one counts. This is not tax or legal advice.',
+  ),
+}

@@ -9,6 +9,7 @@ import { Card, Facts, Notice, Title } from '../ui/page.tsx'
 import { leaversInWords, lockUpInWords } from '../ui/terms-messages.ts'
 import type { Offer } from './draft.ts'
 import { offer as words } from './messages.ts'
+import { MoneySummary } from './payment.tsx'
 
 interface OfferPageProps {
   view: EmployeeView
@@ -45,6 +46,7 @@ export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): 
         {offer.mostShares > offer.shares && <p class="small">{t(words.demand)}</p>}
         {offer.round > 0 ? <p class="small">{t(words.round(offer))}</p> : <Why view={view} />}
       </Card>
+      {view.payment && <MoneySummary payment={view.payment} />}
       <Conditions view={view} extra={t(words.personal)} />
       {view.stage === 'offer' && onStart && onDecline && (
         <>

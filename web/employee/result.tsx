@@ -2,10 +2,10 @@ import type { VNode } from 'preact'
 import type { EmployeeView } from '../../shared/api/employee.ts'
 import type { Text } from '../../shared/language.ts'
 import { formatDate, formatInstant } from '../../shared/vietnam/dates.ts'
-import { useAction } from '../ui/action.ts'
-import { Button, ErrorSummary } from '../ui/form.tsx'
+import { ActionButton } from '../ui/action-button.tsx'
 import { shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
+import { HoldingCards } from './holding.tsx'
 import { result as words } from './messages.ts'
 import { Conditions, Greeting, Why } from './offer.tsx'
 import { MoneySummary, PaymentInstructions } from './payment.tsx'
@@ -46,7 +46,6 @@ function Receipt({
   subscription,
 }: ResultPageProps & { subscription: NonNullable<EmployeeView['subscription']> }): VNode {
   const { programme, payment } = view
-  const downloading = useAction()
   const shortfall = subscription.shares - subscription.confirmedShares
   const date = formatDate(programme.schedule?.registrationEndsOn ?? '')
   return (
@@ -72,13 +71,11 @@ function Receipt({
         )}
         {!payment && <p>{t(words.free)}</p>}
       </Card>
+      {view.holding && <HoldingCards holding={view.holding} par={programme.par} download={download} />}
       {payment && <MoneySummary payment={payment} />}
       {payment && <PaymentInstructions payment={payment} today={view.today} />}
       <Card title={t(words.copy)}>
-        <ErrorSummary findings={downloading.findings} />
-        <Button busy={downloading.busy} onClick={() => downloading.run(() => download('subscription.pdf'))}>
-          {t(words.download)}
-        </Button>
+        <ActionButton work={() => download('subscription.pdf')}>{t(words.download)}</ActionButton>
         <p class="muted small">{t(words.downloadHint)}</p>
         <Why view={view} />
       </Card>

@@ -1,1 +1,6 @@
-export {}
+import '../ui/no-eval.ts'
+import './console.css'
+import { mount } from '../ui/page.tsx'
+import { App } from './app.tsx'
+
+mount(App)

@@ -2,6 +2,7 @@ import { useRef, useState } from 'preact/hooks'
 import { ApiError } from '../../shared/api/client.ts'
 import { type Finding, Refusal } from '../../shared/findings.ts'
 import type { Text } from '../../shared/language.ts'
+import { t } from './language.ts'
 import { common } from './messages.ts'
 
 /** A finding from the API, which is already in one language, or from code that ran in the page. */
@@ -12,6 +13,22 @@ export function findingsOf(thrown: unknown): AnyFinding[] {
   if (thrown instanceof Refusal) return thrown.findings
   console.warn(thrown)
   return [{ severity: 'error', code: 'offline', message: common.offline }]
+}
+
+/** Calls each field by its label on the page instead of its path in the API, and unlinks those that are not on the page. */
+export function withLabels(
+  findings: readonly AnyFinding[],
+  labelOf: (name: string) => string | undefined,
+): AnyFinding[] {
+  return findings.map((finding) => {
+    const { field: path = '', message } = finding
+    const name = path.split('.').reverse().find(labelOf)
+    return {
+      ...finding,
+      field: name,
+      message: name ? t(message).replace(`${path}:`, () => `${labelOf(name)}:`) : message,
+    }
+  })
 }
 
 export interface Action {

@@ -1,10 +1,11 @@
 import { type ComponentChildren, createContext, type InputHTMLAttributes, type VNode } from 'preact'
-import { useContext, useEffect, useId, useRef } from 'preact/hooks'
-import type { Action, AnyFinding } from './action.ts'
-import { t } from './language.ts'
+import { useContext, useEffect, useId, useMemo, useRef } from 'preact/hooks'
+import { type Action, type AnyFinding, withLabels } from './action.ts'
+import { language, t } from './language.ts'
 import { common } from './messages.ts'
 
-const FormFindings = createContext<readonly AnyFinding[]>([])
+/** Each field leaves its label here when it is drawn, for the summary to call it by. */
+const FormState = createContext({ findings: [] as readonly AnyFinding[], labels: new Map<string, string>() })
 
 interface FormProps {
   action: Action
@@ -19,10 +20,15 @@ export function Form({ action, onSubmit, children }: FormProps): VNode {
     event.stopPropagation()
     action.run(onSubmit)
   }
+  const labels = useRef(new Map<string, string>()).current
+  const findings = useMemo(
+    () => withLabels(action.findings, (name) => labels.get(name)),
+    [action.findings, language()],
+  )
   return (
     <form class="stack" noValidate onSubmit={submit}>
-      <ErrorSummary findings={action.findings} />
-      <FormFindings.Provider value={action.findings}>{children}</FormFindings.Provider>
+      <ErrorSummary findings={findings} />
+      <FormState.Provider value={{ findings, labels }}>{children}</FormState.Provider>
     </form>
   )
 }
@@ -44,7 +50,7 @@ export function ErrorSummary({ findings }: { findings: readonly AnyFinding[] }):
     <div class="notice error tight" role="alert" tabIndex={-1} ref={box}>
       <strong>{t(common.problem)}</strong>
       <ul>
-        {errors.map(({ field, personId, message }, index) => (
+        {errors.map(({ code, field, personId, message }, index) => (
           <li key={index}>
             {personId && `${personId}: `}
             {field ? (
@@ -53,6 +59,11 @@ export function ErrorSummary({ findings }: { findings: readonly AnyFinding[] }):
               </a>
             ) : (
               t(message)
+            )}{' '}
+            {code === 'changed-meanwhile' && (
+              <Button look="link" onClick={() => location.reload()}>
+                {t(common.reload)}
+              </Button>
             )}
           </li>
         ))}
@@ -81,10 +92,10 @@ export interface ControlAttributes {
   'aria-describedby': string
 }
 
-function useError(name: string | undefined): string | undefined {
-  const finding = useContext(FormFindings).find(
-    ({ field, severity }) => name && field === name && severity === 'error',
-  )
+function useError(name: string | undefined, label: string): string | undefined {
+  const { findings, labels } = useContext(FormState)
+  if (name) labels.set(name, label)
+  const finding = findings.find(({ field, severity }) => name && field === name && severity === 'error')
   return finding && t(finding.message)
 }
 
@@ -94,7 +105,7 @@ export function Field({
 }: FieldProps & { control(attributes: ControlAttributes): VNode }): VNode {
   const { name, label, hint, optional, labelUnseen, children } = props
   const id = useId()
-  const error = useError(name) ?? props.error
+  const error = useError(name, label) ?? props.error
   return (
     <div class="field">
       <label for={id} class={labelUnseen ? 'unseen' : undefined}>
@@ -155,7 +166,7 @@ interface TickProps {
 
 export function Tick({ name, label, checked, onChange }: TickProps): VNode {
   const id = useId()
-  const error = useError(name)
+  const error = useError(name, label)
   return (
     <div class="field">
       {error && (

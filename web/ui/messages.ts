@@ -3,6 +3,7 @@ import { message, text } from '../../shared/language.ts'
 export const common = {
   otherLanguage: text('English', 'Tiếng Việt'),
   loading: text('Đang tải…', 'Loading…'),
+  reload: text('Tải lại trang', 'Reload the page'),
   retry: text('Thử lại', 'Try again'),
   problem: text('Có điều cần sửa', 'There is a problem'),
   optional: text('(không bắt buộc)', '(optional)'),

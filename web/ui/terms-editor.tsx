@@ -1,5 +1,7 @@
 import type { VNode } from 'preact'
+import type { Text } from '../../shared/language.ts'
 import { DEPARTURE_REASONS, type Terms } from '../../shared/programme/terms.ts'
+import { type AnyFinding, withLabels } from './action.ts'
 import { choicesFrom, Fold, LineItems, NumberField, Select } from './controls.tsx'
 import { DateField } from './date-field.tsx'
 import { Tick } from './form.tsx'
@@ -20,7 +22,16 @@ const OPTIONAL_FIGURES = [
   'equity',
 ] as const
 
-export function PoolAndPrice({ terms, onChange }: TermsProps): VNode {
+export function withTermLabels(findings: readonly AnyFinding[]): AnyFinding[] {
+  const labels = new Map(
+    Object.entries(words).flatMap(([name, label]) =>
+      'vi' in Object(label) ? [[name, t(label as Text)]] : [],
+    ),
+  )
+  return withLabels(findings, (name) => labels.get(name))
+}
+
+function PoolAndPrice({ terms, onChange }: TermsProps): VNode {
   return (
     <>
       {(['pool', 'price'] as const).map((name) => (
@@ -71,6 +82,7 @@ export function TermsEditor({ terms, onChange, open }: TermsProps & { open?: boo
           {({ months, percent }, update) => (
             <>
               <NumberField
+                name="months"
                 label={t(words.months)}
                 value={months}
                 onChange={(value = Number.NaN) => update({ months: value })}

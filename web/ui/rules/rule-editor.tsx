@@ -6,7 +6,7 @@ import { compileRules } from '../../../shared/rules/compile.ts'
 import { type Part, type Rules, rulesSchema } from '../../../shared/rules/schema.ts'
 import { formulaWording } from '../../../shared/rules/wording.ts'
 import { parseOrRefuse } from '../../../shared/validation.ts'
-import { useAction } from '../action.ts'
+import { type AnyFinding, useAction, withLabels } from '../action.ts'
 import { FileButton, Fold, LineItems, NumberField } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
 import { Findings } from '../findings.tsx'
@@ -77,7 +77,7 @@ export function RuleEditor({ rules, onChange }: { rules: Rules; onChange(rules: 
         </div>
       </div>
       <ErrorSummary findings={importing.findings} />
-      <Findings findings={editing.findings} />
+      <Findings findings={withPartLabels(editing.findings, rules)} />
       <Fold title={t(words.general)}>
         <General part={rules} update={set} />
       </Fold>
@@ -158,6 +158,17 @@ export function RuleEditor({ rules, onChange }: { rules: Rules; onChange(rules: 
   )
 }
 
+function withPartLabels(
+  findings: readonly Finding[],
+  { columns, steps, checks, exclusions }: Rules,
+): AnyFinding[] {
+  const labels = new Map(
+    [...columns, ...steps, ...checks, ...exclusions].map(({ name, label }) => [name, t(label) || name]),
+  )
+  labels.set('referenceDate', t(words.referenceDate)).set('rounding', t(words.roundingUnit))
+  return withLabels(findings, (name) => labels.get(name))
+}
+
 function faultsIn(name: string, findings: readonly Finding[]): Finding[] {
   return findings.filter(({ part, field }) => part === name || field?.split('.')[1] === name)
 }
@@ -170,7 +181,7 @@ interface PartsProps<Each> {
 }
 
 function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProps<Each>): VNode {
-  const { findings } = useEditing()
+  const { findings, rules } = useEditing()
   const atFirst = useRef(parts.length)
   return (
     <div class="tight">
@@ -187,7 +198,7 @@ function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProp
             open={index >= atFirst.current}
           >
             {editor({ part, update })}
-            <Findings findings={faults} />
+            <Findings findings={withPartLabels(faults, rules)} />
             <Fold title={t(words.naming)} note={kindOf && t(words.nameInFormulas(part))}>
               <Naming part={part} update={update} label={kindOf ? words.label : words.reason} />
             </Fold>

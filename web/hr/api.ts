@@ -1,0 +1,23 @@
+import { ApiError, createClient } from '../../shared/api/client.ts'
+import { language } from '../ui/language.ts'
+import { recall, remember } from '../ui/storage.ts'
+
+const KEY = 'esop-key'
+const session = (): Storage => sessionStorage
+
+/** The admin key, when someone came in by the link that a local server prints. It lasts as long as the tab. */
+export function rememberKey(key: string | undefined): void {
+  remember(KEY, key, session)
+}
+
+export const SIGNED_OUT = 'esop-signed-out'
+
+export const api: ReturnType<typeof createClient> = async (route, options) => {
+  try {
+    return await createClient({ key: recall<string>(KEY, session), language })(route, options)
+  } catch (thrown) {
+    if (thrown instanceof ApiError && thrown.problem.status === 401 && route.access !== 'public')
+      dispatchEvent(new Event(SIGNED_OUT))
+    throw thrown
+  }
+}

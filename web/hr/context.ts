@@ -1,0 +1,42 @@
+import { createContext } from 'preact'
+import { useContext } from 'preact/hooks'
+import { type Contract, mayCall } from '../../shared/api/contract.ts'
+import type { ProgrammeView } from '../../shared/api/programmes.ts'
+import type { ActorView } from '../../shared/api/staff.ts'
+import { type Load, useLoad } from '../ui/load.tsx'
+
+export interface Workspace {
+  actor: ActorView
+  /** Counts this tab's changes. Whatever is on screen loads again after each. */
+  revision: number
+  refresh(): void
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined)
+export const ProgrammeContext = createContext<ProgrammeView | undefined>(undefined)
+
+export function useWorkspace(): Workspace {
+  return useContext(WorkspaceContext) as Workspace
+}
+
+export function useProgramme(): ProgrammeView {
+  return useContext(ProgrammeContext) as ProgrammeView
+}
+
+/** Gives the test of whether the signed-in role may call a route, so that nobody is offered what would be refused. */
+export function useCan(): (route: Contract) => boolean {
+  const { actor } = useWorkspace()
+  return (route) => mayCall(route, actor.role)
+}
+
+export function useFresh<Data>(load: () => Promise<Data>, inputs: readonly unknown[] = []): Load<Data> {
+  return useLoad(load, [...inputs, useWorkspace().revision])
+}
+
+export function programmeLink(id: string, tab = ''): string {
+  return `#/programmes/${id}/${tab}`
+}
+
+export function goTo(link: string): void {
+  location.hash = link
+}

@@ -1,0 +1,112 @@
+import type { VNode } from 'preact'
+import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
+import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
+import { Fold, NumberField } from '../../ui/controls.tsx'
+import { Dialog } from '../../ui/dialog.tsx'
+import { Explanation } from '../../ui/explanation.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { figure, t } from '../../ui/language.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { type Fact, Facts, Notice } from '../../ui/page.tsx'
+import { tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useFresh, useProgramme } from '../context.ts'
+import { general } from '../messages.ts'
+import { approval, roster } from '../setup/messages.ts'
+import { EditPerson } from '../setup/person-editor.tsx'
+import { progress, person as words } from './messages.ts'
+import { knownDetails, ParticipantActions } from './participant-actions.tsx'
+
+const SHOWN_DETAILS = [
+  'department',
+  'title',
+  'idNumber',
+  'phone',
+  'email',
+  'address',
+  'securitiesAccount',
+] as const
+
+export function PersonDialog({ personId, onClose }: { personId: string; onClose(): void }): VNode {
+  const { id, status, opensOn, escrow } = useProgramme()
+  const state = useFresh(() => api(peopleApi.getPerson, { id, personId }))
+  return (
+    <Dialog title={[state.data?.name, personId].filter(Boolean).join(' · ')} onClose={onClose}>
+      <Loaded state={state}>
+        {(person) => {
+          const details = knownDetails(person)
+          const idDiffers = person.details.idNumber && details.idNumber !== person.details.idNumber
+          return (
+            <>
+              {person.erased && <Notice>{t(words.erased)}</Notice>}
+              {person.exclusion && (
+                <Notice tone="warning">{t(words.excludedBecause({ reason: person.exclusion }))}</Notice>
+              )}
+              {idDiffers && <Notice tone="warning">{t(words.idDiffers)}</Notice>}
+              <div class="row">
+                {status === 'draft' && <DraftActions person={person} onRemoved={onClose} />}
+                {opensOn && !person.erased && <ParticipantActions person={person} />}
+              </div>
+              <Facts
+                facts={[
+                  [t(progress.entitlement), figure(person.entitlement)],
+                  Boolean(opensOn) && [t(progress.confirmed), figure(person.confirmed)],
+                  escrow && [t(progress.paid), figure(person.amountPaid)],
+                  escrow && [t(progress.due), figure(person.amountDue)],
+                  ...SHOWN_DETAILS.map(
+                    (name): Fact => Boolean(details[name]) && [t(COMMON_FIELDS[name].label), details[name]],
+                  ),
+                ]}
+              />
+              <Fold title={t(words.why)} open={!opensOn}>
+                <Explanation lines={person.explanation} />
+              </Fold>
+            </>
+          )
+        }}
+      </Loaded>
+    </Dialog>
+  )
+}
+
+function DraftActions({ person, onRemoved }: { person: PersonView; onRemoved(): void }): VNode {
+  const target = { id: useProgramme().id, personId: person.id, ifMatch: person.version }
+  const { adjustment, formulaShares } = person
+  async function remove(): Promise<object> {
+    const done = await api(peopleApi.removePerson, target)
+    onRemoved()
+    return done
+  }
+  return (
+    <>
+      <Ask
+        route={peopleApi.adjust}
+        label={person.eligible ? approval.adjust : approval.admit}
+        note={approval.adjustNote({ shares: formulaShares })}
+        initial={{ shares: adjustment?.shares, reason: adjustment?.reason ?? '' }}
+        submit={({ shares, reason }) =>
+          api(peopleApi.adjust, {
+            ...target,
+            body: { reason, shares: Number.isNaN(shares) ? -1 : (shares ?? null) },
+          })
+        }
+      >
+        {({ bind }) => (
+          <>
+            <NumberField {...bind('shares', tools.shares)} />
+            <TextField {...bind('reason', general.reason)} />
+          </>
+        )}
+      </Ask>
+      <EditPerson person={person} />
+      <Ask
+        route={peopleApi.removePerson}
+        look="destructive"
+        label={roster.removePerson}
+        initial={{}}
+        submit={remove}
+      />
+    </>
+  )
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import { peopleApi } from '../../../shared/api/people.ts'
+import { type Choice, Select } from '../../ui/controls.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { useFresh, useProgramme } from '../context.ts'
+import { general } from '../messages.ts'
+
+/** One person of a roster that may be too long for a list, which the search narrows. */
+export function PersonPicker({
+  value,
+  onChange,
+}: {
+  value: string
+  onChange(personId: string): void
+}): VNode {
+  const { id } = useProgramme()
+  const [text, setText] = useState('')
+  const people =
+    useFresh(() => api(peopleApi.searchPeople, { id, body: { text: text.slice(0, 100) } }), [text]).data
+      ?.people ?? []
+  const choices = people.map((person): Choice => [person.id, `${person.name} (${person.id})`])
+  if (value && !people.some((person) => person.id === value)) choices.unshift([value, value])
+  return (
+    <>
+      <TextField type="search" label={t(general.findPerson)} value={text} onInput={setText} />
+      <Select
+        name="personId"
+        label={t(general.person)}
+        value={value}
+        blank={t(tools.choose)}
+        choices={choices}
+        onChange={onChange}
+      />
+    </>
+  )
+}

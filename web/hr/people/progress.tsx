@@ -1,0 +1,207 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import { invitationsApi, PROGRESS, peopleApi, type Progress as Stage } from '../../../shared/api/people.ts'
+import { programmesApi } from '../../../shared/api/programmes.ts'
+import type { Escrow } from '../../../shared/programme/programme.ts'
+import { daysBetween, formatDate } from '../../../shared/vietnam/dates.ts'
+import { Badge, choicesFrom, Select, Stats, type Tone } from '../../ui/controls.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { Button, TextField } from '../../ui/form.tsx'
+import { figure, t } from '../../ui/language.ts'
+import { results } from '../../ui/list/messages.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card, type Fact, Facts } from '../../ui/page.tsx'
+import { Table } from '../../ui/table.tsx'
+import { tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { programmeLink, useCan, useFresh, useProgramme } from '../context.ts'
+import { useFields } from '../fields.ts'
+import { general } from '../messages.ts'
+import { usePaged } from '../paged.ts'
+import { opening } from '../setup/messages.ts'
+import { EscrowFields } from '../setup/opening.tsx'
+import { progress as words } from './messages.ts'
+import { PersonDialog } from './person-dialog.tsx'
+
+const TONES: Partial<Record<Stage, Tone>> = { paid: 'good', subscribed: 'warning', excluded: 'error' }
+
+export function Progress(): VNode {
+  const { id, pool } = useProgramme()
+  const summary = useFresh(() => api(peopleApi.getProgress, { id }))
+  const mayInvite = useCan()(invitationsApi.invite)
+  return (
+    <>
+      <div class="columns">
+        <Card>
+          <Loaded state={summary}>
+            {({ counts, confirmed, cost, paid }) => (
+              <>
+                <Stats
+                  stats={PROGRESS.filter((stage, index) => index < 6 || counts[stage] > 0).map((stage) => [
+                    words.stages[stage],
+                    counts[stage],
+                  ])}
+                />
+                <Facts
+                  facts={[
+                    [t(words.confirmed), `${figure(confirmed)} / ${figure(pool)}`],
+                    cost > 0 && [t(words.paid), `${figure(paid)} / ${figure(cost)}`],
+                  ]}
+                />
+                {mayInvite && counts.invited + counts.opened + confirmed === 0 && (
+                  <a href={programmeLink(id, 'invitations')}>{t(words.inviteFirst)}</a>
+                )}
+              </>
+            )}
+          </Loaded>
+        </Card>
+        <Deadlines />
+      </div>
+      <People />
+    </>
+  )
+}
+
+function Deadlines(): VNode {
+  const { id, status, phase, today, version, escrow, rounds, ...dates } = useProgramme()
+  const deadlines = {
+    registrationEndsOn: dates.registrationEndsOn ?? '',
+    paymentEndsOn: dates.paymentEndsOn ?? '',
+    roundEndsOn: rounds.at(-1)?.endsOn,
+  }
+  const extendable = (
+    {
+      registration: ['registrationEndsOn', 'paymentEndsOn'],
+      payment: ['paymentEndsOn'],
+      round: ['roundEndsOn'],
+      settled: [],
+    } as const
+  )[phase]
+
+  function deadline(name: keyof typeof deadlines): Fact {
+    const on = deadlines[name]
+    if (!on) return undefined
+    const [days, date] = [daysBetween(today, on), formatDate(on)]
+    const running = status === 'open' && extendable.some((each) => each === name)
+    return [
+      t(opening[name]),
+      running ? t(words[days > 0 ? 'daysLeft' : days === 0 ? 'lastDay' : 'passed']({ date, days })) : date,
+    ]
+  }
+  return (
+    <Card>
+      <Facts
+        facts={[
+          [t(opening.opensOn), formatDate(dates.opensOn ?? '')],
+          deadline('registrationEndsOn'),
+          deadline('paymentEndsOn'),
+          deadline('roundEndsOn'),
+          escrow && [t(opening.accountNumber), escrow.accountNumber],
+        ]}
+      />
+      {status === 'open' && (
+        <div class="row">
+          {extendable.length > 0 && (
+            <Ask
+              route={programmesApi.extendDeadlines}
+              label={opening.extend}
+              initial={{ ...deadlines, reason: '' }}
+              submit={(body) => api(programmesApi.extendDeadlines, { id, body, ifMatch: version })}
+            >
+              {({ bind }) => (
+                <>
+                  {extendable.map((name) => (
+                    <DateField key={name} {...bind(name, opening[name])} />
+                  ))}
+                  <TextField {...bind('reason', general.reason)} />
+                </>
+              )}
+            </Ask>
+          )}
+          {escrow && <ChangeEscrow escrow={escrow} />}
+        </div>
+      )}
+    </Card>
+  )
+}
+
+function ChangeEscrow({ escrow }: { escrow: Escrow }): VNode {
+  const { id, version } = useProgramme()
+  return (
+    <Ask
+      route={programmesApi.changeEscrow}
+      label={opening.changeAccount}
+      note={opening.changeAccountNote}
+      initial={{ ...escrow, reason: '' }}
+      submit={({ reason, ...changed }) =>
+        api(programmesApi.changeEscrow, { id, ifMatch: version, body: { reason, escrow: changed } })
+      }
+    >
+      {({ bind }) => (
+        <>
+          <EscrowFields bind={bind} />
+          <TextField {...bind('reason', general.reason)} />
+        </>
+      )}
+    </Ask>
+  )
+}
+
+function People(): VNode {
+  const { id, escrow } = useProgramme()
+  const { values, bind } = useFields({ text: '', progress: '' as Stage | '' })
+  const [opened, setOpened] = useState<string>()
+  const page = usePaged(
+    (place) =>
+      api(peopleApi.searchPeople, {
+        id,
+        body: { ...place, text: values.text.slice(0, 100), progress: values.progress || undefined },
+      }),
+    [values],
+  )
+  return (
+    <Card title={t(results.people)}>
+      <div class="grid">
+        <TextField {...bind('text', tools.search)} type="search" />
+        <Select
+          {...bind('progress', general.status)}
+          blank={t(tools.all)}
+          choices={choicesFrom(words.stages)}
+        />
+      </div>
+      <Loaded state={page}>
+        {({ people, paging }) => (
+          <Table
+            label={t(results.people)}
+            rows={people}
+            paging={paging}
+            empty={t(results.nobodyFound)}
+            columns={[
+              { title: tools.code, value: (person) => person.id },
+              {
+                title: tools.name,
+                look: 'words',
+                cell: (person) => (
+                  <Button look="link" onClick={() => setOpened(person.id)}>
+                    {person.name || person.id}
+                  </Button>
+                ),
+              },
+              {
+                title: general.status,
+                cell: ({ progress }) => <Badge tone={TONES[progress]}>{t(words.stages[progress])}</Badge>,
+              },
+              { title: words.entitlement, value: ({ entitlement }) => entitlement },
+              { title: words.requested, value: ({ requested }) => requested },
+              { title: words.confirmed, value: ({ confirmed }) => confirmed },
+              escrow !== null && { title: words.paid, value: ({ paid }) => paid },
+              escrow !== null && { title: words.due, value: ({ cost, paid }) => Math.max(0, cost - paid) },
+            ]}
+          />
+        )}
+      </Loaded>
+      {opened && <PersonDialog personId={opened} onClose={() => setOpened(undefined)} />}
+    </Card>
+  )
+}

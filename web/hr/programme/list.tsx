@@ -1,0 +1,114 @@
+import type { VNode } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { programmesApi } from '../../../shared/api/programmes.ts'
+import { randomToken } from '../../../shared/bytes.ts'
+import { PRESETS, presetWithId } from '../../../shared/presets/index.ts'
+import type { Status } from '../../../shared/programme/programme.ts'
+import { dateInVietnam, formatDate } from '../../../shared/vietnam/dates.ts'
+import { useAction } from '../../ui/action.ts'
+import { CardChoices } from '../../ui/card-choices.tsx'
+import { Badge, type Tone } from '../../ui/controls.tsx'
+import { Button, Form, TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { results } from '../../ui/list/messages.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card, Title } from '../../ui/page.tsx'
+import { Table } from '../../ui/table.tsx'
+import { api } from '../api.ts'
+import { goTo, programmeLink, useCan, useFresh } from '../context.ts'
+import { useFields } from '../fields.ts'
+import { general, statuses, list as words } from '../messages.ts'
+import { usePaged } from '../paged.ts'
+
+const TONES: Record<Status, Tone> = {
+  draft: 'warning',
+  approved: 'good',
+  open: 'good',
+  completed: 'plain',
+  cancelled: 'error',
+}
+
+export function StatusBadge({ status }: { status: Status }): VNode {
+  return <Badge tone={TONES[status]}>{t(statuses[status])}</Badge>
+}
+
+export function ProgrammeList(): VNode {
+  const page = usePaged((query) => api(programmesApi.listProgrammes, { query }))
+  return (
+    <>
+      <div class="row spread">
+        <Title>{t(general.programmes)}</Title>
+        {useCan()(programmesApi.createProgramme) && (
+          <a class="button primary" href="#/new">
+            {t(words.create)}
+          </a>
+        )}
+      </div>
+      <Card>
+        <Loaded state={page}>
+          {({ programmes, paging }) => (
+            <Table
+              label={t(general.programmes)}
+              rows={programmes}
+              paging={paging}
+              empty={t(words.none)}
+              columns={[
+                {
+                  title: words.name,
+                  look: 'words',
+                  cell: ({ id, name }) => <a href={programmeLink(id)}>{name}</a>,
+                },
+                { title: general.status, cell: ({ status }) => <StatusBadge status={status} /> },
+                {
+                  title: words.created,
+                  value: ({ createdAt }) => formatDate(dateInVietnam(new Date(createdAt))),
+                },
+                { title: words.people, value: ({ headcount }) => headcount },
+                { title: results.pool, value: ({ pool }) => pool },
+                { title: words.confirmed, value: ({ confirmed }) => confirmed },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </>
+  )
+}
+
+export function NewProgramme(): VNode {
+  const earlier =
+    useFresh(() => api(programmesApi.listProgrammes, { query: { limit: 8 } })).data?.programmes ?? []
+  const { values, bind, set } = useFields({ name: '', source: PRESETS[0].id })
+  const idempotencyKey = useMemo(() => randomToken(), [values])
+  const action = useAction()
+  async function create(): Promise<void> {
+    const { name, source } = values
+    const { id } = await api(programmesApi.createProgramme, {
+      idempotencyKey,
+      body: presetWithId(source) ? { name, preset: source } : { name, copyOf: source },
+    })
+    goTo(programmeLink(id, 'issuer'))
+  }
+  return (
+    <>
+      <Title>{t(words.create)}</Title>
+      <Card>
+        <Form action={action} onSubmit={create}>
+          <TextField {...bind('name', words.name)} hint={t(words.nameHint)} />
+          <CardChoices
+            legend={t(words.startFrom)}
+            choices={[
+              ...PRESETS,
+              ...earlier.map(({ id, name }) => ({ id, label: name, summary: words.copySummary })),
+            ]}
+            value={values.source}
+            onChange={(source) => set({ source })}
+          />
+          <div>
+            <Button busy={action.busy}>{t(words.create)}</Button>
+          </div>
+        </Form>
+      </Card>
+    </>
+  )
+}

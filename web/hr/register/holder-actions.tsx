@@ -1,0 +1,87 @@
+import type { VNode } from 'preact'
+import type { JsonResult } from '../../../shared/api/contract.ts'
+import type { EmployeeView } from '../../../shared/api/employee.ts'
+import { registerApi } from '../../../shared/api/register.ts'
+import type { DepartureReason } from '../../../shared/programme/terms.ts'
+import { choicesFrom, NumberField, Select } from '../../ui/controls.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { Findings } from '../../ui/findings.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { reasons } from '../../ui/terms-messages.ts'
+import { termsWords, tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useProgramme } from '../context.ts'
+import { NO_NUMBER, required } from '../fields.ts'
+import { general } from '../messages.ts'
+import { words } from './messages.ts'
+
+function consequence({ buyBack, option, findings }: JsonResult<typeof registerApi.recordDeparture>): VNode {
+  return (
+    <>
+      <p role="status">
+        {t(option ? words.option(option) : buyBack.shares > 0 ? words.owed(buyBack) : words.nothingOwed)}
+      </p>
+      <Findings findings={findings} />
+    </>
+  )
+}
+
+export function HolderActions({
+  holding: { personId, locked, departure },
+}: {
+  holding: NonNullable<EmployeeView['holding']>
+}): VNode {
+  const { id, today: on } = useProgramme()
+  return (
+    <>
+      <Ask
+        route={registerApi.recordDeparture}
+        label={words.departure}
+        initial={{ personId, on, reason: 'resigned' as DepartureReason }}
+        submit={(body) => api(registerApi.recordDeparture, { id, body }).then(consequence)}
+      >
+        {({ bind }) => (
+          <>
+            <Select {...bind('reason', general.reason)} choices={choicesFrom(reasons)} />
+            <DateField {...bind('on', tools.date)} />
+          </>
+        )}
+      </Ask>
+      {locked > 0 && (
+        <Ask
+          route={registerApi.requestSellBack}
+          label={words.sellBack}
+          initial={{ personId, on, shares: locked as number | undefined, price: NO_NUMBER }}
+          submit={(values) =>
+            api(registerApi.requestSellBack, { id, body: { ...values, shares: required(values.shares) } })
+          }
+        >
+          {({ bind }) => (
+            <>
+              <NumberField {...bind('shares', tools.shares)} />
+              <NumberField {...bind('price', words.price)} hint={t(termsWords.issuePriceIfBlank)} />
+              <DateField {...bind('on', tools.date)} />
+            </>
+          )}
+        </Ask>
+      )}
+      {departure?.reason === 'died' && (
+        <Ask
+          route={registerApi.recordInheritance}
+          label={words.inheritance}
+          initial={{ personId, on, heir: '' }}
+          submit={(body) => api(registerApi.recordInheritance, { id, body })}
+        >
+          {({ bind }) => (
+            <>
+              <TextField {...bind('heir', words.heir)} />
+              <DateField {...bind('on', tools.date)} />
+            </>
+          )}
+        </Ask>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,116 @@
+import type { VNode } from 'preact'
+import { AUDIT_ACTIONS } from '../../../shared/api/audit-actions.ts'
+import { type BuyBackView, EVENT_ACTIONS, registerApi } from '../../../shared/api/register.ts'
+import { statusWords } from '../../../shared/register/messages.ts'
+import { formatDate } from '../../../shared/vietnam/dates.ts'
+import { Badge, Fold } from '../../ui/controls.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { Findings } from '../../ui/findings.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card } from '../../ui/page.tsx'
+import { Table } from '../../ui/table.tsx'
+import { reasons } from '../../ui/terms-messages.ts'
+import { tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { Ask, AskReason } from '../ask.tsx'
+import { useFresh, useProgramme } from '../context.ts'
+import { auditWords, general } from '../messages.ts'
+import { words } from './messages.ts'
+
+/** Buy-backs under way, and everything that has been recorded. */
+export function Records(): VNode {
+  const { id } = useProgramme()
+  const state = useFresh(() => api(registerApi.listRegisterEvents, { id }))
+  return (
+    <Loaded state={state}>
+      {({ events, buyBacks }) =>
+        events.length > 0 && (
+          <Card title={t(words.buyBacks)}>
+            <Table
+              label={t(words.buyBacks)}
+              rows={buyBacks}
+              columns={[
+                { title: tools.name, look: 'words', value: ({ name, personId }) => name || personId },
+                {
+                  title: general.reason,
+                  value: ({ cause }) => t(cause === 'request' ? words.request : reasons[cause]),
+                },
+                { title: tools.shares, value: ({ shares }) => shares },
+                { title: tools.amount, value: ({ amount }) => amount },
+                {
+                  title: general.status,
+                  look: 'words',
+                  cell: ({ status, since }) => (
+                    <>
+                      <Badge>{t(statusWords[status])}</Badge> {formatDate(since)}
+                    </>
+                  ),
+                },
+                { title: general.actions, look: 'words', cell: (buyBack) => <NextSteps buyBack={buyBack} /> },
+              ]}
+            />
+            <Fold title={t(words.events)}>
+              <Table
+                label={t(words.events)}
+                rows={events}
+                columns={[
+                  { title: tools.date, value: ({ on }) => on, cell: ({ on }) => formatDate(on) },
+                  { title: auditWords.what, value: ({ kind }) => t(AUDIT_ACTIONS[EVENT_ACTIONS[kind]]) },
+                  { title: tools.code, value: ({ personId }) => personId },
+                  {
+                    title: general.actions,
+                    cell: (event) => (
+                      <AskReason
+                        route={registerApi.voidEvent}
+                        look="link"
+                        label={words.void}
+                        about={formatDate(event.on)}
+                        submit={(body) => api(registerApi.voidEvent, { id, eventId: event.id, body })}
+                      />
+                    ),
+                  },
+                ]}
+              />
+            </Fold>
+          </Card>
+        )
+      }
+    </Loaded>
+  )
+}
+
+function NextSteps({ buyBack }: { buyBack: BuyBackView }): VNode {
+  const { id, today } = useProgramme()
+  const steps = buyBack.nextSteps.filter((step) => step !== 'optional')
+  return (
+    <div class="row">
+      {steps.map((step) => (
+        <Ask
+          key={step}
+          route={registerApi.advanceBuyBack}
+          look="link"
+          label={words.steps[step]}
+          about={buyBack.name}
+          initial={{ on: [today, buyBack.since].sort()[1] as string, reason: '' }}
+          submit={({ on, reason }) =>
+            api(registerApi.advanceBuyBack, {
+              id,
+              buyBackId: buyBack.id,
+              body: { step, on, reason: reason || undefined },
+            })
+          }
+        >
+          {({ bind }) => (
+            <>
+              {step !== 'waived' && <Findings findings={buyBack.findings} />}
+              <DateField {...bind('on', tools.date)} />
+              <TextField {...bind('reason', general.reason)} optional />
+            </>
+          )}
+        </Ask>
+      ))}
+    </div>
+  )
+}

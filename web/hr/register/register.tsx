@@ -1,0 +1,191 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import { programmesApi } from '../../../shared/api/programmes.ts'
+import { registerApi } from '../../../shared/api/register.ts'
+import { exportWords } from '../../../shared/ledger/messages.ts'
+import { releaseDates } from '../../../shared/register/lock-up.ts'
+import { formatDate, isIsoDate } from '../../../shared/vietnam/dates.ts'
+import { ActionButton } from '../../ui/action-button.tsx'
+import { Bars } from '../../ui/charts.tsx'
+import { NumberField, Stats } from '../../ui/controls.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { Button } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { results } from '../../ui/list/messages.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card } from '../../ui/page.tsx'
+import { saveResponse } from '../../ui/save.ts'
+import { Table } from '../../ui/table.tsx'
+import { reasons } from '../../ui/terms-messages.ts'
+import { tools } from '../../ui/tool-messages.ts'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useProgramme } from '../context.ts'
+import { NO_NUMBER, required } from '../fields.ts'
+import { usePaged } from '../paged.ts'
+import { PersonDialog } from '../people/person-dialog.tsx'
+import { words } from './messages.ts'
+import { Records } from './records.tsx'
+
+export function RegisterPage(): VNode {
+  const { id, today, completion } = useProgramme()
+  const [typed, setTyped] = useState([today, completion?.endedOn ?? today].sort()[1] as string)
+  const [opened, setOpened] = useState<string>()
+  const on = isIsoDate(typed) ? typed : undefined
+  const page = usePaged((place) => api(registerApi.getRegister, { id, query: { ...place, on } }), [on])
+  return (
+    <>
+      <Loaded state={page}>
+        {({ holdings, paging, total, locked, free, treasury, releases }) => (
+          <>
+            <div class="columns">
+              <Card>
+                <DateField label={t(words.on)} value={typed} onInput={setTyped} />
+                <Stats
+                  stats={[
+                    [words.holders, total],
+                    [exportWords.locked, locked],
+                    [exportWords.free, free],
+                    [words.treasury, treasury],
+                  ]}
+                />
+                <div class="row">
+                  <RecordBonus />
+                  {treasury > 0 && <RecordResale held={treasury} />}
+                </div>
+              </Card>
+              <Card title={t(words.releases)}>
+                {releases.length === 0 ? (
+                  <p class="muted">{t(words.noReleases)}</p>
+                ) : (
+                  <Bars
+                    bars={releases.map((release) => [
+                      t(words.release({ ...release, date: formatDate(release.on) })),
+                      release.shares,
+                    ])}
+                  />
+                )}
+                <div class="row">
+                  <ActionButton
+                    work={() => api(registerApi.exportReleases, { id, query: { on } }).then(saveResponse)}
+                  >
+                    {t(results.exportXlsx)}
+                  </ActionButton>
+                  <CorrectReleases />
+                </div>
+              </Card>
+            </div>
+            <Records />
+            <Card title={t(words.holders)}>
+              <p class="muted small">{t(words.holdingsHint)}</p>
+              <Table
+                label={t(words.holders)}
+                rows={holdings}
+                paging={paging}
+                columns={[
+                  { title: tools.code, value: ({ personId }) => personId },
+                  {
+                    title: tools.name,
+                    look: 'words',
+                    cell: ({ personId, name }) => (
+                      <Button look="link" onClick={() => setOpened(personId)}>
+                        {name || personId}
+                      </Button>
+                    ),
+                  },
+                  { title: exportWords.shares, value: (holding) => holding.shares },
+                  { title: exportWords.locked, value: (holding) => holding.locked },
+                  { title: exportWords.free, value: (holding) => holding.free },
+                  {
+                    title: words.note,
+                    value: ({ departure, heir }) =>
+                      [
+                        departure && `${t(reasons[departure.reason])} ${formatDate(departure.on)}`,
+                        heir && t(words.heirIs({ heir })),
+                      ]
+                        .filter(Boolean)
+                        .join(', '),
+                  },
+                ]}
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+      {opened && <PersonDialog personId={opened} onClose={() => setOpened(undefined)} />}
+    </>
+  )
+}
+
+function RecordBonus(): VNode {
+  const { id, today, terms } = useProgramme()
+  return (
+    <Ask
+      route={registerApi.recordBonusIssue}
+      label={words.bonus}
+      note={terms.bonusSharesLocked ? words.bonusLocked : words.bonusFree}
+      initial={{ on: today, per: 100 as number | undefined, gets: NO_NUMBER }}
+      submit={({ on, per, gets }) =>
+        api(registerApi.recordBonusIssue, { id, body: { on, per: required(per), gets: required(gets) } })
+      }
+    >
+      {({ bind }) => (
+        <div class="grid">
+          <NumberField {...bind('per', words.per)} />
+          <NumberField {...bind('gets', words.gets)} />
+          <DateField {...bind('on', tools.date)} />
+        </div>
+      )}
+    </Ask>
+  )
+}
+
+function RecordResale({ held }: { held: number }): VNode {
+  const { id, today } = useProgramme()
+  return (
+    <Ask
+      route={registerApi.recordResale}
+      label={words.resale}
+      initial={{ on: today, shares: held as number | undefined, price: NO_NUMBER }}
+      submit={({ on, shares, price }) =>
+        api(registerApi.recordResale, { id, body: { on, shares: required(shares), price: required(price) } })
+      }
+    >
+      {({ bind }) => (
+        <div class="grid">
+          <NumberField {...bind('shares', tools.shares)} />
+          <NumberField {...bind('price', words.price)} />
+          <DateField {...bind('on', tools.date)} />
+        </div>
+      )}
+    </Ask>
+  )
+}
+
+function CorrectReleases(): VNode {
+  const programme = useProgramme()
+  const { id, version, terms, completion } = programme
+  return (
+    <Ask
+      route={programmesApi.updateProgramme}
+      label={words.correctDates}
+      note={words.correctDatesNote}
+      initial={{ releasesOn: releaseDates(programme, completion?.endedOn ?? '') }}
+      submit={(milestones) =>
+        api(programmesApi.updateProgramme, { id, ifMatch: version, body: { milestones } })
+      }
+    >
+      {({ values: { releasesOn }, set }) =>
+        terms.lockUp.map((tranche, index) => (
+          <DateField
+            key={tranche.months}
+            name="releasesOn"
+            label={t(words.tranche(tranche))}
+            value={releasesOn[index]}
+            onInput={(date) => set({ releasesOn: releasesOn.with(index, date) })}
+          />
+        ))
+      }
+    </Ask>
+  )
+}

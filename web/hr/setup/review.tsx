@@ -1,0 +1,135 @@
+import type { VNode } from 'preact'
+import { useMemo, useState } from 'preact/hooks'
+import type { JsonResult } from '../../../shared/api/contract.ts'
+import { paperworkApi } from '../../../shared/api/paperwork.ts'
+import { programmesApi } from '../../../shared/api/programmes.ts'
+import { LIMITS } from '../../../shared/limits.ts'
+import { formatDate } from '../../../shared/vietnam/dates.ts'
+import { ActionButton } from '../../ui/action-button.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { Findings } from '../../ui/findings.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { results } from '../../ui/list/messages.ts'
+import { Results } from '../../ui/list/results.tsx'
+import { Loaded } from '../../ui/load.tsx'
+import { Card } from '../../ui/page.tsx'
+import { saveResponse } from '../../ui/save.ts'
+import { api } from '../api.ts'
+import { Ask, AskReason } from '../ask.tsx'
+import { programmeLink, useCan, useFresh, useProgramme } from '../context.ts'
+import { CancelProgramme } from '../money/closing.tsx'
+import { PersonDialog } from '../people/person-dialog.tsx'
+import { approval as words } from './messages.ts'
+import { EditPerson } from './person-editor.tsx'
+
+type Allocation = JsonResult<typeof programmesApi.getAllocation>
+
+export function Review(): VNode {
+  const { id, headcount } = useProgramme()
+  const allocation = useFresh(() => api(programmesApi.getAllocation, { id, query: { limit: LIMITS.people } }))
+  if (headcount > 0)
+    return <Loaded state={allocation}>{(loaded) => <Reviewing allocation={loaded} />}</Loaded>
+  return (
+    <Card>
+      <p>
+        {t(words.empty)} <a href={programmeLink(id, 'roster')}>{t(words.toRoster)}</a>
+      </p>
+      <div>
+        <CancelProgramme />
+      </div>
+    </Card>
+  )
+}
+
+function Reviewing({ allocation }: { allocation: Allocation }): VNode {
+  const { id, status, terms } = useProgramme()
+  const [opened, setOpened] = useState<string>()
+  const mayExport = useCan()(paperworkApi.getDocument)
+  const rows = useMemo(
+    () =>
+      allocation.people.map(({ formulaShares, ...person }) => ({
+        ...person,
+        formulaShares: person.adjustment ? formulaShares : undefined,
+      })),
+    [allocation],
+  )
+  return (
+    <>
+      <Card>
+        <Decision allocation={allocation} />
+      </Card>
+      <Results rows={rows} pool={allocation.pool} price={terms.price} onOpen={(row) => setOpened(row.id)}>
+        {status === 'draft' && <EditPerson />}
+        {mayExport && (
+          <ActionButton
+            work={() => api(paperworkApi.getDocument, { id, name: 'allocation.xlsx' }).then(saveResponse)}
+          >
+            {t(results.exportXlsx)}
+          </ActionButton>
+        )}
+      </Results>
+      {opened && <PersonDialog personId={opened} onClose={() => setOpened(undefined)} />}
+    </>
+  )
+}
+
+function Decision({ allocation: { fingerprint, findings, allocated } }: { allocation: Allocation }): VNode {
+  const { id, status, approval, eligible, today } = useProgramme()
+  const legal = useFresh(() => api(paperworkApi.getCompliance, { id })).data?.findings ?? []
+  const mayOpen = useCan()(programmesApi.open)
+  return (
+    <>
+      {approval && (
+        <div>
+          <p>
+            {t(
+              words.approved({
+                number: approval.resolutionNumber,
+                date: formatDate(approval.resolutionDate),
+              }),
+            )}
+          </p>
+          <p class="muted small breakable">{t(words.fingerprintLine({ fingerprint }))}</p>
+        </div>
+      )}
+      {status === 'draft' && <p>{t(words.lead)}</p>}
+      <Findings findings={[...findings, ...(status === 'draft' ? legal : [])]} />
+      {(status === 'draft' || status === 'approved') && (
+        <div class="row">
+          {status === 'draft' && (
+            <Ask
+              route={programmesApi.approve}
+              look="primary"
+              label={words.approve}
+              note={words.approveNote({ allocated, eligible })}
+              initial={{ resolutionNumber: '', resolutionDate: today, fingerprint }}
+              submit={(body) => api(programmesApi.approve, { id, body })}
+            >
+              {({ bind }) => (
+                <>
+                  <TextField {...bind('resolutionNumber', words.resolutionNumber)} />
+                  <DateField {...bind('resolutionDate', words.resolutionDate)} />
+                </>
+              )}
+            </Ask>
+          )}
+          {status === 'approved' && mayOpen && (
+            <a class="button primary" href={programmeLink(id, 'opening')}>
+              {t(words.toOpening)}
+            </a>
+          )}
+          {status === 'approved' && (
+            <AskReason
+              route={programmesApi.withdrawApproval}
+              label={words.withdraw}
+              note={words.withdrawNote}
+              submit={(body) => api(programmesApi.withdrawApproval, { id, body })}
+            />
+          )}
+          <CancelProgramme />
+        </div>
+      )}
+    </>
+  )
+}
