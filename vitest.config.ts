@@ -40,6 +40,8 @@ export default defineConfig({
           name: 'functions',
           include: ['test/functions/**/*.test.ts'],
           setupFiles: ['test/support/migrate.ts'],
+          // Cached modules are sent to workerd in one message, which outgrows its 32 MiB limit.
+          fsModuleCache: false,
           ...slow,
         },
       },
