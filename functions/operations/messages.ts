@@ -3,14 +3,14 @@ import { error } from '../../shared/findings.ts'
 export const faults = {
   notEmpty: error(
     'deployment-not-empty',
-    'Chỉ khôi phục được vào một hệ thống chưa có dữ liệu.',
-    'A backup can be restored only into a deployment that has no data.',
+    'Chỉ khôi phục được vào một hệ thống chưa có dữ liệu. Trên máy này, hãy chạy “serve --no-demo” với thư mục dữ liệu mới.',
+    'A backup can be restored only into a deployment that has no data. Locally, run “serve --no-demo” on a new data folder.',
   ),
   notRestoring: error('not-restoring', 'Chưa bắt đầu khôi phục.', 'No restore has been begun.'),
-  restoring: error(
-    'restore-unfinished',
-    'Việc khôi phục chưa xong. Hãy chạy lại “esop-vn restore”.',
-    'A restore is unfinished. Run “esop-vn restore” again.',
+  inconsistent: error(
+    'backup-inconsistent',
+    'Dữ liệu trong bản sao lưu không nhất quán nên không có gì được khôi phục.',
+    'The backup’s rows do not fit together, so nothing was restored.',
   ),
   unknownShape: error(
     'unknown-table',

@@ -11,7 +11,8 @@ export const backupManifestSchema = z.strictObject({
   mark: z
     .string()
     .meta({ description: 'Changes whenever the data does. Pages read under one mark belong together.' }),
-  tables: z.array(z.strictObject({ name: z.string(), rows: z.int() })),
+  secretCheck: z.string().meta({ description: 'The same for deployments that share an `ESOP_SECRET`.' }),
+  tables: z.array(z.strictObject({ name: z.string().max(100), rows: z.int().min(0) })).max(200),
 })
 
 export const backupPageSchema = z.strictObject({
@@ -57,8 +58,8 @@ export const operationsApi = contracts({
   restorePage: {
     ...restoring,
     path: '/restore/pages',
-    summary: 'Write one page of a backup',
+    summary: 'Send one page of a backup',
     body: backupPageSchema,
   },
-  finishRestore: { ...restoring, path: '/restore/completion', summary: 'Check that every row has arrived' },
+  finishRestore: { ...restoring, path: '/restore/completion', summary: 'Put every row in place, or none' },
 })
