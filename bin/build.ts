@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runCommand } from './failure.ts'
 import { MANIFEST_PATH, type Manifest } from './local/manifest.ts'
-import { DIST, ROOT } from './paths.ts'
+import { DIST, ROOT, readPackage } from './paths.ts'
+import { runTool } from './tool.ts'
 
 const SOURCES = ['shared', 'functions', 'web', 'bin', 'package.json', 'wrangler.toml', 'vite.config.ts']
 const STAMP_PATH = join(DIST, 'sources.sha256')
@@ -19,18 +20,17 @@ function hashOfSources(): string {
   return hash.digest('hex')
 }
 
-export function runTool(
-  script: string,
-  parameters: string[],
-  options: { input?: string; show?: boolean } = {},
-): string {
-  return execFileSync(process.execPath, [join(ROOT, 'node_modules', script), ...parameters], {
-    cwd: ROOT,
-    encoding: 'utf8',
-    input: options.input,
-    env: { ...process.env, WRANGLER_SEND_METRICS: 'false', WRANGLER_HIDE_BANNER: 'true' },
-    stdio: options.show ? 'inherit' : 'pipe',
+/** The command and the library. Installed dependencies stay outside, and every chunk lies directly in `dist/`. */
+async function bundleForNode(): Promise<void> {
+  const { build: bundle } = await import('rolldown')
+  await bundle({
+    input: { cli: join(ROOT, 'bin/cli.ts'), index: join(ROOT, 'shared/index.ts') },
+    platform: 'node',
+    transform: { target: 'node20' },
+    external: Object.keys(readPackage().dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+    output: { dir: DIST },
   })
+  chmodSync(join(DIST, 'cli.js'), 0o755)
 }
 
 async function writeManifest(): Promise<void> {
@@ -54,16 +54,18 @@ async function writeManifest(): Promise<void> {
   writeFileSync(MANIFEST_PATH, JSON.stringify(manifest))
 }
 
-/** Builds the site and the Worker into `dist/`, unless it was built from these very sources. */
+/** Builds the site, the Worker, the command and the library into `dist/`, unless it was built from these very sources. */
 export async function build(): Promise<void> {
   const stamp = hashOfSources()
   if (existsSync(STAMP_PATH) && readFileSync(STAMP_PATH, 'utf8') === stamp) return
   console.error('Building…')
   rmSync(DIST, { recursive: true, force: true })
-  runTool('vite/bin/vite.js', ['build'])
-  runTool('wrangler/bin/wrangler.js', ['deploy', '--dry-run', '--outdir', join(DIST, 'worker')])
+  runTool('vite', ['build'])
+  runTool('wrangler', ['deploy', '--dry-run', '--outdir', join(DIST, 'worker')])
+  runTool('tsc', ['-p', 'bin/tsconfig.library.json'])
+  await bundleForNode()
   await writeManifest()
   writeFileSync(STAMP_PATH, stamp)
 }
 
-if (import.meta.main) await build()
+if (import.meta.main) await runCommand(build)

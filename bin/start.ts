@@ -1,5 +1,8 @@
 import { build } from './build.ts'
 import { serve } from './commands/serve.ts'
+import { runCommand } from './failure.ts'
 
-await build()
-await serve(process.argv.slice(2))
+await runCommand(async () => {
+  await build()
+  await serve(process.argv.slice(2))
+})

@@ -1,9 +1,9 @@
-import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { createClient } from '../../shared/api/client.ts'
 import { randomToken } from '../../shared/bytes.ts'
 import { createDemo, demoEmployee } from '../local/demo.ts'
 import { startServer } from '../local/server.ts'
+import { localSettings } from '../local/settings.ts'
 import { readState, writeState } from '../local/state.ts'
 
 const UPKEEP_EVERY_MS = 5 * 60_000
@@ -13,8 +13,8 @@ export async function serve(parameters: string[]): Promise<void> {
     args: parameters,
     options: { 'no-demo': { type: 'boolean' }, verbose: { type: 'boolean' } },
   })
-  const { PORT, ESOP_HOST, ESOP_DATA_DIR, ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_MAIL_FROM } = process.env
-  const dataDirectory = resolve(ESOP_DATA_DIR || '.data')
+  const { ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_MAIL_FROM } = process.env
+  const { port, host, dataDirectory } = localSettings()
 
   // A key or secret that comes from the environment is never written down.
   const state = readState(dataDirectory)
@@ -24,8 +24,8 @@ export async function serve(parameters: string[]): Promise<void> {
   const adminKey = ESOP_ADMIN_KEY || (state.adminKey as string)
 
   const { origin, isNew, miniflare } = await startServer({
-    port: Number(PORT || 8787),
-    host: ESOP_HOST || '127.0.0.1',
+    port,
+    host,
     dataDirectory,
     adminKey,
     secret: ESOP_SECRET || (state.secret as string),

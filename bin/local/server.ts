@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
+import { CommandError } from '../failure.ts'
 import { DIST } from '../paths.ts'
 import { type Migration, readManifest } from './manifest.ts'
 
@@ -58,6 +59,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     return { origin, isNew: await migrate(miniflare, migrations), miniflare }
   } catch (thrown) {
     await miniflare.dispose().catch(() => undefined)
+    if (/address already in use/i.test(String(thrown)))
+      throw new CommandError(`Port ${options.port} is in use. Set PORT to another.`)
     throw thrown
   }
 }
@@ -69,6 +72,9 @@ async function migrate(miniflare: Miniflare, migrations: readonly Migration[]): 
     'CREATE TABLE IF NOT EXISTS d1_migrations (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT UNIQUE, applied_at TIMESTAMP DEFAULT CURRENT_TIMESTAMP NOT NULL)',
   )
   const applied = (await db.prepare('SELECT name FROM d1_migrations').raw<[string]>()).flat()
+  const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name))
+  if (unknown)
+    throw new CommandError(`The data folder is from a newer release (it has ${unknown}). Upgrade esop-vn.`)
   for (const { name, statements } of migrations.filter(({ name }) => !applied.includes(name))) {
     await db.batch([
       ...statements.map((sql) => db.prepare(sql)),

@@ -1,0 +1,36 @@
+import { ApiError } from '../shared/api/client.ts'
+import { type Finding, isError, localiseFinding, Refusal } from '../shared/findings.ts'
+import type { Language } from '../shared/language.ts'
+
+/** Something that the user can put right, so it is shown without a stack. */
+export class CommandError extends Error {}
+
+/** The command line itself is wrong. */
+export class UsageError extends CommandError {}
+
+export function describeFinding({ severity, code, row, column, message }: Finding<string>): string {
+  const place = [row && `row ${row}`, row && column].filter(Boolean).join(', ')
+  return `${severity}: ${place && `${place}: `}${message} [${code}]`
+}
+
+export function describeRefusal({ findings }: Refusal, language: Language): string {
+  return findings
+    .filter(isError)
+    .map((finding) => describeFinding(localiseFinding(finding, language)))
+    .join('\n')
+}
+
+/** Runs a command. Exits with 2 for a wrong command line, and with 1 for anything else that fails. */
+export async function runCommand(command: () => Promise<void>): Promise<void> {
+  try {
+    await command()
+  } catch (thrown) {
+    const { code, syscall, message } = thrown as NodeJS.ErrnoException
+    const isUsage = thrown instanceof UsageError || String(code).startsWith('ERR_PARSE_ARGS')
+    if (isUsage) console.error(`${message}\nSee “esop-vn --help”.`)
+    else if (thrown instanceof Refusal) console.error(describeRefusal(thrown, 'en'))
+    else if (thrown instanceof CommandError || thrown instanceof ApiError || syscall) console.error(message)
+    else console.error(thrown)
+    process.exitCode = isUsage ? 2 : 1
+  }
+}

@@ -1,0 +1,103 @@
+// What `import 'esop-vn'` gives. Everything exported here must last, and must run on Node 20.
+import { calculate } from './allocation/calculate.ts'
+import { explain } from './allocation/explain.ts'
+import { allocationTable } from './allocation/export.ts'
+import { type AllocationReport, reportAllocation } from './allocation/report.ts'
+import { calculationUploadSchema } from './api/common.ts'
+import { Refusal } from './findings.ts'
+import type { Language } from './language.ts'
+import { requirePreset } from './presets/choose.ts'
+import { faults } from './programme/messages.ts'
+import { termsOverridesSchema } from './programme/terms.ts'
+import type { Person } from './roster/person.ts'
+import { type Roster, readRoster } from './roster/read-roster.ts'
+import { type PersonRecord, sheetOfRecords } from './roster/records.ts'
+import { type CompiledRules, compileRules } from './rules/compile.ts'
+import type { Rules } from './rules/schema.ts'
+import type { Mapping } from './tables/mapping.ts'
+import { type ExportFormat, writeTable } from './tables/output.ts'
+import { readFile } from './tables/read-file.ts'
+import { parseOrRefuse } from './validation.ts'
+
+export { type Finding, Refusal } from './findings.ts'
+export { PRESETS } from './presets/index.ts'
+export type { Preset } from './presets/preset.ts'
+export type { AllocationReport, Language, Mapping, PersonRecord, Rules }
+
+/** A file's bytes (.xlsx, .xls, CSV or HTML), or a record for each person under a file's headers. */
+export type StaffList = Uint8Array | readonly PersonRecord[]
+
+export interface CalculationOptions {
+  /** The id of the preset that supplies whatever is left out here. */
+  preset?: string
+  rules?: Rules
+  /** The shares to divide. */
+  pool?: number
+  /** Answers to what the list leaves open, such as which column is which. */
+  mapping?: Mapping
+  /** Vietnamese, if it is left out. */
+  language?: Language
+}
+
+export interface AllocateOptions extends CalculationOptions {
+  /** Gives each person the steps behind their figure. */
+  explain?: boolean
+}
+
+export interface SpreadsheetOptions extends CalculationOptions {
+  /** Đồng a share. Without it or a preset, the shares are free. */
+  price?: number
+  format?: ExportFormat
+}
+
+/** The answer of `POST /api/v1/allocations`. Throws a `Refusal` with every fault of the rules or the list. */
+export async function allocate(list: StaffList, options: AllocateOptions): Promise<AllocationReport> {
+  const { compiled, roster, pool } = await prepare(list, options)
+  const explains = (): boolean => Boolean(options.explain)
+  return reportAllocation(compiled, roster, { pool, language: options.language ?? 'vi', explains })
+}
+
+/** The allocation as a file, with a column for each step. Refuses what `allocate` refuses. */
+export async function allocationSpreadsheet(
+  list: StaffList,
+  options: SpreadsheetOptions,
+): Promise<Uint8Array> {
+  const { compiled, roster, pool, presetPrice } = await prepare(list, options)
+  const { price = presetPrice ?? 0 } = parseOrRefuse(termsOverridesSchema, { price: options.price })
+  const { basis, complete, findings } = calculate(compiled, roster, pool)
+  if (!complete) throw new Refusal(findings)
+  const table = allocationTable(roster.people, {
+    rules: compiled.rules,
+    price,
+    language: options.language ?? 'vi',
+    resultOf: (index) => explain(compiled, roster.people[index] as Person, basis),
+  })
+  return writeTable(table, options.format ?? 'xlsx')
+}
+
+/** Checks a rule document from anywhere. Throws a `Refusal` that names each part at fault. */
+export function parseRules(document: unknown): Rules {
+  return compileRules(document).rules
+}
+
+async function prepare(
+  list: StaffList,
+  options: CalculationOptions,
+): Promise<{ compiled: CompiledRules; roster: Roster; pool: number; presetPrice?: number }> {
+  const isFile = list instanceof Uint8Array
+  const given = parseOrRefuse(calculationUploadSchema, {
+    people: isFile ? undefined : list,
+    preset: options.preset,
+    pool: options.pool,
+    mapping: options.mapping,
+  })
+  const preset = given.preset === undefined ? undefined : requirePreset(given.preset)
+  const rules = options.rules ?? preset?.rules
+  if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))
+  const compiled = compileRules(rules)
+  const pool = given.pool ?? preset?.terms.pool
+  if (!pool) throw new Refusal(faults.noPool({}, { field: 'pool' }))
+  const sheets = isFile ? await readFile(list) : [sheetOfRecords(given.people ?? [])]
+  const roster = readRoster(sheets, compiled.rules, given.mapping)
+  return { compiled, roster, pool, presetPrice: preset?.terms.price }
+}

@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { deploy } from '../../bin/deploy.ts'
+import { scratchFolder } from '../support/server.ts'
+
+/** An account behind a stand-in for wrangler, which prints what wrangler's source prints. */
+function account({ databases = [], secrets, failing, environment = {} } = {}) {
+  const state = { secrets, commands: [], logs: [], folder: scratchFolder() }
+  const list = (names) =>
+    `A notice [from wrangler]\n${JSON.stringify(
+      names.map((name) => ({ name })),
+      null,
+      2,
+    )}\n`
+  function wrangler(parameters) {
+    const command = parameters.join(' ')
+    if (failing && command.startsWith(failing)) throw new Error('Authentication error [code: 10000]')
+    if (command === 'd1 list --json') return list(databases)
+    if (command === 'secret list --format json') {
+      if (!state.secrets) throw new Error('✘ [ERROR] Worker "esop-vn" not found.')
+      return list(Object.keys(state.secrets))
+    }
+    state.commands.push(command.replace(/ \S+\.json$/, ''))
+    if (parameters[1] === '--secrets-file')
+      state.secrets = { ...state.secrets, ...JSON.parse(readFileSync(parameters[2], 'utf8')) }
+    return ''
+  }
+  const log = (line) => state.logs.push(line)
+  return {
+    state,
+    run: () => deploy({ database: 'esop-vn', wrangler, environment, folder: state.folder, log }),
+  }
+}
+
+const MIGRATE = 'd1 migrations apply esop-vn --remote --force'
+
+test('a first deploy creates the database in apac, migrates, and leaves its new secrets in a private file', () => {
+  const { state, run } = account({ databases: ['esop-vn-old'] })
+  run()
+  expect(state.commands).toEqual(['d1 create esop-vn --location apac', MIGRATE, 'deploy --secrets-file'])
+  const long = expect.stringMatching(/^[\w-]{43}$/)
+  expect(state.secrets).toEqual({ ESOP_ADMIN_KEY: long, ESOP_SECRET: long })
+  const file = join(state.folder, readdirSync(state.folder)[0])
+  expect(statSync(file).mode & 0o777).toBe(0o600)
+  expect(state.logs.join()).toContain(file)
+  expect(state.logs.join()).not.toContain(state.secrets.ESOP_SECRET)
+})
+
+test('a later deploy keeps the database and the secrets, whatever the environment holds', () => {
+  const secrets = { ESOP_ADMIN_KEY: 'old key', ESOP_SECRET: 'old secret' }
+  const { state, run } = account({
+    databases: ['esop-vn'],
+    secrets,
+    environment: { ESOP_SECRET: 'n'.repeat(40) },
+  })
+  run()
+  expect(state).toMatchObject({ commands: [MIGRATE, 'deploy'], secrets })
+})
+
+test('only a missing secret is set, from the environment if it is there', () => {
+  const environment = { ESOP_ADMIN_KEY: 'k'.repeat(32), ESOP_SECRET: 's'.repeat(32) }
+  const { state, run } = account({ secrets: { ESOP_SECRET: 'old secret' }, environment })
+  run()
+  expect(state.secrets).toEqual({ ...environment, ESOP_SECRET: 'old secret' })
+})
+
+test.each([
+  ['the secrets cannot be listed', { failing: 'secret list' }, 'Authentication error'],
+  ['a migration fails', { databases: ['esop-vn'], failing: 'd1 migrations' }, 'Authentication error'],
+  ['a given secret is short', { environment: { ESOP_SECRET: 's'.repeat(31) } }, 'at least 32 characters'],
+])('nothing is changed when %s', (_, settings, message) => {
+  const { state, run } = account(settings)
+  expect(run).toThrow(message)
+  expect(state.commands).toEqual([])
+})

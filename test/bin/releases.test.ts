@@ -1,0 +1,75 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { readPackage } from '../../bin/paths.ts'
+import { createClient } from '../../shared/api/client.ts'
+import { employeeApi } from '../../shared/api/employee.ts'
+import { invitationsApi } from '../../shared/api/people.ts'
+import { programmesApi } from '../../shared/api/programmes.ts'
+import { sessionApi } from '../../shared/api/staff.ts'
+import { scratchFolder, startProduct } from '../support/server.ts'
+import { esopVn } from './command.ts'
+import { answersOf, SECRET, STAFF } from './sample-deployment.ts'
+
+const FOLDER = 'test/fixtures/releases'
+const RELEASES = readdirSync(FOLDER).filter((name) => /^\d/.test(name))
+
+async function start(dataDirectory) {
+  const product = await startProduct({ dataDirectory, environment: { ESOP_SECRET: SECRET } })
+  onTestFinished(() => product.stop())
+  return product
+}
+
+function copyOfData(release) {
+  const dataDirectory = scratchFolder()
+  cpSync(join(FOLDER, release, 'data'), dataDirectory, { recursive: true })
+  return dataDirectory
+}
+
+test('this version has its fixtures, which “npm run release-fixtures” makes', () => {
+  expect(RELEASES).toContain(readPackage().version)
+})
+
+describe.each(RELEASES)('release %s', (release) => {
+  const { answers, key, link } = JSON.parse(readFileSync(join(FOLDER, release, 'expected.json'), 'utf8'))
+
+  async function expectAsItWas({ origin, call }) {
+    // A later release may add fields.
+    expect(await answersOf(origin, Object.keys(answers))).toMatchObject(answers)
+    const { programmes } = await createClient({ origin, key })(programmesApi.listProgrammes, {})
+    expect(programmes.map(({ status }) => status).sort()).toEqual(['completed', 'open'])
+
+    const anyone = createClient({ origin })
+    expect(await anyone(sessionApi.signIn, { body: STAFF })).toEqual({ done: true })
+    const { programmeId: id, personId, ...body } = link
+    expect(await anyone(employeeApi.startSession, { body })).toEqual({ done: true })
+    const { invitations } = await call(invitationsApi.invite, { id, body: { personIds: [personId] } })
+    expect(invitations[0].url).toContain(link.token)
+  }
+
+  test('its data folder opens with the same answers, passwords, keys and links', async () => {
+    await expectAsItWas(await start(copyOfData(release)))
+  })
+
+  test('its backup restores to the same answers, passwords, keys and links', async () => {
+    const product = await start()
+    const restored = await esopVn([
+      'restore',
+      join(FOLDER, release, 'backup.jsonl.gz'),
+      '--url',
+      product.origin,
+    ])
+    expect(restored).toMatchObject({ code: 0, stderr: '' })
+    await expectAsItWas(product)
+  })
+})
+
+test('a data folder from a newer release is not opened', async () => {
+  const dataDirectory = copyOfData(readPackage().version)
+  const name = readdirSync(dataDirectory, { recursive: true }).find((each) => /\w{64}\.sqlite$/.test(each))
+  const database = new DatabaseSync(join(dataDirectory, name))
+  database.exec("INSERT INTO d1_migrations (name) VALUES ('9999_later.sql')")
+  database.close()
+  await expect(start(dataDirectory)).rejects.toThrow('from a newer release (it has 9999_later.sql)')
+})
