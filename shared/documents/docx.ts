@@ -26,11 +26,17 @@ export async function renderDocx({ title, blocks, footer = '' }: Document): Prom
             children: [new word.Paragraph({ alignment: 'center', children: [pageNumber] })],
           }),
         },
-        children: blocks.flatMap(convert),
+        children: blocks.map(keepWithSignature).flatMap(convert),
       },
     ],
   })
   return new Uint8Array(await word.Packer.toArrayBuffer(document))
+}
+
+/** A signature never stands alone on a page. */
+function keepWithSignature(block: Block, index: number, blocks: readonly Block[]): Block {
+  const isSigned = block.kind === 'paragraph' && blocks[index + 1]?.kind === 'sideBySide'
+  return isSigned ? { ...block, keepWithNext: true } : block
 }
 
 function convert(block: Block): (word.Paragraph | word.Table)[] {

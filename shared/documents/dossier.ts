@@ -63,7 +63,7 @@ export function letter(
     signedFor === 'board' ? ['TM. HỘI ĐỒNG QUẢN TRỊ', 'CHỦ TỊCH'] : ['NGƯỜI ĐẠI DIỆN THEO PHÁP LUẬT']
   const copies: Paragraph[] = [
     paragraph(bold('Nơi nhận:'), { size: 'small', space: 1 }),
-    ...[...copiesTo, 'Lưu: VT'].map((to) => paragraph(`- ${to};`, { size: 'small' })),
+    ...[...copiesTo.map((to) => `- ${to};`), '- Lưu: VT.'].map((line) => paragraph(line, { size: 'small' })),
   ]
   return {
     title,

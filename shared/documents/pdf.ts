@@ -2,6 +2,7 @@ import * as fontkit from '@cantoo/fontkit'
 import { grayscale, PageSizes, PDFDocument, type PDFFont, type PDFPage } from '@cantoo/pdf-lib'
 import { formatNumber } from '../vietnam/numbers.ts'
 import type { Align, Block, Document, Paragraph, Run, Table, TableRow } from './blocks.ts'
+import { fitColumns } from './column-widths.ts'
 import { breakLines, type TextLine } from './line-breaking.ts'
 
 /** TrueType files. PDF's built-in fonts have no Vietnamese letters. */
@@ -16,6 +17,7 @@ const SIZES = { small: 9, normal: 10.5, large: 14 }
 const LEADING = 1.4
 const INDENT = 18
 const CELL_PADDING = 4
+const LONGEST_UNBROKEN = 20
 
 export async function renderPdf(document: Document, fonts: PdfFonts): Promise<Uint8Array> {
   const pdf = await PDFDocument.create()
@@ -32,6 +34,10 @@ export async function renderPdf(document: Document, fonts: PdfFonts): Promise<Ui
   for (const block of document.blocks) typesetter.add(block)
   if (document.footer) typesetter.addFooters(document.footer)
   return pdf.save()
+}
+
+function textOf(cell: string | number = ''): string {
+  return typeof cell === 'number' ? formatNumber(cell) : cell
 }
 
 interface Box {
@@ -162,20 +168,33 @@ class Typesetter {
     this.#y = top - Math.max(...heights)
   }
 
+  /** The width at which no word of a column breaks, since a figure or an ID number on two lines is misread. */
+  #leastWidth(rows: readonly TableRow[], index: number): number {
+    const words = rows.flatMap(({ cells, bold }) =>
+      textOf(cells[index])
+        .split(' ')
+        .filter((text) => text.length <= LONGEST_UNBROKEN)
+        .map((text) => this.#measure({ text, bold }, SIZES.small)),
+    )
+    return words.reduce((widest, width) => Math.max(widest, width), 0) + 2 * CELL_PADDING + 1
+  }
+
   #table({ columns, rows }: Table): void {
-    const scale = this.#body.width / columns.reduce((total, { width }) => total + width, 0)
-    let left = this.#body.left
-    const boxes = columns.map(({ width }): Box => {
-      left += width * scale
-      return { left: left - width * scale, width: width * scale }
-    })
     const header: TableRow = { cells: columns.map(({ title }) => title), bold: true }
+    const needs = columns.map(({ width }, index) => ({
+      wanted: width,
+      least: this.#leastWidth([header, ...rows], index),
+    }))
+    let left = this.#body.left
+    const boxes = fitColumns(needs, this.#body.width).map((width): Box => {
+      left += width
+      return { left: left - width, width }
+    })
 
     const drawRow = (row: TableRow): void => {
       const cells = boxes.map((box, index) => {
-        const cell = row.cells[index] ?? ''
         const inner = { left: box.left + CELL_PADDING, width: box.width - 2 * CELL_PADDING }
-        const runs = [{ text: typeof cell === 'number' ? formatNumber(cell) : cell, bold: row.bold }]
+        const runs = [{ text: textOf(row.cells[index]), bold: row.bold }]
         return {
           inner,
           lines: this.#lines(runs, SIZES.small, inner.width),
@@ -184,7 +203,9 @@ class Typesetter {
       })
       const height =
         Math.max(...cells.map(({ lines }) => lines.length)) * SIZES.small * LEADING + CELL_PADDING * 1.5
-      if (this.#reserve(row === header ? height * 3 : height) && row !== header) drawRow(header)
+      // A heading goes to the next page together with what it heads.
+      const needed = row.bold && row !== rows.at(-1) ? height * 3 : height
+      if (this.#reserve(needed) && row !== header) drawRow(header)
       for (const { inner, lines, align } of cells) {
         for (const [index, line] of lines.entries())
           this.#draw(

@@ -3,6 +3,7 @@ import { offerIn } from '../subscription/offer.ts'
 import { type Participant, type Subscription, wordingFor } from '../subscription/subscription.ts'
 import { dateInVietnam, formatDate, formatInstant } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
+import { formatNumber } from '../vietnam/numbers.ts'
 import { capitalise } from '../vietnam/text.ts'
 import { DOTS, NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
 import {
@@ -38,7 +39,8 @@ function formBlocks(programme: Programme, participant?: Participant, subscriptio
   const form = subscription?.form ?? undefined
   const wording = subscription?.wording ?? wordingFor(programme)
   const offer = participant && subscription && offerIn(subscription.round, programme, participant)
-  const amount = form && offer && form.shares * offer.price
+  const price = offer?.price ?? programme.terms.price
+  const amount = form && form.shares * price
   const submittedAt = subscription && new Date(subscription.submittedAt)
 
   // A blank form needs room to write, and a completed one only a mark where nothing was given.
@@ -84,7 +86,9 @@ function formBlocks(programme: Programme, participant?: Participant, subscriptio
     }),
     paragraph(['Số lượng cổ phiếu đăng ký mua: ', filled(form?.shares, 2), ' cổ phiếu'], { marker: '2.' }),
     inWords(form?.shares, 'cổ phiếu'),
-    paragraph(['Số tiền phải nộp: ', filled(amount, 2), ' đồng'], { marker: '3.' }),
+    paragraph([`Số tiền phải nộp (${formatNumber(price)} đồng/cổ phiếu): `, filled(amount, 2), ' đồng'], {
+      marker: '3.',
+    }),
     inWords(amount, 'đồng'),
     heading('Tôi xin cam kết:'),
     ...dashed(wording.commitments.map(({ vi }) => vi)),

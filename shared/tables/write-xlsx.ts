@@ -11,6 +11,11 @@ import { type Cell, columnLetter } from './sheet.ts'
 
 const CHOICES_SHEET = 'Danh mục'
 const NUMBER_FORMATS = { text: '@', date: 'dd/mm/yyyy', whole: '#,##0' }
+const LINE = { style: 'thin' } as const
+const RULED: CellStyle = {
+  border: { top: LINE, right: LINE, bottom: LINE, left: LINE },
+  alignment: { vertical: 'top', wrapText: true },
+}
 const HEADER_STYLE: CellStyle = {
   font: { bold: true },
   fill: { type: 'pattern', pattern: 'solid', fgColor: { rgb: 'E6F1F3' } },
@@ -21,6 +26,8 @@ export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: O
   const cells = new Map<string, Partial<XlsxCell>>()
   const styles = new Map<string, CellStyle>()
   const values: CellValue[][] = []
+  // A table with titles is a document, to be printed. One without is data.
+  const look = titles.length > 0 ? RULED : undefined
 
   function put(row: number, column: number, value: CellValue, style?: CellStyle): void {
     values[row] ??= []
@@ -29,15 +36,16 @@ export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: O
   }
   function styleOf(format: keyof typeof NUMBER_FORMATS | undefined, bold = false): CellStyle | undefined {
     const key = `${format} ${bold}`
-    if ((format || bold) && !styles.has(key))
-      styles.set(key, { numFmt: format && NUMBER_FORMATS[format], ...(bold && { font: { bold } }) })
+    if ((format || bold || look) && !styles.has(key))
+      styles.set(key, { ...look, numFmt: format && NUMBER_FORMATS[format], ...(bold && { font: { bold } }) })
     return styles.get(key)
   }
 
   for (const [row, title] of titles.entries())
     put(row, 0, title, { font: { bold: row === 0 }, alignment: { horizontal: 'center', wrapText: true } })
   const header = titles.length
-  for (const [column, { title }] of columns.entries()) put(header, column, title, HEADER_STYLE)
+  for (const [column, { title }] of columns.entries())
+    put(header, column, title, { ...look, ...HEADER_STYLE })
   for (const [index, { cells: row, bold }] of rows.entries()) {
     for (const column of columns.keys()) {
       const cell = row[column] ?? ''
