@@ -1,9 +1,12 @@
 import type Fraction from 'fraction.js'
 import { FindingList } from '../finding-list.ts'
 import { type Finding, isError, Refusal } from '../findings.ts'
+import { KnownResults } from '../rules/arithmetic.ts'
 import type { CompiledRules } from '../rules/compile.ts'
 import { Evaluation, type Inputs } from '../rules/evaluation.ts'
-import { bounded, exact, toRatio, ZERO } from '../rules/exact.ts'
+import { exact, toRatio } from '../rules/exact.ts'
+import { RunningTotal } from '../rules/running-total.ts'
+import type { Total } from '../rules/steps/total.ts'
 import { sum } from '../vietnam/numbers.ts'
 import { assess, entitle, holds, isSound, run } from './assess.ts'
 import { settleDemand } from './demand.ts'
@@ -58,7 +61,7 @@ export function allocate(
   pool: number,
 ): Allocation {
   const totals = new Map<string, Fraction>()
-  const context = { pool: exact(pool), totals }
+  const context = { pool: exact(pool), totals, knownResults: new KnownResults() }
   const log = new FaultLog()
   const basis: Basis = { pool, totals: {} }
 
@@ -72,15 +75,10 @@ export function allocate(
     return outcome
   })
 
-  for (const { step, contribution } of compiled.totals) {
-    let total = ZERO
-    for (const { candidate, evaluation } of members) {
-      const next = run(step, () => bounded(total.add(contribution.evaluate(evaluation))))
-      if (next instanceof Refusal) log.report(next.findings, candidate)
-      else total = next
-    }
-    totals.set(step.name, total)
-    basis.totals[step.name] = toRatio(total)
+  for (const total of compiled.totals) {
+    const figure = addUp(total, members, log)
+    totals.set(total.step.name, figure)
+    basis.totals[total.step.name] = toRatio(figure)
   }
 
   // A total that misses someone would only give further, misleading faults.
@@ -95,6 +93,16 @@ export function allocate(
   if (complete && allocated > pool)
     log.report([faults.overPool({ allocated, pool, excess: allocated - pool })])
   return { basis, outcomes, allocated, complete, findings: log.findings.toArray() }
+}
+
+function addUp({ step, contribution }: Total, members: readonly Member[], log: FaultLog): Fraction {
+  const total = new RunningTotal()
+  const add = (person: Evaluation): void => total.add(contribution.evaluate(person))
+  for (const { candidate, evaluation } of members) {
+    const added = run(step, add, evaluation)
+    if (added instanceof Refusal) log.report(added.findings, candidate)
+  }
+  return total.figure
 }
 
 function entitleAll(compiled: CompiledRules, members: readonly Member[], log: FaultLog): void {

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js'
-import { attempt, type Finding, isError, Refusal } from '../findings.ts'
+import { type Finding, isError, Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import type { Compiled, CompiledRules } from '../rules/compile.ts'
 import { blame, type Evaluation } from '../rules/evaluation.ts'
@@ -9,9 +9,17 @@ import type { Part } from '../rules/schema.ts'
 import { faults } from './messages.ts'
 
 /** Runs one part of the rules for a person. A refusal names that part, unless a step beneath it is at fault. */
-export function run<Result>(part: Part, work: () => Result): Result | Refusal {
-  const result = attempt(work)
-  return result instanceof Refusal ? (blame(result, part) as Refusal) : result
+export function run<Result>(
+  part: Part,
+  work: (person: Evaluation) => Result,
+  person: Evaluation,
+): Result | Refusal {
+  try {
+    return work(person)
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return blame(thrown, part) as Refusal
+    throw thrown
+  }
 }
 
 export interface Assessment {
@@ -33,7 +41,7 @@ export function assess(compiled: CompiledRules, person: Evaluation): Assessment 
   if (exclusions.length > 0) return { exclusions, findings: [] }
 
   for (const { part, behaviour } of compiled.checks) {
-    const found = run(part, () => behaviour(person))
+    const found = run(part, behaviour, person)
     if (found) findings.push(...(found instanceof Refusal ? found.findings : [found]))
   }
   return { exclusions, findings }
@@ -50,16 +58,21 @@ export interface Entitlement {
 
 /** An eligible person's figure by the formula, and that figure rounded down, once, to the rules' unit. */
 export function entitle({ shares, rules }: CompiledRules, person: Evaluation): Entitlement | Refusal {
-  return run(shares.part, () => {
-    const figure = shares.behaviour.evaluate(person)
-    if (figure.s < 0n && figure.n > 0n) throw new Refusal(faults.negative({ value: showFigure(figure) }))
-    const unit = BigInt(rules.rounding.unit)
-    const rounded = (figure.n / (figure.d * unit)) * unit
-    if (rounded > LIMITS.shares) throw new Refusal(faults.tooMany({ limit: LIMITS.shares }))
-    return { figure, rounded: Number(rounded) }
-  })
+  const figure = run(shares.part, shares.behaviour.evaluate, person)
+  if (figure instanceof Refusal) return figure
+  if (figure.s < 0n && figure.n > 0n)
+    return refuse(shares.part, faults.negative({ value: showFigure(figure) }))
+  const whole = figure.n / figure.d
+  const rounded = Number(whole - (whole % BigInt(rules.rounding.unit)))
+  return rounded > LIMITS.shares
+    ? refuse(shares.part, faults.tooMany({ limit: LIMITS.shares }))
+    : { figure, rounded }
+}
+
+function refuse(part: Part, fault: Finding): Refusal {
+  return blame(new Refusal(fault), part) as Refusal
 }
 
 export function holds(test: Compiled<Expression<'boolean'>>, person: Evaluation): boolean | Refusal {
-  return run(test.part, () => test.behaviour.evaluate(person))
+  return run(test.part, test.behaviour.evaluate, person)
 }

@@ -28,7 +28,7 @@ export function contextOf({ pool, totals }: Basis): Context {
  */
 export function explain(compiled: CompiledRules, candidate: Candidate, basis: Basis): Explained {
   const { rules } = compiled
-  const person = new Evaluation(candidate.inputs, contextOf(basis))
+  const person = new Evaluation(candidate.inputs, contextOf(basis), new Set())
 
   const assessment = assess(compiled, person)
   if (assessment.exclusions.length > 0) {

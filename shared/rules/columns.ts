@@ -64,8 +64,11 @@ function compileChoice(column: ColumnOf<'choice'>, columns: readonly Column[]): 
     return ranked.filter((option) => option === highest || option.added || column.several === 'added')
   }
 
+  const countsAlone = new Set(column.options.filter((option) => !option.needsEquivalent).map(({ id }) => id))
+
   function evaluate(person: Evaluation): string[] {
     const held = heldOptions(person, column)
+    if (held.length === 1 && countsAlone.has(held[0] as string)) return held
     const options = counted(held)
     const unranked = options.find((option) => option.needsEquivalent)
     if (!unranked) return options.map((option) => option.id)

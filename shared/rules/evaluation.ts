@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js'
 import { Refusal } from '../findings.ts'
 import type { Text } from '../language.ts'
+import type { KnownResults } from './arithmetic.ts'
 import { words } from './messages.ts'
 import type { Column, Part, Step } from './schema.ts'
 
@@ -22,6 +23,8 @@ export type Value = Values[ValueType]
 export interface Context {
   pool: Fraction
   totals: ReadonlyMap<string, Fraction>
+  /** Worth having when a whole list is evaluated. */
+  knownResults?: KnownResults
 }
 
 /** What a column or step does, once compiled. */
@@ -47,13 +50,14 @@ export type Resolve = (name: string, type?: ValueType) => Node
 export class Evaluation {
   readonly inputs: Inputs
   readonly context: Context
-  /** The nodes that were read, each after those it needed. The explanation is made from these. */
-  readonly trail: Node[] = []
+  /** The nodes that were read, each after those it needed. Kept only for an explanation, which is made from them. */
+  readonly trail: Set<Node> | undefined
   readonly #values: (Value | undefined)[] = []
 
-  constructor(inputs: Inputs, context: Context) {
+  constructor(inputs: Inputs, context: Context, trail?: Set<Node>) {
     this.inputs = inputs
     this.context = context
+    this.trail = trail
   }
 
   /** The compiler has checked that `node` has this type. */
@@ -66,7 +70,7 @@ export class Evaluation {
         throw blame(thrown, node.part)
       }
       this.#values[node.slot] = value
-      this.trail.push(node)
+      this.trail?.add(node)
     }
     return value as Values[Type]
   }
@@ -79,12 +83,11 @@ export class Evaluation {
   /** Frees the working, which for a whole list is most of the memory in use. */
   forget(): void {
     this.#values.length = 0
-    this.trail.length = 0
   }
 
   /** A column's cell as the list has it, which may be blank. */
   cell(node: Node): Input | undefined {
-    if (!this.trail.includes(node)) this.trail.push(node)
+    this.trail?.add(node)
     return Object.hasOwn(this.inputs, node.part.name) ? this.inputs[node.part.name] : undefined
   }
 }

@@ -7,8 +7,8 @@ import { formatNumber } from '../vietnam/numbers.ts'
 import { faults } from './messages.ts'
 
 export const ZERO = new Fraction(0n)
+export const FIGURE_BOUND = 10n ** BigInt(LIMITS.figureDigits)
 
-const FIGURE_BOUND = 10n ** BigInt(LIMITS.figureDigits)
 const SHOWN_DECIMALS = 6
 // Rounding down means 49,999.9999999 is never shown as the 50,000 that it falls short of.
 const Shown = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_DOWN })
@@ -20,10 +20,32 @@ export function exact(decimal: number | string): Fraction {
   return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length))
 }
 
+/** The ratio of two counts, neither negative. Reducing them as numbers is as exact, and far cheaper than as bigints. */
+export function ratioOfCounts(numerator: number, denominator: number): Fraction {
+  const divisor = greatestCommonDivisor(numerator, denominator)
+  const ratio = ZERO.clone()
+  ratio.n = BigInt(numerator / divisor)
+  ratio.d = BigInt(denominator / divisor)
+  return ratio
+}
+
+function greatestCommonDivisor(one: number, other: number): number {
+  return other === 0 ? one : greatestCommonDivisor(other, one % other)
+}
+
 /** Keeps a chain of multiplications from growing without end. */
 export function bounded(figure: Fraction): Fraction {
   if (figure.n < FIGURE_BOUND && figure.d < FIGURE_BOUND) return figure
   throw new Refusal(faults.figureTooLarge({ limit: LIMITS.figureDigits }))
+}
+
+/** Below, at or above 0. The library's own comparisons read their operand anew, at several times the cost. */
+export function compare(one: Fraction, other: Fraction): number {
+  if (one.s !== other.s) return Number(one.s)
+  const left = one.n * other.d
+  const right = other.n * one.d
+  if (left === right) return 0
+  return left > right === one.s > 0n ? 1 : -1
 }
 
 export function divide(dividend: Fraction, divisor: Fraction): Fraction {
@@ -47,6 +69,7 @@ export function toDecimal(figure: Fraction): Decimal {
 
 /** A figure for reading. An ellipsis marks digits that are not shown, but were calculated with. */
 export function showFigure(figure: Fraction): Text {
+  if (figure.d === 1n) return inBoth((language) => formatNumber(String(figure.s * figure.n), language))
   const full = toDecimal(figure)
   const cut = full.decimalPlaces() > SHOWN_DECIMALS
   const digits = cut ? full.toFixed(full.abs().gte(1) ? 4 : SHOWN_DECIMALS) : full.toFixed()

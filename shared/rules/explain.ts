@@ -23,7 +23,7 @@ export interface Line<Words = Text> {
 
 /** A line for everything that an evaluation read: the inputs first, then each step after those it used. */
 export function explainTrail(person: Evaluation, rules: Rules): Line[] {
-  const nodes = [...new Set(person.trail)]
+  const nodes = [...(person.trail ?? [])]
   return [...nodes.filter((node) => node.column), ...nodes.filter((node) => !node.column)].map((node) => {
     const { name, label, clause } = node.part
     const known = person.known(node)

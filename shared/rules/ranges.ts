@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js'
 import { Refusal } from '../findings.ts'
 import { joinTexts, type Text } from '../language.ts'
-import { exact } from './exact.ts'
+import { compare, exact } from './exact.ts'
 import { faults, words } from './messages.ts'
 import type { Edges } from './schema.ts'
 
@@ -35,8 +35,8 @@ export function compileRange(range: Edges): (figure: Fraction) => boolean {
     throw new Refusal(faults.badEdges({ range: showRange(range) }))
   }
   return (figure) =>
-    (!from || figure.gte(from)) &&
-    (!over || figure.gt(over)) &&
-    (!upTo || figure.lte(upTo)) &&
-    (!under || figure.lt(under))
+    (!from || compare(figure, from) >= 0) &&
+    (!over || compare(figure, over) > 0) &&
+    (!upTo || compare(figure, upTo) <= 0) &&
+    (!under || compare(figure, under) < 0)
 }

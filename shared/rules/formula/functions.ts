@@ -128,12 +128,13 @@ const holdsOption: FormulaFunction = {
     const ids = rest.flatMap((operand) => (operand.kind === 'quoted' ? [operand.content] : []))
     if (!node || ids.length === 0 || ids.length !== rest.length) return undefined
     checkOptionIds(node.column, ids)
+    const isNamed = (id: string): boolean => ids.includes(id)
     return {
       type: 'boolean',
       constant: false,
       evaluate(person) {
         const held = node.type === 'choice' ? person.read(node) : person.cell(node)
-        return Array.isArray(held) && held.some((id) => ids.includes(id))
+        return Array.isArray(held) && held.some(isNamed)
       },
       show: () =>
         words.is({ column: node.part.label, options: showOptions(optionsOf(node.column), ids, words.or) }),

@@ -1,8 +1,8 @@
-import type Fraction from 'fraction.js'
 import { Refusal } from '../../findings.ts'
 import { inBoth, type Text, text } from '../../language.ts'
+import { OPERATIONS } from '../arithmetic.ts'
 import { Evaluation } from '../evaluation.ts'
-import { bounded, divide, ZERO } from '../exact.ts'
+import { compare, divide, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import { asType, type Expression } from './expression.ts'
 import { type Operator, PRECEDENCE } from './parse.ts'
@@ -12,13 +12,6 @@ export interface Link {
   operand: Expression
 }
 type Behaviour = Pick<Expression, 'type' | 'evaluate'>
-
-const ARITHMETIC: Partial<Record<Operator, (left: Fraction, right: Fraction) => Fraction>> = {
-  '+': (left, right) => left.add(right),
-  '-': (left, right) => left.sub(right),
-  '*': (left, right) => left.mul(right),
-  '/': divide,
-}
 
 const COMPARISONS: Partial<Record<Operator, (order: number) => boolean>> = {
   '=': (order) => order === 0,
@@ -66,8 +59,14 @@ export function compileChain(first: Expression, rest: readonly Link[]): Expressi
 function behaviourOf(first: Expression, link: Link, rest: readonly Link[]): Behaviour {
   if (link.operator === 'and' || link.operator === 'or') {
     const tests = [first, ...rest.map(({ operand }) => operand)].map((test) => asType(test, 'boolean'))
-    const quantifier = link.operator === 'and' ? 'every' : 'some'
-    return { type: 'boolean', evaluate: (person) => tests[quantifier]((test) => test.evaluate(person)) }
+    const decisive = link.operator === 'or'
+    return {
+      type: 'boolean',
+      evaluate(person) {
+        for (const test of tests) if (test.evaluate(person) === decisive) return decisive
+        return !decisive
+      },
+    }
   }
   const holds = COMPARISONS[link.operator]
   if (!holds) return arithmetic(first, rest)
@@ -82,13 +81,17 @@ function arithmetic(first: Expression, rest: readonly Link[]): Behaviour {
   const steps = rest.map(({ operator, operand }) => {
     const figure = asType(operand, 'number')
     if (operator === '/' && figure.constant) divide(ZERO, figure.evaluate(NOBODY))
-    return { apply: ARITHMETIC[operator] as (left: Fraction, right: Fraction) => Fraction, figure }
+    return { operation: OPERATIONS[operator as keyof typeof OPERATIONS], figure }
   })
   return {
     type: 'number',
     evaluate(person) {
+      const { knownResults } = person.context
       let result = start.evaluate(person)
-      for (const { apply, figure } of steps) result = bounded(apply(result, figure.evaluate(person)))
+      for (const { operation, figure } of steps) {
+        const operand = figure.evaluate(person)
+        result = knownResults ? knownResults.of(operation, result, operand) : operation(result, operand)
+      }
       return result
     },
   }
@@ -108,7 +111,7 @@ function comparison(left: Expression, right: Expression, holds: (order: number) 
   const [one, other] = [asType(left, 'number'), asType(right, 'number')]
   return {
     type: 'boolean',
-    evaluate: (person) => holds(one.evaluate(person).compare(other.evaluate(person))),
+    evaluate: (person) => holds(compare(one.evaluate(person), other.evaluate(person))),
   }
 }
 

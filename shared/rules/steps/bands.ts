@@ -33,27 +33,29 @@ export function compileBands(step: StepOf<'bands'>, resolve: Resolve): Mechanism
   }
   for (const scale of scales.values()) checkJoins(scale.map((band) => band.edges))
 
+  function bandOf(id: string, figure: Fraction): Band {
+    const scale = scales.get(id)
+    if (!scale) {
+      const options = showOptions(optionsOf(key?.column), [id])
+      throw new Refusal(personFaults.noRow({ options }, { field: step.key }))
+    }
+    for (const band of scale) if (band.holds(figure)) return band
+    throw new Refusal(personFaults.noBand({ value: showFigure(figure) }, { field: measure.column?.name }))
+  }
+
   function bandsOf(person: Evaluation): { id: string; band: Band }[] {
     const figure = person.read<'number'>(measure)
-    return (key ? readKey(person, key) : [EVERYONE]).map((id) => {
-      const scale = scales.get(id)
-      if (!scale) {
-        const options = showOptions(optionsOf(key?.column), [id])
-        throw new Refusal(personFaults.noRow({ options }, { field: step.key }))
-      }
-      const band = scale.find(({ holds }) => holds(figure))
-      if (!band)
-        throw new Refusal(personFaults.noBand({ value: showFigure(figure) }, { field: measure.column?.name }))
-      return { id, band }
-    })
+    return (key ? readKey(person, key) : [EVERYONE]).map((id) => ({ id, band: bandOf(id, figure) }))
   }
 
   return {
     type: 'number',
-    evaluate: (person) =>
-      bandsOf(person)
+    evaluate(person) {
+      if (!key) return bandOf(EVERYONE, person.read<'number'>(measure)).value
+      return bandsOf(person)
         .map(({ band }) => band.value)
-        .reduce((total, value) => total.add(value)),
+        .reduce((total, value) => total.add(value))
+    },
     detail(person) {
       const value = showFigure(person.read<'number'>(measure))
       const lines = bandsOf(person).map(({ id, band }) => {

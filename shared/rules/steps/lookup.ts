@@ -39,9 +39,21 @@ export function compileLookup(step: StepOf<'lookup'>, resolve: Resolve): Mechani
     })
   }
 
+  /** Nearly everyone holds one option of each key, which needs no combining or adding. */
+  function onlyRowOf(person: Evaluation): Fraction | undefined {
+    let row: string | undefined
+    for (const key of keys) {
+      const ids = readKey(person, key)
+      if (ids.length > 1) return undefined
+      row = row === undefined ? ids[0] : `${row},${ids[0]}`
+    }
+    return table.get(row ?? '')
+  }
+
   return {
     type: 'number',
     evaluate: (person) =>
+      onlyRowOf(person) ??
       rowsOf(person)
         .map((row) => row.value)
         .reduce((total, value) => total.add(value)),

@@ -1,14 +1,14 @@
-import Fraction from 'fraction.js'
+import type Fraction from 'fraction.js'
 import { Refusal } from '../../findings.ts'
 import { joinTexts, type Text } from '../../language.ts'
-import { elapsed, formatDate, type IsoDate } from '../../vietnam/dates.ts'
+import { dateParts, type Elapsed, elapsed, formatDate, type IsoDate } from '../../vietnam/dates.ts'
 import { blankCell } from '../columns.ts'
 import type { Evaluation, Mechanism, Node, Resolve } from '../evaluation.ts'
-import { ZERO } from '../exact.ts'
+import { ratioOfCounts, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import type { Column, StepOf } from '../schema.ts'
 
-const MONTHS_IN = { years: 12n, months: 1n } as const
+const MONTHS_IN = { years: 12, months: 1 } as const
 
 /**
  * Length of service on the reference date, counted on the calendar. It is exactly 5 on the fifth
@@ -22,8 +22,7 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
   }
 
   function sourceFor(person: Evaluation): Node {
-    const source = sources.find((node) => person.inputs[node.part.name] !== undefined)
-    if (source) return source
+    for (const source of sources) if (person.inputs[source.part.name] !== undefined) return source
     const labels = joinTexts(
       sources.map((node) => node.part.label),
       ' / ',
@@ -40,15 +39,21 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
     return inYears && split ? person.read<'number'>(inYears) : ZERO
   }
 
-  function months(person: Evaluation): Fraction {
+  const elapsedSince = calendarUpTo(referenceDate)
+  const monthsInUnit = MONTHS_IN[step.unit]
+
+  function evaluate(person: Evaluation): Fraction {
     const source = sourceFor(person)
     const unit = unitOf(source.column)
-    if (unit === 'years') return person.read<'number'>(source).mul(MONTHS_IN.years)
-    if (unit) return person.read<'number'>(source).add(wholeYearsBeside(person, source).mul(MONTHS_IN.years))
+    if (unit) {
+      const stated = person.read<'number'>(source).mul(MONTHS_IN[unit])
+      const beside = unit === 'months' ? wholeYearsBeside(person, source) : ZERO
+      return stated.add(beside.mul(MONTHS_IN.years)).div(monthsInUnit)
+    }
     const start = person.read<'date'>(source)
     if (start > referenceDate) return ZERO
-    const period = elapsed(start, referenceDate)
-    return new Fraction(period.months * period.daysInCurrentMonth + period.days, period.daysInCurrentMonth)
+    const { months, days, daysInCurrentMonth } = elapsedSince(start)
+    return ratioOfCounts(months * daysInCurrentMonth + days, daysInCurrentMonth * monthsInUnit)
   }
 
   function detail(person: Evaluation): Text {
@@ -57,11 +62,24 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
     const start = person.read<'date'>(source)
     const dates = { start: formatDate(start), end: formatDate(referenceDate) }
     if (start > referenceDate) return words.startsLater(dates)
-    const { months, days } = elapsed(start, referenceDate)
+    const { months, days } = elapsedSince(start)
     return words.servicePeriod({ ...dates, years: Math.floor(months / 12), months: months % 12, days })
   }
 
-  return { type: 'number', evaluate: (person) => months(person).div(MONTHS_IN[step.unit]), detail }
+  return { type: 'number', evaluate, detail }
+}
+
+/** `elapsed` up to one date. Starts on the same day of any month differ only by whole months, so each day is worked out once. */
+function calendarUpTo(end: IsoDate): (start: IsoDate) => Elapsed {
+  const byDay: { monthIndex: number; period: Elapsed }[] = []
+  return (start) => {
+    const [year, month, day] = dateParts(start)
+    const monthIndex = year * 12 + month
+    byDay[day] ??= { monthIndex, period: elapsed(start, end) }
+    const first = byDay[day]
+    const { months, days, daysInCurrentMonth } = first.period
+    return { months: months + first.monthIndex - monthIndex, days, daysInCurrentMonth }
+  }
 }
 
 function unitOf(column: Column | undefined): keyof typeof MONTHS_IN | undefined {
