@@ -48,19 +48,18 @@ function partOf<Item>(items: readonly Item[], { part }: Order, size: number): It
 }
 
 async function dossierOf(order: Order): Promise<Dossier> {
-  const { db, programme } = order
-  const dossier: Dossier = {
+  const { programme } = order
+  return {
     programme,
     rules: rulesOf(programme).rules,
     circumstances: await loadCircumstances(order, programme),
   }
-  if (!programme.completion) return dossier
-  const balance = balanceOf(
-    programme,
-    await loadStandings(db, programme.id),
-    await loadCash(db, programme.id),
-  )
-  return { ...dossier, outcome: { balance, buyers: (await countsOf(db, programme)).buyers } }
+}
+
+/** It reads everyone's account, so only the document that reports it asks for it. */
+async function outcomeOf({ db, programme }: Order, buyers: number): Promise<Dossier['outcome']> {
+  const [standings, cash] = [await loadStandings(db, programme.id), await loadCash(db, programme.id)]
+  return { balance: balanceOf(programme, standings, cash), buyers }
 }
 
 async function holdersOf({ db, programme, on }: Order): Promise<{ buyer: Buyer; holding: Holding }[]> {
@@ -103,9 +102,13 @@ async function recipesFor(db: D1Database, programme: Programme): Promise<Recipe[
   const buyers = programme.completion ? counts.buyers : 0
   const listed = programme.result.complete ? counts.rows : 0
 
-  const word = (title: Recipe['title'], write: (dossier: Dossier) => Document, ready = true): Recipe => ({
+  const word = (
+    title: Recipe['title'],
+    write: (dossier: Dossier, order: Order) => Promise<Document> | Document,
+    ready = true,
+  ): Recipe => ({
     ...{ title, extension: 'docx', parts: Number(ready) },
-    make: async (order, name) => docxFile(write(await dossierOf(order)), name),
+    make: async (order, name) => docxFile(await write(await dossierOf(order), order), name),
   })
   const pdf = (
     title: Recipe['title'],
@@ -141,7 +144,11 @@ async function recipesFor(db: D1Database, programme: Programme): Promise<Recipe[
     word('allocation-article', allocationArticle),
     word('filing', filing),
     word('notice', notice),
-    word('result-report', resultReport, Boolean(programme.completion)),
+    word(
+      'result-report',
+      async (dossier, order) => resultReport({ ...dossier, outcome: await outcomeOf(order, buyers) }),
+      Boolean(programme.completion),
+    ),
     sheet('allocation', 'xlsx', listed, allocationOutput),
     sheet('allocation', 'csv', listed, allocationOutput),
     ...list('approved-list', listed, async () =>

@@ -1,5 +1,5 @@
 import { Conflict, Refusal } from '../../shared/findings.ts'
-import { formSchema } from '../../shared/subscription/form.ts'
+import { type FormContext, formSchema } from '../../shared/subscription/form.ts'
 import { faults } from '../../shared/subscription/messages.ts'
 import { acceptAnswer, formContext, offerIn } from '../../shared/subscription/offer.ts'
 import { newReference } from '../../shared/subscription/reference.ts'
@@ -17,6 +17,18 @@ interface Answer {
   channel: Subscription['channel']
   round?: number
   signedOn?: IsoDate
+}
+
+const MOST_SCHEMAS = 50
+const schemas = new Map<string, ReturnType<typeof formSchema>>()
+
+/** Building the schema costs far more than checking a form with it, and many people share one context. */
+function schemaFor(context: FormContext): ReturnType<typeof formSchema> {
+  const key = JSON.stringify(context)
+  const schema = schemas.get(key) ?? formSchema(context)
+  if (schemas.size === MOST_SCHEMAS) schemas.clear()
+  schemas.set(key, schema)
+  return schema
 }
 
 /** Takes a form or a refusal, from the employee or from paper. The same answer again changes nothing. */
@@ -37,7 +49,7 @@ export function recordAnswer(
   if (!offer) throw new Conflict(faults.excluded({}))
   const form = declines
     ? null
-    : parseOrRefuse(formSchema(formContext(programme, participant, offer, today)), parseJson(call.bytes))
+    : parseOrRefuse(schemaFor(formContext(programme, participant, offer, today)), parseJson(call.bytes))
   const entries = acceptAnswer(programme, participant, offer, form, signedOn)
   if (!entries) return { programme, participant }
 
