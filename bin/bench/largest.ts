@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict'
+import { paperworkApi } from '../../shared/api/paperwork.ts'
+import { closingApi, paymentsApi } from '../../shared/api/payments.ts'
+import { invitationsApi, peopleApi } from '../../shared/api/people.ts'
+import { programmesApi } from '../../shared/api/programmes.ts'
+import { registerApi } from '../../shared/api/register.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { atMost, type Figure } from './support/figures.ts'
+import { createProgramme, SHARES_EACH, TODAY } from './support/issuance.ts'
+import { filesFor, runUntilPaid } from './support/paid-programme.ts'
+import { timed } from './support/timing.ts'
+import { startWatched } from './support/watched.ts'
+
+// A paid Worker's allowance of processor time, held here against the whole wait.
+const MOST_MS = 30_000
+
+/** Each request whose work grows with the roster, once, at the largest size. */
+export async function measure(): Promise<Figure[]> {
+  const files = await filesFor(LIMITS.people)
+  await using watched = await startWatched()
+  const { call } = watched
+  const figures: Figure[] = []
+  async function step<Result>(what: string, request: () => Promise<Result>): Promise<Result> {
+    const { result, ms } = await timed(request)
+    figures.push(atMost(what, Math.round(ms), MOST_MS, 'ms'))
+    return result
+  }
+  async function download(what: string, request: () => Promise<Response>): Promise<void> {
+    const content = await step(what, async () => (await request()).arrayBuffer())
+    assert(content.byteLength > 0, `${what} is empty`)
+  }
+
+  const draft = { id: await createProgramme(call, LIMITS.people) }
+  await call(programmesApi.putRoster, { ...draft, file: files.roster })
+  await step('Change the pool', () =>
+    call(programmesApi.updateProgramme, { ...draft, body: { terms: { pool: 40_000_000 } } }),
+  )
+  const again = await step('Import the list again', () =>
+    call(programmesApi.putRoster, { ...draft, file: files.roster }),
+  )
+  assert.equal(again.changed, 0)
+
+  const { id } = await runUntilPaid(call, watched.db, files)
+  const { invitations } = await step('Export links', () => call(invitationsApi.invite, { id, body: {} }))
+  assert.equal(new Set(invitations.map(({ url }) => url)).size, LIMITS.people)
+  const { counts } = await step('Count progress', () => call(peopleApi.getProgress, { id }))
+  assert.equal(counts.paid, LIMITS.people)
+  const page = await step('List progress', () =>
+    call(peopleApi.listPeople, { id, query: { progress: 'paid' } }),
+  )
+  assert.equal(page.total, LIMITS.people)
+  const repeated = await step('Match the statement again', () =>
+    call(paymentsApi.previewStatement, { id, file: files.statement }),
+  )
+  assert.equal(repeated.counts.duplicate, LIMITS.people)
+
+  await step('Close registration', () => call(closingApi.closeRegistration, { id, body: { early: true } }))
+  await step('Close payments', () => call(closingApi.closePayments, { id, body: { early: true } }))
+  const people = files.staff.map((employee) => ({ personId: employee.id }))
+  const { offers } = await step('Propose a round', () =>
+    call(closingApi.proposeRound, { id, body: { people } }),
+  )
+  assert.equal(offers.length, LIMITS.people)
+  const { issued } = await step('Complete', () =>
+    call(closingApi.complete, { id, body: { endedOn: TODAY, early: true } }),
+  )
+  assert.equal(issued, LIMITS.people * SHARES_EACH)
+  const { locked, free } = await step('Show the register', () => call(registerApi.getRegister, { id }))
+  assert.equal(locked + free, issued)
+  await download('Export the releases', () => call(registerApi.exportReleases, { id }))
+
+  for (const { name, parts } of (await call(paperworkApi.listDocuments, { id })).documents) {
+    await download(parts > 1 ? `${name}, part ${parts} of ${parts}` : name, () =>
+      call(paperworkApi.getDocument, { id, name, query: { part: parts } }),
+    )
+  }
+  return [...figures, ...watched.limits()]
+}

@@ -1,0 +1,83 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
+import { readManifest } from '../../local/manifest.ts'
+import { startServer } from '../../local/server.ts'
+import { DIST } from '../../paths.ts'
+
+export const ADMIN_KEY = 'bench-admin-key'
+const SECRET = 'a secret for the benchmark and for nothing else'
+const HOST = '127.0.0.1'
+
+export type Database = Awaited<ReturnType<Miniflare['getD1Database']>>
+
+export interface Running extends AsyncDisposable {
+  origin: string
+  db: Database
+}
+
+const scratchFolder = (): string => mkdtempSync(join(tmpdir(), 'esop-vn-bench-'))
+
+async function running(miniflare: Miniflare, dataDirectory: string): Promise<Running> {
+  return {
+    origin: (await miniflare.ready).origin,
+    db: await miniflare.getD1Database('DB'),
+    async [Symbol.asyncDispose]() {
+      await miniflare.dispose()
+      rmSync(dataDirectory, { recursive: true })
+    },
+  }
+}
+
+/** The product as `npm start` serves it, on an empty database. */
+export async function startProduct(): Promise<Running> {
+  const dataDirectory = scratchFolder()
+  const { miniflare } = await startServer({
+    port: 0,
+    host: HOST,
+    dataDirectory,
+    adminKey: ADMIN_KEY,
+    secret: SECRET,
+    log: () => undefined,
+  })
+  return running(miniflare, dataDirectory)
+}
+
+/** A script of the benchmark's own, with the product's bindings and tables. It may import `./index.js`, the built Worker. */
+export async function startScript(
+  script: string,
+  log: (line: string) => void = () => undefined,
+): Promise<Running> {
+  const { worker, migrations } = readManifest()
+  const [dataDirectory, folder] = [scratchFolder(), join(DIST, 'worker')]
+  const built = readdirSync(folder)
+    .filter((name) => /\.(js|ttf)$/.test(name))
+    .map((name) => join(folder, name))
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      ...worker,
+      assets: undefined,
+      host: HOST,
+      port: 0,
+      cf: false,
+      resourcePersistencePath: dataDirectory,
+      handleStructuredLogs: ({ message }) => log(message),
+      modulesRoot: folder,
+      modules: [
+        { type: 'ESModule', path: join(folder, 'script.js'), contents: script },
+        ...built.map((path) => ({
+          type: path.endsWith('.js') ? ('ESModule' as const) : ('Data' as const),
+          path,
+        })),
+      ],
+      d1Databases: { DB: 'bench' },
+      bindings: { ESOP_ADMIN_KEY: ADMIN_KEY, ESOP_SECRET: SECRET },
+    }),
+  )
+  const server = await running(miniflare, dataDirectory)
+  await server.db.batch(
+    migrations.flatMap(({ statements }) => statements.map((sql) => server.db.prepare(sql))),
+  )
+  return server
+}
