@@ -3,6 +3,9 @@ import { LIMITS } from '../limits.ts'
 import { fileFaults } from './messages.ts'
 import type { Row } from './sheet.ts'
 
+/** Excel's own limit. Longer text is cut before it is tidied, and is still too long for any reader to accept. */
+export const LONGEST_CELL = 32_767
+
 /** Collects a file's rows, and refuses the file as soon as it passes a limit. */
 export class CellBudget {
   #cells = 0

@@ -1,11 +1,14 @@
 import Papa from 'papaparse'
 import { Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
 import { tidy } from '../vietnam/text.ts'
-import { CellBudget } from './cell-budget.ts'
+import { CellBudget, LONGEST_CELL } from './cell-budget.ts'
 import { fileFaults } from './messages.ts'
 import type { Row, Sheet } from './sheet.ts'
 
 const SEPARATORS = ['\t', ';', ',', '|']
+// Excel can pad a line with separators to this many columns.
+const WIDEST_LINE = 16_384
 
 /** CSV, TSV or pasted cells. */
 export function readDelimited(content: string): Sheet {
@@ -16,6 +19,7 @@ export function readDelimited(content: string): Sheet {
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
   const delimiter = declared ?? guessSeparator(body)
 
+  checkWidth(body, delimiter)
   const rows: Row[] = []
   const budget = new CellBudget()
   let number = 0
@@ -34,9 +38,19 @@ export function readDelimited(content: string): Sheet {
   return { name: '', rows, merges: [], delimited: true }
 }
 
+/** The parser holds a whole row before the budget sees it. */
+function checkWidth(body: string, delimiter: string): void {
+  let separators = 0
+  for (const character of body) {
+    if (character === '\n') separators = 0
+    else if (character === delimiter && ++separators > WIDEST_LINE)
+      throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
+  }
+}
+
 /** `="0123"` and `'0123` are how people keep Excel from dropping zeros. */
 function readField(field: string): string {
-  return tidy(field).replace(/^="(.*)"$|^'(?=[\d=+@-])/, '$1')
+  return tidy(field.slice(0, LONGEST_CELL)).replace(/^="(.*)"$|^'(?=[\d=+@-])/, '$1')
 }
 
 /** The separator that gives the most cells in rows of one width. Titles and decimal commas do not sway it. */

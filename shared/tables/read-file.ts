@@ -40,7 +40,10 @@ async function readByKind(bytes: Uint8Array): Promise<Sheet[]> {
   }
   const content = decodeText(bytes)
   if (/^\s*</.test(content) && /<(html|table|\?xml|!doctype)/i.test(content.slice(0, 100_000))) {
-    return (await import('./workbook.ts')).readMarkup(content)
+    const isWorkbook = /<(\w+:)?Workbook[\s>]/.test(content) && !/<html/i.test(content)
+    return isWorkbook
+      ? (await import('./workbook.ts')).readXmlWorkbook(content)
+      : [(await import('./html.ts')).readHtml(content)]
   }
   return [(await import('./delimited.ts')).readDelimited(content)]
 }

@@ -8,6 +8,8 @@ import { fileFaults } from './messages.ts'
 // Deflate expands about a thousandfold at most, so one step yields no more than some 8 MB.
 const STEP_BYTES = 8_192
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i
+// The library makes an object for every column or cell in the range of one of these.
+const RANGE_TAGS = /<\/?(\w+:)?(col|hyperlink)\b[^<>]*>/g
 const BULKY =
   /(^|\/)(media|embeddings|pivotCache|externalLinks|printerSettings|Pictures)\/|calcChain|vbaProject/i
 
@@ -77,11 +79,17 @@ function listedChecksums(zip: Uint8Array): Set<number> | undefined {
   return checksums
 }
 
+/** Before the last row, or else the last tag, which the next chunk may have to finish. */
+function cutPoint(xml: string): number {
+  return [xml.lastIndexOf('<row '), xml.lastIndexOf('<')].find((index) => index > 0) ?? xml.length
+}
+
 class PartCollector {
   readonly #isWorksheet: boolean
   readonly #chunks: Uint8Array[] = []
   #pending = ''
   #cells = 0
+  #rows = 0
 
   constructor(isWorksheet: boolean) {
     this.#isWorksheet = isWorksheet
@@ -94,13 +102,15 @@ class PartCollector {
     }
     // As Latin-1, each byte is one character and a cut inside a letter does no harm.
     const xml = this.#pending + strFromU8(chunk, true)
-    const lastRow = xml.lastIndexOf('<row ')
-    const cut = final || lastRow <= 0 ? xml.length : lastRow
+    const cut = final ? xml.length : cutPoint(xml)
     this.#pending = xml.slice(cut)
     const slim = xml
       .slice(0, cut)
       .replace(/<c r="[^<>]*\/>/g, '')
       .replace(/<row r="[^<>]*(\/>|><\/row>)/g, '')
+      .replace(RANGE_TAGS, '')
+    this.#rows += slim.split('</row>').length - 1
+    if (this.#rows > LIMITS.sheetRows) throw new Refusal(fileFaults.tooManyRows({ limit: LIMITS.sheetRows }))
     this.#cells += slim.split('</c>').length - 1
     if (this.#cells > LIMITS.fileCells)
       throw new Refusal(fileFaults.tooManyCells({ limit: LIMITS.fileCells }))

@@ -1,5 +1,14 @@
-import { type CellObject, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx'
+import {
+  type CellObject,
+  CFB,
+  type ParsingOptions,
+  read,
+  SSF,
+  type WorkBook,
+  type WorkSheet,
+} from '@e965/xlsx'
 import { Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
 import { dateFrom } from '../vietnam/dates.ts'
 import { tidy } from '../vietnam/text.ts'
 import { CellBudget } from './cell-budget.ts'
@@ -32,35 +41,25 @@ export function readZippedWorkbook(bytes: Uint8Array): Sheet[] {
 }
 
 export function readBinaryWorkbook(bytes: Uint8Array): Sheet[] {
-  return sheetsOf(() => read(bytes, OPTIONS))
+  return sheetsOf(() => {
+    // Only the cells' stream: one damaged byte among the document's properties can keep the library looping.
+    const container = CFB.parse(bytes)
+    const { content } = CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book')
+    return read(Uint8Array.from(content), OPTIONS)
+  })
 }
 
-/** HTML, or the XML that Excel 2003 saved. Both are often named .xls. */
-export function readMarkup(markup: string): Sheet[] {
-  if (/<(\w+:)?Workbook[\s>]/.test(markup) && !/<html/i.test(markup)) {
-    return sheetsOf(() => read(markup, { ...OPTIONS, type: 'string' }))
+/** The XML that Excel 2003 saved, which is often named .xls. */
+export function readXmlWorkbook(markup: string): Sheet[] {
+  // The library makes an object for each cell of a merge, and for each column of a span.
+  let merged = 0
+  for (const [tag] of markup.matchAll(/<[^<>]*>/g)) {
+    const extents = [...tag.matchAll(/Merge(?:Across|Down)=["'](\d+)/gi)]
+    merged += extents.reduce((area, [, extent]) => area * (Number(extent) + 1), 1) - 1
   }
-  const firstRow = markup.search(/<tr[\s>]/i)
-  if (firstRow < 0) throw new Refusal(fileFaults.noTable({}))
-  // Excel shows all of a page's tables on one sheet, so a title table stays above the data.
-  const table = `<table>${markup.slice(firstRow).replace(/<\/?table[^<>]*>/gi, '')}</table>`
-  const sheets = sheetsOf(() => read(table, { ...OPTIONS, type: 'string' }))
-  for (const row of sheets.flatMap((sheet) => sheet.rows)) row.cells = row.cells.map(decodeEntities)
-  return sheets
-}
-
-const ACCENTS: Record<string, string> = { grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303' }
-
-/** The library leaves the entities in which web pages spell Vietnamese letters. */
-function decodeEntities(cell: Cell): Cell {
-  if (typeof cell !== 'string') return cell
-  const decoded = cell
-    .replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code: string) => String.fromCodePoint(Number(`0${code}`)))
-    .replace(
-      /&([a-z])(grave|acute|circ|tilde);/gi,
-      (whole, letter: string, accent: string) => letter + (ACCENTS[accent] ?? whole),
-    )
-  return tidy(decoded)
+  if (merged > LIMITS.fileCells) throw new Refusal(fileFaults.tooManyCells({ limit: LIMITS.fileCells }))
+  const slim = markup.replace(/<\/?(\w+:)?Column\b[^<>]*>/gi, '')
+  return sheetsOf(() => read(slim, { ...OPTIONS, type: 'string' }))
 }
 
 function sheetsOf(open: () => WorkBook): Sheet[] {

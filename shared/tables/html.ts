@@ -1,0 +1,89 @@
+import { Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import { tidy } from '../vietnam/text.ts'
+import { CellBudget, LONGEST_CELL } from './cell-budget.ts'
+import { fileFaults } from './messages.ts'
+import type { Merge, Row, Sheet } from './sheet.ts'
+
+// An end tag may be left out, so a cell runs to the next of these.
+const TABLE_TAG = /<(\/?)(tr|td|th)(?=[\s>])([^<>]*)>/gi
+
+/**
+ * All of a page's tables as one sheet, as Excel shows them. The spreadsheet library would hold the
+ * whole page several times over before any limit could apply.
+ */
+export function readHtml(markup: string): Sheet {
+  const grid = new Grid()
+  const page = `${markup.replace(/<!--.*?(?:-->|$)/gs, '')}</tr>`
+  let cell: { attributes: string; start: number } | undefined
+  for (const { 0: tag, 1: closing, 2: name = '', 3: attributes = '', index } of page.matchAll(TABLE_TAG)) {
+    if (cell) grid.addCell(textOf(page.slice(cell.start, index)), cell.attributes)
+    const isRow = name.toLowerCase() === 'tr'
+    if (isRow && !closing) grid.startRow()
+    cell = isRow || closing ? undefined : { attributes, start: index + tag.length }
+  }
+  return grid.finish()
+}
+
+class Grid {
+  readonly #rows: Row[] = []
+  readonly #merges: Merge[] = []
+  readonly #budget = new CellBudget()
+  /** For each column, the last row that a cell above reaches down to. */
+  readonly #takenTo: number[] = Array(LIMITS.sheetColumns).fill(0)
+  #row: Row = { number: 0, cells: [] }
+  #column = 0
+
+  startRow(): void {
+    this.#budget.keep(this.#row, this.#rows)
+    this.#row = { number: this.#row.number + 1, cells: [] }
+    this.#column = 0
+  }
+
+  addCell(content: string, attributes: string): void {
+    const { number: top, cells } = this.#row
+    if (top === 0) return
+    while ((this.#takenTo[this.#column] ?? 0) >= top) this.#column += 1
+    const left = this.#column
+    this.#column += spanOf(/\bcolspan=["']?(\d+)/i, attributes)
+    const [right, bottom] = [this.#column - 1, top + spanOf(/\browspan=["']?(\d+)/i, attributes) - 1]
+    this.#takenTo.fill(bottom, left, right + 1)
+    if (content === '') return
+
+    if (left >= LIMITS.sheetColumns)
+      throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
+    while (cells.length < left) cells.push('')
+    cells.push(content)
+    if (bottom > top || right > left) this.#merges.push({ top, bottom, left, right })
+  }
+
+  finish(): Sheet {
+    if (this.#row.number === 0) throw new Refusal(fileFaults.noTable({}))
+    this.#budget.keep(this.#row, this.#rows)
+    return { name: '', rows: this.#rows, merges: this.#merges }
+  }
+}
+
+function spanOf(attribute: RegExp, attributes: string): number {
+  return Number(attribute.exec(attributes)?.[1]) || 1
+}
+
+const ENTITIES = new Map(
+  Object.entries({ nbsp: ' ', middot: '·', quot: '"', apos: "'", gt: '>', lt: '<', amp: '&' }),
+)
+const ACCENTS = new Map(Object.entries({ grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303' }))
+
+function textOf(content: string): string {
+  const plain = content
+    .slice(0, LONGEST_CELL)
+    .replace(/<\/?(br|p|div)(?=[\s/>])[^<>]*>/gi, ' ')
+    .replace(/<[^<>]*>/g, '')
+  return tidy(plain.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,6});/gi, decodeEntity))
+}
+
+/** Web pages spell Vietnamese letters by number, or as in `&agrave;`. */
+function decodeEntity(entity: string, name: string): string {
+  if (name.startsWith('#')) return String.fromCodePoint(Number(`0${name.slice(1)}`))
+  const accent = ACCENTS.get(name.slice(1))
+  return accent ? name.charAt(0) + accent : (ENTITIES.get(name.toLowerCase()) ?? entity)
+}

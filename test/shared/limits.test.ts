@@ -1,0 +1,138 @@
+import { spawnSync } from 'node:child_process'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { LIMITS } from '../../shared/limits.ts'
+import { fixture } from '../support/lists.ts'
+
+/** Reads in a process whose heap is a Worker's 128 MB. One that runs out, or hangs, prints nothing. */
+function readCapped(kind, input) {
+  const parameters = ['--max-old-space-size=128', 'test/support/read-capped.ts', kind]
+  return spawnSync(process.execPath, parameters, { input, encoding: 'utf8', timeout: 120_000 }).stdout.trim()
+}
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+const past = (limit) => LIMITS[limit] + 1
+const HEADER = 'Họ tên,Chức vụ,Số năm\n'
+
+/** A sound workbook, with one stretch of its sheet replaced. */
+function workbookWith(stretch, replacement) {
+  const parts = unzipSync(fixture('files/khanh-hoa-2021.edges.typed-cells.xlsx'))
+  const sheet = strFromU8(parts['xl/worksheets/sheet1.xml'])
+  expect(sheet).toMatch(stretch)
+  return zipSync(
+    { ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet.replace(stretch, replacement)) },
+    { level: 1 },
+  )
+}
+
+function workbookOfSize(rows, columns) {
+  const cells = '<c><v>1</v></c>'.repeat(columns)
+  return workbookWith(
+    '</sheetData>',
+    `${times(rows, (row) => `<row r="${row + 100}">${cells}</row>`).join('')}$&`,
+  )
+}
+
+function xmlWorkbook(columns, cellAttributes) {
+  const cell = (text) => `<Cell${cellAttributes}><Data ss:Type="String">${text}</Data></Cell>`
+  const rows = [HEADER, 'Lê An,TP,1'].map((line) => `<Row>${line.split(',').map(cell).join('')}</Row>`)
+  return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="a"><Table>${columns}${rows.join('')}</Table></Worksheet></Workbook>`
+}
+
+function zipBomb() {
+  const zip = Buffer.from(
+    zipSync({ 'xl/sharedStrings.xml': new Uint8Array(LIMITS.unzippedBytes + 1) }, { level: 1 }),
+  )
+  // Its header claims ten bytes.
+  zip.writeUInt32LE(10, 22)
+  return zip
+}
+
+function rulesWith(formulas, readings = []) {
+  const rules = JSON.parse(fixture('fifth-regulation.json'))
+  const steps = formulas.map((formula, index) => ({
+    name: `s${index}`,
+    kind: 'formula',
+    label: rules.label,
+    formula,
+  }))
+  return JSON.stringify({ ...rules, steps: [...rules.steps, ...steps], readings })
+}
+
+test.each([
+  ['a large file', 'list', /^file-too-large: .* 10 MB/, () => Buffer.alloc(past('fileBytes'), 'a')],
+  ['a zip bomb', 'list', /^file-too-large: Unzipped.* 100 MB/, zipBomb],
+  ['many people', 'list', /^too-many-people: .*20,000/, () => HEADER + 'Lê An,TP,1\n'.repeat(past('people'))],
+  ['many rows of text', 'list', /^too-many-rows: .*60,000/, () => 'a,b\n'.repeat(2_500_000)],
+  [
+    'many rows of HTML',
+    'list',
+    /^too-many-rows: .*60,000/,
+    () => `<table>${'<tr><td colspan="2">a'.repeat(450_000)}`,
+  ],
+  ['many rows of a workbook', 'list', /^too-many-rows: .*60,000/, () => workbookOfSize(past('sheetRows'), 1)],
+  ['a wide line', 'list', /^too-many-columns: .*200/, () => `a${','.repeat(10_000_000)}a`],
+  [
+    'a wide HTML cell',
+    'list',
+    /^too-many-columns: .*200/,
+    () => '<table><tr><td colspan="2000000000">a<td>b',
+  ],
+  [
+    'many cells of text',
+    'list',
+    /^too-many-cells: .*1,000,000/,
+    () => `${'a,'.repeat(100)}\n`.repeat(10_001),
+  ],
+  ['many cells of a workbook', 'list', /^too-many-cells: .*1,000,000/, () => workbookOfSize(10_001, 100)],
+  [
+    'a vast merge',
+    'list',
+    /^too-many-cells: .*1,000,000/,
+    () => xmlWorkbook('', ' ss:MergeDown="2000000000"'),
+  ],
+  ['a long cell', 'list', /^cell-too-long: .*300/, () => `${HEADER}${'a '.repeat(4_000_000)},TP,1`],
+  [
+    'a long statement',
+    'statement',
+    /^too-many-lines: .*50,000/,
+    () => `Ngày,Ghi có,Nội dung\n${'01/08/2026,1000,ESOP\n'.repeat(past('statementLines'))}`,
+  ],
+  ['a long formula', 'rules', /^formula-too-long: .*2,000/, () => rulesWith([`${'1+'.repeat(1_000)}1`])],
+  [
+    'a deep formula',
+    'rules',
+    /^formula-too-deep: .*50/,
+    () => rulesWith([`${'('.repeat(999)}1${')'.repeat(999)}`]),
+  ],
+  [
+    'deep steps',
+    'rules',
+    /^steps-too-deep: .*30/,
+    () => rulesWith(['1', ...times(150, (step) => `s${step} + 1`)]),
+  ],
+  ['large rules', 'rules', /^rules-too-large: .*500,000/, () => rulesWith(['1'.repeat(past('rulesBytes'))])],
+])('refuses %s in 128 MB, and names the limit', (_, kind, refusal, make) => {
+  expect(readCapped(kind, make())).toMatch(refusal)
+})
+
+const xls = fixture('files/khanh-hoa-2021.edges.typed-cells.xls')
+
+test.each([
+  [
+    'a width for two billion columns',
+    () => workbookWith(/<cols>.*<\/cols>|(?=<sheetData>)/, '<cols><col min="1" max="2000000000"/></cols>'),
+  ],
+  [
+    'a link on every cell',
+    () =>
+      workbookWith(
+        '</sheetData>',
+        '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="a"/></hyperlinks>',
+      ),
+  ],
+  ['damaged document properties', () => Buffer.from(xls).fill(Buffer.from([0, 0x60]), 10_302, 10_304)],
+  ['a span of two billion columns', () => xmlWorkbook('<Column ss:Span="2000000000"/>', '')],
+])('a small list with %s is read in 128 MB', (_, make) => {
+  expect(readCapped('list', make())).toBe('read')
+})
