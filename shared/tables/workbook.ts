@@ -45,8 +45,26 @@ export function readBinaryWorkbook(bytes: Uint8Array): Sheet[] {
     // Only the cells' stream: one damaged byte among the document's properties can keep the library looping.
     const container = CFB.parse(bytes)
     const { content } = CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book')
-    return read(Uint8Array.from(content), OPTIONS)
+    const stream = Uint8Array.from(content)
+    checkRecords(stream)
+    return read(stream, OPTIONS)
   })
+}
+
+const RECORDS = { begin: 0x0809, end: 0x000a }
+
+/** After a damaged length, the library takes data for records, and an empty one of a low type never ends. */
+function checkRecords(stream: Uint8Array): void {
+  const view = new DataView(stream.buffer)
+  let [at, depth] = [0, 0]
+  while (at + 4 <= stream.length) {
+    const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)]
+    // What follows the last sheet is padding.
+    if (depth === 0 && type !== RECORDS.begin) return
+    at += 4 + length
+    if (at > stream.length || (length === 0 && type < RECORDS.end)) throw new Refusal(fileFaults.corrupt({}))
+    depth += Number(type === RECORDS.begin) - Number(type === RECORDS.end)
+  }
 }
 
 /** The XML that Excel 2003 saved, which is often named .xls. */

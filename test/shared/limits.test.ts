@@ -136,3 +136,10 @@ test.each([
 ])('a small list with %s is read in 128 MB', (_, make) => {
   expect(readCapped('list', make())).toBe('read')
 })
+
+test('refuses an .xls file with an empty string record, on which the library would never return', () => {
+  const emptyString = Buffer.from([7, 0, 0, 0])
+  const firstSheet = xls.indexOf(Buffer.from([9, 8, 16, 0, 0, 6, 16, 0]))
+  const damaged = Buffer.from(xls).fill(emptyString, firstSheet + 20, firstSheet + 24)
+  expect(readCapped('list', damaged)).toMatch(/^file-corrupt: /)
+})
