@@ -1,6 +1,5 @@
 // A backup is gzipped JSON, a value a line: the manifest, then each page. Gzip's checksum covers it all.
 import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs'
-import { createInterface } from 'node:readline'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
 import * as z from 'zod'
@@ -68,7 +67,15 @@ async function* valuesIn(path: string): AsyncGenerator<unknown> {
   const [file, input] = [createReadStream(path), createGunzip()]
   file.on('error', (fault) => input.destroy(fault)).pipe(input)
   try {
-    for await (const line of createInterface({ input })) yield JSON.parse(line)
+    // Not readline, which reads a thousand lines ahead, and these are a megabyte each.
+    let unfinished = ''
+    for await (const chunk of input.setEncoding('utf8')) {
+      const [first, ...rest] = (chunk as string).split('\n')
+      const lines = [unfinished + first, ...rest]
+      unfinished = lines.pop() ?? ''
+      for (const line of lines) yield JSON.parse(line)
+    }
+    if (unfinished) yield JSON.parse(unfinished)
   } catch (thrown) {
     const { syscall, message } = thrown as NodeJS.ErrnoException
     if (syscall) throw new CommandError(`Cannot read “${path}”: ${message}`)

@@ -4,8 +4,8 @@ import { checkBackup, pagesIn } from '../backup/file.ts'
 import { parseTarget } from '../backup/target.ts'
 
 const OTHER_SECRET = `warning: This deployment's ESOP_SECRET is not the one that the backup was made under.
-Employees' links still open, but the console now gives different ones: get each open programme's
-links again before any reminder goes out. Staff with an authenticator app need a reset by an admin.
+Employees' links still open, but new ones differ: use “Export the links” in each open programme
+before any reminder goes out. Staff with an authenticator app need a reset by an admin.
 Setting the original ESOP_SECRET avoids both.`
 
 export async function restore(parameters: string[]): Promise<void> {
