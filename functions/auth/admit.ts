@@ -64,9 +64,11 @@ async function identify(http: Http): Promise<Actor | undefined> {
   if (authorization) return actorWithKey(http, authorization.replace(/^Bearer +/i, ''))
   if (!http.req.header('Cookie')?.includes('esop.session_token=')) return undefined
 
-  const { staffAuth } = await import('./staff-auth.ts')
+  const { withStaffAuth } = await import('./staff-auth.ts')
   const { user } =
-    (await staffAuth(http.env, http.req.url).getSession({ headers: http.req.raw.headers })) ?? {}
+    (await withStaffAuth(http.env, http.req.url, (auth) =>
+      auth.getSession({ headers: http.req.raw.headers }),
+    )) ?? {}
   if (!user || user.disabled) return undefined
   return {
     id: user.id,

@@ -38,10 +38,40 @@ function build(env: Env, origin: string) {
   })
 }
 
+export type StaffAuth = ReturnType<typeof build>['api']
+
+/** The one way that the library queries D1, with a report of any failure. */
+function watched(db: D1Database, onFault: (fault: unknown) => void): D1Database {
+  const prepare = (sql: string): object => ({
+    bind: (...values: unknown[]) => ({
+      all: () =>
+        db
+          .prepare(sql)
+          .bind(...values)
+          .all()
+          .catch((fault: unknown) => {
+            onFault(fault)
+            throw fault
+          }),
+    }),
+  })
+  return Object.create(db, { prepare: { value: prepare } }) as D1Database
+}
+
 /**
  * Better Auth keeps passwords, sessions and authenticator secrets. Its own routes are not served:
  * ours call it, so that they share the lockout, the audit trail and the OpenAPI document.
  */
-export function staffAuth(env: Env, url: string): ReturnType<typeof build>['api'] {
-  return build(env, new URL(url).origin).api
+export async function withStaffAuth<Result>(
+  env: Env,
+  url: string,
+  work: (auth: StaffAuth) => Promise<Result>,
+): Promise<Result> {
+  // It answers some database faults as a wrong password, or as a sign-out that worked.
+  const faults: unknown[] = []
+  const DB = watched(env.DB, (fault) => faults.push(fault))
+  const outcome = work(build({ ...env, DB }, new URL(url).origin).api)
+  await Promise.allSettled([outcome])
+  if (faults.length > 0) throw faults[0]
+  return outcome
 }

@@ -20,9 +20,10 @@ export const complianceRoutes: Route[] = implement(paperworkApi, {
       holidays,
       call.language,
     )
+    const done = programme.completion ? ['opening', 'registration', 'end', 'latestEnd'] : []
     return {
       ...report,
-      next: report.timeline.find(({ on }) => on >= call.today)?.code ?? null,
+      next: report.timeline.find(({ on, code }) => on >= call.today && !done.includes(code))?.code ?? null,
       findings: localised(report.findings, call),
     }
   },

@@ -4,13 +4,12 @@ import { sha256 } from '../../shared/digest.ts'
 import { Conflict } from '../../shared/findings.ts'
 import { countAttempt, forgetAttempts } from '../auth/lockout.ts'
 import { messages } from '../auth/messages.ts'
-import type { staffAuth } from '../auth/staff-auth.ts'
+import type { StaffAuth } from '../auth/staff-auth.ts'
 import { count, first } from '../database/query.ts'
 import { Failure } from '../http/problems.ts'
 import { type Actor, type Call, implement, type Route } from '../http/route.ts'
 import { addUser, lockoutSubject, setPassword } from './users.ts'
 
-type Auth = ReturnType<typeof staffAuth>
 interface Answer {
   headers: Headers
 }
@@ -19,11 +18,11 @@ interface Answer {
 async function withAuth<Result extends Answer>(
   { env, http }: Call,
   refusal: Failure,
-  work: (auth: Auth) => Promise<Result>,
+  work: (auth: StaffAuth) => Promise<Result>,
 ): Promise<Result> {
-  const { APIError, staffAuth } = await import('../auth/staff-auth.ts')
+  const { APIError, withStaffAuth } = await import('../auth/staff-auth.ts')
   try {
-    const result = await work(staffAuth(env, http.req.url))
+    const result = await withStaffAuth(env, http.req.url, work)
     for (const cookie of result.headers.getSetCookie()) http.header('Set-Cookie', cookie, { append: true })
     return result
   } catch (thrown) {
@@ -36,7 +35,7 @@ async function withAttempt<Result extends Answer>(
   call: Call,
   email: string,
   wrong: Failure,
-  work: (auth: Auth) => Promise<Result>,
+  work: (auth: StaffAuth) => Promise<Result>,
 ): Promise<Result> {
   const subject = await lockoutSubject(email)
   const result = await withAuth(call, await countAttempt(call, subject, () => wrong), work)
@@ -46,7 +45,7 @@ async function withAttempt<Result extends Answer>(
 
 function asUser<Result extends Answer>(
   call: Call & { actor: Actor },
-  work: (auth: Auth, request: { headers: Headers; returnHeaders: true }) => Promise<Result>,
+  work: (auth: StaffAuth, request: { headers: Headers; returnHeaders: true }) => Promise<Result>,
 ): Promise<Result> {
   if (!call.actor.user) throw new Failure(422, messages.usersOnly({}))
   const request = { headers: call.http.req.raw.headers, returnHeaders: true } as const

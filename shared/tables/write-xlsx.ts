@@ -11,13 +11,16 @@ import { type Cell, columnLetter } from './sheet.ts'
 
 const CHOICES_SHEET = 'Danh mục'
 const NUMBER_FORMATS = { text: '@', date: 'dd/mm/yyyy', whole: '#,##0' }
+const LINE_POINTS = 15
+const WRAPPING_SLACK = 1.15
+const FONT = { name: 'Calibri', size: 11 }
 const LINE = { style: 'thin' } as const
 const RULED: CellStyle = {
   border: { top: LINE, right: LINE, bottom: LINE, left: LINE },
   alignment: { vertical: 'top', wrapText: true },
 }
 const HEADER_STYLE: CellStyle = {
-  font: { bold: true },
+  font: { ...FONT, bold: true },
   fill: { type: 'pattern', pattern: 'solid', fgColor: { rgb: 'E6F1F3' } },
   alignment: { horizontal: 'center', vertical: 'center', wrapText: true },
 }
@@ -37,12 +40,19 @@ export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: O
   function styleOf(format: keyof typeof NUMBER_FORMATS | undefined, bold = false): CellStyle | undefined {
     const key = `${format} ${bold}`
     if ((format || bold || look) && !styles.has(key))
-      styles.set(key, { ...look, numFmt: format && NUMBER_FORMATS[format], ...(bold && { font: { bold } }) })
+      styles.set(key, {
+        ...look,
+        numFmt: format && NUMBER_FORMATS[format],
+        ...(bold && { font: { ...FONT, bold } }),
+      })
     return styles.get(key)
   }
 
   for (const [row, title] of titles.entries())
-    put(row, 0, title, { font: { bold: row === 0 }, alignment: { horizontal: 'center', wrapText: true } })
+    put(row, 0, title, {
+      font: { ...FONT, bold: row === 0 },
+      alignment: { horizontal: 'center', wrapText: true },
+    })
   const header = titles.length
   for (const [column, { title }] of columns.entries())
     put(header, column, title, { ...look, ...HEADER_STYLE })
@@ -64,6 +74,7 @@ export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: O
     cells,
     columns: columns.map(({ width = 16 }) => ({ width })),
     merges: titles.map((_, row) => ({ startRow: row, endRow: row, startCol: 0, endCol: columns.length - 1 })),
+    rowDefs: look && rowHeights(values, columns, header),
     freezePane: { rows: header + 1 },
     dataValidations: columns.flatMap((column, index) => dropDown(column, index, header + 2, lastRow)),
     pageSetup: {
@@ -76,6 +87,22 @@ export function writeXlsx({ name, titles = [], columns, rows, blankRows = 0 }: O
     },
   }
   return writeWorkbook({ sheets: [sheet, ...choicesSheet(columns)] })
+}
+
+/** Not every program makes a row as tall as its wrapped text when it opens a file. */
+function rowHeights(
+  rows: readonly CellValue[][],
+  columns: readonly OutputColumn[],
+  firstRow: number,
+): WriteSheet['rowDefs'] {
+  const linesOf = (value: CellValue | undefined, { width = 16 }: OutputColumn): number =>
+    typeof value === 'string' ? Math.ceil((value.length * WRAPPING_SLACK) / width) : 1
+  return new Map(
+    rows.flatMap((row, index) => {
+      const lines = Math.max(...columns.map((column, at) => linesOf(row[at], column)))
+      return index >= firstRow && lines > 1 ? [[index, { height: lines * LINE_POINTS }]] : []
+    }),
+  )
 }
 
 function formatOf(cell: Cell): keyof typeof NUMBER_FORMATS | undefined {

@@ -164,7 +164,8 @@ describe.each(PRESETS)('$id, from roster to completion', ({ id: preset, label, t
     await see(phone, /^500 cổ phiếu/)
   })
 
-  test.runIf(preset === 'khanh-hoa-2021')('the register follows a dividend and a departure', async () => {
+  if (preset !== 'khanh-hoa-2021') return
+  test('the register follows a dividend and a departure', async () => {
     await fill(phone, { 'Giá bán một cổ phiếu (đồng)': '30.000' })
     expect(await figureOf(phone, 'Thuế chuyển nhượng (0,1%)')).toBe('15.000 đồng')
     await inspect(phone, 'employee-holding')

@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { BACKED_UP } from '../../functions/operations/tables.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { codesOf, deployment, ok } from '../support/api.ts'
+import { takeBackup, wipe } from '../support/backup.ts'
 
 const ENGLISH = { 'Accept-Language': 'en' }
 
@@ -82,21 +83,6 @@ describe('backup and restore', () => {
   const site = deployment()
   const { admin } = site
 
-  async function takeBackup() {
-    const manifest = await ok(admin.get('/backup'))
-    const pages = []
-    for (const { name } of manifest.tables) {
-      for (let after = 0; after !== null; ) {
-        const { next, ...page } = await ok(admin.get(`/backup/${name}?after=${after}`))
-        if (next !== null) pages.push(page)
-        after = next
-      }
-    }
-    return { manifest, pages }
-  }
-
-  const wipe = () =>
-    env.DB.batch(BACKED_UP.toReversed().map((name) => env.DB.prepare(`DELETE FROM "${name}"`)))
   const storedRows = async () => (await ok(admin.get('/backup'))).tables.filter(({ rows }) => rows > 0)
 
   test('every table is backed up, or is known to be short-lived', async () => {
@@ -122,7 +108,7 @@ describe('backup and restore', () => {
     const long = env.DB.prepare('INSERT INTO settings (settings) VALUES (?)')
     const sizes = [200_000, 450_000, 10]
     await env.DB.batch(sizes.map((size) => long.bind(JSON.stringify({ note: 'ệ'.repeat(size) }))))
-    const { manifest, pages } = await takeBackup()
+    const { manifest, pages } = await takeBackup(admin)
     const pagesOf = (name) => pages.filter(({ table }) => table === name).length
     expect([pagesOf('people'), pagesOf('settings')]).toEqual([2, 3])
     expect(codesOf(await admin.post('/restore', manifest))).toEqual(['deployment-not-empty'])
@@ -133,7 +119,7 @@ describe('backup and restore', () => {
     expect(await storedRows()).toEqual([])
     for (const _ of [1, 2]) await ok(admin.post('/restore/completion'))
 
-    const restored = (await takeBackup()).pages
+    const restored = (await takeBackup(admin)).pages
     expect(restored.at(-1).rows.pop()).toContain('backup.restored')
     expect(restored).toEqual(pages)
   })
@@ -141,7 +127,7 @@ describe('backup and restore', () => {
   test('a restore that lacks a page, or that other data overtook, stores nothing', async () => {
     await wipe()
     await site.draft()
-    const { manifest, pages } = await takeBackup()
+    const { manifest, pages } = await takeBackup(admin)
     await wipe()
     await ok(admin.post('/restore', manifest))
     for (const page of pages.slice(0, -1)) await ok(admin.post('/restore/pages', page))

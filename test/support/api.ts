@@ -94,7 +94,10 @@ export function deployment(overrides = {}) {
   function setClock(vietnamTime) {
     now = new Date(`${vietnamTime}${vietnamTime.includes('T') ? '' : 'T09:00:00'}+07:00`)
   }
-  return { admin, caller, draft, open, withRole, setClock, bindings, logs, now: () => now }
+  function wait(minutes) {
+    now = new Date(now.getTime() + minutes * 60_000)
+  }
+  return { admin, caller, draft, open, withRole, setClock, wait, bindings, logs, now: () => now }
 }
 
 export async function ok(pending) {

@@ -12,17 +12,43 @@ import { figure, t } from '../ui/language.ts'
 import { Loaded } from '../ui/load.tsx'
 import { Card } from '../ui/page.tsx'
 import { Table } from '../ui/table.tsx'
+import { reasons } from '../ui/terms-messages.ts'
 import { termsWords, tools } from '../ui/tool-messages.ts'
 import { api } from './api.ts'
 import { useFields } from './fields.ts'
-import { auditWords as words } from './messages.ts'
+import { general, roles, auditWords as words } from './messages.ts'
+import { closing, queue, redistribution, statements } from './money/messages.ts'
 import { usePaged } from './paged.ts'
+import { person } from './people/messages.ts'
+import { words as registerWords } from './register/messages.ts'
 import { approval, issuerWords, opening } from './setup/messages.ts'
+import { words as staffWords } from './staff/messages.ts'
 
 const FIELD_LABELS: Record<string, unknown> = {
-  ...{ ...issuerWords, ...termsWords, ...approval, ...opening, ...tools },
+  ...{
+    ...registerWords,
+    ...statements.outcomes,
+    ...issuerWords,
+    ...termsWords,
+    ...approval,
+    ...opening,
+    ...tools,
+  },
+  ...{ signedOn: person.signedOn, endedOn: closing.endedOn, endsOn: redistribution.endsOn, on: tools.date },
+  ...{ totp: staffWords.totp, disabled: staffWords.disabled, twoPersonRule: staffWords.twoPersonRule },
+  ...{ personId: tools.code, reason: general.reason },
   ...Object.fromEntries(Object.entries(COMMON_FIELDS).map(([name, { label }]) => [name, label])),
   ...words.fields,
+}
+
+// Only these fields hold one of the product's own codes. Any other text is shown as it was typed.
+const CODED_FIELDS = /^(channel|kind|state|role|purpose|step|reason)$/
+const CODE_LABELS: Record<string, Text> = {
+  ...words.values,
+  ...roles,
+  ...reasons,
+  ...queue.purposes,
+  ...registerWords.steps,
 }
 
 function labelOf(field: string): string {
@@ -30,16 +56,18 @@ function labelOf(field: string): string {
   return 'vi' in Object(label) ? t(label as Text) : field
 }
 
-function shown(value: unknown): string {
+function shown(value: unknown, field = ''): string {
+  if (CODED_FIELDS.test(field) && Object.hasOwn(CODE_LABELS, String(value)))
+    return t(CODE_LABELS[String(value)] as Text)
   if (typeof value === 'number') return figure(value)
   if (typeof value === 'boolean') return t(value ? ruleWords.yes : ruleWords.no)
   if (typeof value === 'string') return isIsoDate(value) ? formatDate(value) : value
-  if (Array.isArray(value)) return value.map(shown).join('; ')
+  if (Array.isArray(value)) return value.map((each) => shown(each)).join('; ')
   if ('vi' in Object(value)) return t(value as Text)
   return value
     ? `(${Object.entries(value)
         .filter(([, each]) => each !== null)
-        .map(([field, each]) => `${labelOf(field)}: ${shown(each)}`)
+        .map(([name, each]) => `${labelOf(name)}: ${shown(each, name)}`)
         .join(', ')})`
     : ''
 }
@@ -49,7 +77,7 @@ function Changes({ entry: { before, after, reason } }: { entry: AuditEntry }): V
     <div class="small breakable">
       {reason && <p>“{reason}”</p>}
       {Object.keys({ ...before, ...after }).map((field) => {
-        const [was, is] = [shown(before?.[field]), shown(after?.[field])]
+        const [was, is] = [shown(before?.[field], field), shown(after?.[field], field)]
         return (
           <p key={field}>
             <span class="muted">{labelOf(field)}:</span>{' '}

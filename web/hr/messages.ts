@@ -107,6 +107,18 @@ export const auditWords = {
     role: text('Vai trò', 'Role'),
     parts: text('Các phần', 'Parts'),
     state: text('Trạng thái', 'State'),
+    kind: text('Loại', 'Kind'),
+    number: text('Vòng', 'Round'),
+    from: text('Từ ngày', 'From'),
+    to: text('Đến ngày', 'To'),
+  },
+  values: {
+    online: text('trực tuyến', 'online'),
+    paper: text('đơn giấy', 'on paper'),
+    invitation: text('lời mời', 'invitation'),
+    reminder: text('lời nhắc', 'reminder'),
+    retry: text('gửi lại', 'retry'),
+    decided: text('đã xử lý', 'decided'),
   },
 }
 

@@ -1,0 +1,215 @@
+import { env } from 'cloudflare:workers'
+import { expect, test } from 'vitest'
+import { ROUTES } from '../../functions/routes.ts'
+import { samplePeople } from '../../shared/presets/samples.ts'
+import { codesOf, deployment, dumpDatabase, ok, RESOLUTION, SCHEDULE } from '../support/api.ts'
+import { takeBackup, wipe } from '../support/backup.ts'
+import { faultyDatabase } from '../support/faulty-database.ts'
+import { expectInvariants } from '../support/invariants.ts'
+import { ESCROW, FORM, statementOf } from '../support/samples.ts'
+import { totpCode } from '../support/totp.ts'
+
+const { db, failing } = faultyDatabase(env.DB)
+const site = deployment({ DB: db, ESOP_MAIL_FROM: 'esop@example.com' })
+const { admin } = site
+const LONGEST_LOCK_MINUTES = 32 * 60
+const reason = { reason: 'Thử lỗi' }
+const query = async (sql) => (await env.DB.prepare(sql).all()).results
+
+/**
+ * Sends one request again and again, failing each database call in turn before and after it takes effect, until
+ * one gets through. The data must change exactly once in all that.
+ */
+async function persist(
+  method,
+  path,
+  body,
+  { as = admin, once = true, orRefusedWith = [404, 409, 410] } = {},
+) {
+  const headers = { 'Idempotency-Key': crypto.randomUUID() }
+  const states = new Set([await dumpDatabase()])
+  for (let attempt = 0; ; attempt += 1) {
+    const [index, when] = [Math.floor(attempt / 2), attempt % 2 ? 'after' : 'before']
+    const { response, struck } = await failing(index, when, () => as.send(method, path, body, headers))
+    const label = `${method} ${path}, ${when} call ${index}`
+    states.add(await dumpDatabase())
+    // A try at a password counts toward the lockout even when the database fails.
+    if (path.startsWith('/session')) site.wait(LONGEST_LOCK_MINUTES)
+    if (struck) {
+      expect
+        .soft([response.status, ...codesOf({ body: { findings: [], ...response.body } })], label)
+        .toEqual([503, 'storage-unavailable'])
+      continue
+    }
+    // What cannot be done twice is refused the second time, with the reason.
+    expect.soft(response.status, `${label} ${response.body.detail}`).toBeOneOf([200, 201, ...orRefusedWith])
+    if (once) expect.soft(states.size - 1, label).toBe(1)
+    await expectInvariants(query)
+    return response.body
+  }
+}
+
+// Signing in keeps its count of tries, and sending email its outcome, apart from the main write.
+const inSteps = (as) => ({ as, once: false })
+
+let path
+const post = (route, body = {}, options = {}) => persist('POST', path + route, body, options)
+const get = (route) => ok(admin.get(path + route))
+
+test('drafting and opening', async () => {
+  const people = samplePeople('khanh-hoa-2021', 7)
+  people[0].Email = 'an@example.com'
+  const create = async (name) =>
+    `/programmes/${(await persist('POST', '/programmes', { preset: 'khanh-hoa-2021', name })).id}`
+  path = await create('Bị hủy')
+  await post('/cancellation', reason)
+  path = await create('Thử lỗi')
+  await persist('PATCH', path, {
+    terms: { redistribution: { originalListOnly: false, domesticOnly: true, price: 'same' } },
+  })
+  await persist('PUT', `${path}/roster`, { people: people.slice(0, 6) })
+  await persist('PUT', `${path}/people/NV0007`, people[6])
+  await persist('DELETE', `${path}/people/NV0007`)
+  await persist('PUT', `${path}/people/NV0001/adjustment`, { ...reason, shares: 1_000 })
+  await post('/approval', RESOLUTION)
+  await post('/approval/withdrawal', reason)
+  await post('/approval', RESOLUTION)
+  await post('/opening', { ...SCHEDULE, escrow: { ...ESCROW, accountNumber: '0000000002' } })
+  await persist('PUT', `${path}/escrow`, { ...reason, escrow: ESCROW })
+  await post('/extension', { ...reason, registrationEndsOn: '2026-08-11' })
+  expect(await get('')).toMatchObject({ status: 'open', headcount: 6, escrow: ESCROW })
+})
+
+test('inviting and answering', async () => {
+  const { invitations } = await post('/invitations')
+  await post('/emails', { kind: 'invitation' }, inSteps(admin))
+  await post('/people/NV0006/invitation')
+  await persist('DELETE', `${path}/people/NV0006/invitation`)
+
+  const formOf = async (id) => ({
+    ...FORM,
+    idNumber: (await get(`/people/${id}`)).details.idNumber,
+    shares: 1_000,
+  })
+  for (const [index, answer] of ['subscription', 'decline'].entries()) {
+    const as = site.caller()
+    const form = await formOf(invitations[index].personId)
+    const door = { token: invitations[index].url.split('#')[1], check: form.idNumber.slice(-4) }
+    await persist('POST', '/me/session', door, inSteps(as))
+    await persist('PUT', `/me/${answer}`, form, { as })
+  }
+  await persist('PUT', `${path}/people/NV0003/subscription?signedOn=2026-08-03`, await formOf('NV0003'))
+  await persist('PUT', `${path}/people/NV0004/decline?signedOn=2026-08-03`)
+  await post('/people/NV0004/reopening', reason)
+  await post('/people/NV0003/corrections', { ...reason, details: { address: '2 Đường Sửa' } })
+  await post('/people/NV0005/exclusion', reason)
+  expect(await get('/progress')).toMatchObject({ confirmed: 2_000, counts: { subscribed: 2, declined: 1 } })
+})
+
+test('paying and closing', async () => {
+  const { memo } = (await get('/people/NV0001/view')).payment
+  const { id } = await post(
+    '/statements',
+    statementOf([
+      [10_000_500, memo],
+      [700, 'khong ro'],
+    ]),
+  )
+  await post(`/statements/${id}/confirmation`)
+  const movement = `/movements/${(await get('/review-queue')).movements[0].id}`
+  await post(`${movement}/decision`, { parts: [{ purpose: 'refund' }] })
+  await post(`${movement}/undo`, reason)
+  await post(`${movement}/decision`, { parts: [{ purpose: 'other' }] })
+  await post('/payments', { personId: 'NV0003', amount: 10_000_000, paidOn: '2026-08-03' })
+  await post('/registration-closing', { early: true })
+  await post('/payment-closing', { early: true })
+  await post('/newcomers', { ...samplePeople('khanh-hoa-2021', 1)[0], 'Mã NV': 'NV0007', 'Số CCCD': '' })
+  await post('/rounds', {
+    ...RESOLUTION,
+    endsOn: '2026-08-20',
+    offers: [{ personId: 'NV0007', shares: 100 }],
+  })
+  site.setClock('2026-08-21')
+  await post('/completion', { endedOn: '2026-08-20' })
+  await post('/refunds', {
+    ids: (await get('/refunds')).refunds.map((each) => each.id),
+    paidOn: '2026-08-21',
+  })
+  expect(await get('/balance')).toMatchObject({
+    balanced: true,
+    money: { received: 20_001_200, applied: 20_000_000, refunded: 500, other: 700 },
+  })
+})
+
+test('keeping the register', async () => {
+  const on = '2026-08-21'
+  const bonus = await post('/bonus-issues', { on, per: 10, gets: 1 })
+  await post(`/register/events/${bonus.id}/voiding`, reason)
+  const { id } = await post('/sell-backs', { personId: 'NV0001', on, shares: 100 })
+  await post(`/buy-backs/${id}/steps`, { step: 'owed', on })
+  await post(`/buy-backs/${id}/steps`, { step: 'disclosed', on })
+  site.setClock('2026-09-21')
+  await post(`/buy-backs/${id}/steps`, { step: 'settled', on: '2026-09-21' })
+  await post('/resales', { on: '2026-09-21', shares: 40, price: 10_000 })
+  await post('/departures', { personId: 'NV0003', on, reason: 'died' })
+  await post('/inheritances', { personId: 'NV0003', on, heir: 'Người Thừa Kế' })
+  // Each export that was made is audited, whether or not it arrived.
+  await post('/people/NV0002/export', {}, { once: false })
+  await post('/people/NV0002/erasure')
+  expect(await get('/register?on=2026-10-01')).toMatchObject({ locked: 1_900, treasury: 60 })
+})
+
+test('staff accounts', async () => {
+  const password = 'một mật khẩu đủ dài'
+  await persist('POST', '/setup', { name: 'Quản Trị', email: 'admin@example.com', password })
+  const { id } = await persist('POST', '/users', { name: 'Nhân Sự', email: 'hr@example.com', role: 'hr' })
+  await persist('PATCH', `/users/${id}`, { role: 'accountant' })
+  await persist('PATCH', '/settings', { twoPersonRule: true })
+  await persist('DELETE', `/keys/${(await persist('POST', '/keys', { name: 'Khóa', role: 'hr' })).id}`)
+
+  const me = site.caller({ Origin: 'https://esop.test' })
+  const { url } = await persist('POST', `/users/${id}/reset`)
+  await persist('POST', '/password', { token: url.split('/').at(-1), password }, { as: me })
+  await persist('POST', '/session', { email: 'hr@example.com', password }, inSteps(me))
+  const { uri } = await persist('POST', '/session/totp', { password }, inSteps(me))
+
+  // These replace the session, so one whose answer is lost leaves its caller to sign in again.
+  const code = () => totpCode(new URL(uri).searchParams.get('secret'))
+  const signIn = (typed) =>
+    ok(me.post('/session', { email: 'hr@example.com', password: typed, code: code() }))
+  const rotating = { ...inSteps(me), orRefusedWith: [401, 422] }
+  await persist('POST', '/session/totp/confirmation', { code: code() }, rotating)
+  await signIn(password)
+  await persist('POST', '/session/totp/removal', { password }, rotating)
+  await signIn(password)
+  await persist('POST', '/session/password', { password, newPassword: `${password}!` }, rotating)
+  await signIn(password)
+  await ok(me.post('/session/password', { password, newPassword: `${password}!` }))
+  await signIn(`${password}!`)
+  await persist('DELETE', '/session', undefined, inSteps(me))
+  expect((await ok(me.get('/session'))).actor).toBeNull()
+})
+
+test('restoring a backup', async () => {
+  const { manifest, pages } = await takeBackup(admin)
+  await wipe()
+  await persist('POST', '/restore', manifest, inSteps(admin))
+  for (const page of pages) await persist('POST', '/restore/pages', page, inSteps(admin))
+  await persist('POST', '/restore/completion', undefined, inSteps(admin))
+  const restored = (await takeBackup(admin)).pages
+  expect(restored.at(-1).rows.pop()).toContain('backup.restored')
+  expect(restored).toEqual(pages)
+})
+
+test('every writing route has been failed', () => {
+  const WRITE_NOTHING = /allocations|audits|validations|search|proposal|opening\/preview|DELETE \/me\/session/
+  const failed = new Set(
+    site.logs
+      .map(JSON.parse)
+      .flatMap(({ method, route, status }) => (status === 503 ? `${method} ${route}` : [])),
+  )
+  const missed = ROUTES.map(({ contract }) => `${contract.method} ${contract.path}`).filter(
+    (route) => !route.startsWith('GET') && !WRITE_NOTHING.test(route) && !failed.has(route),
+  )
+  expect(missed).toEqual([])
+})
