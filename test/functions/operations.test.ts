@@ -4,6 +4,7 @@ import { BACKED_UP } from '../../functions/operations/tables.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { codesOf, deployment, ok } from '../support/api.ts'
 import { takeBackup, wipe } from '../support/backup.ts'
+import { totpCode } from '../support/totp.ts'
 
 const ENGLISH = { 'Accept-Language': 'en' }
 
@@ -141,4 +142,25 @@ describe('backup and restore', () => {
     expect(codesOf(await admin.post('/restore/completion'))).toEqual(['deployment-not-empty'])
     expect((await storedRows()).map(({ name }) => name)).toEqual(['api_keys', 'audit_entries'])
   })
+})
+
+test('under another ESOP_SECRET an authenticator stops working, until an admin resets the account', async () => {
+  const [before, after] = [deployment(), deployment({ ESOP_SECRET: 'another secret, also of a fair length' })]
+  const credentials = { email: 'hr@example.com', password: 'mật khẩu đủ dài 1' }
+  const { email, password } = credentials
+  const setPassword = (site, { url }) =>
+    ok(site.caller().post('/password', { token: url.split('/').at(-1), password }))
+  const user = await ok(before.admin.post('/users', { name: 'Nhân Sự', email, role: 'hr' }))
+  await setPassword(before, user)
+  const browser = before.caller()
+  await ok(browser.post('/session', credentials))
+  const secret = new URL((await ok(browser.post('/session/totp', { password }))).uri).searchParams.get(
+    'secret',
+  )
+  await ok(browser.post('/session/totp/confirmation', { code: totpCode(secret) }))
+
+  const refused = await after.caller().post('/session', { ...credentials, code: totpCode(secret) })
+  expect(refused.status).toBeGreaterThanOrEqual(400)
+  await setPassword(after, await ok(after.admin.post(`/users/${user.id}/reset`)))
+  await ok(after.caller().post('/session', credentials))
 })
