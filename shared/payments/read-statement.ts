@@ -8,6 +8,7 @@ import { locateTable, type Table } from '../tables/locate.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { cellFaults, headerFaults } from '../tables/messages.ts'
 import { type Cell, cellText, type Row, rowText, type Sheet } from '../tables/sheet.ts'
+import { swappedDates } from '../tables/swapped-dates.ts'
 import { dateParts, type IsoDate } from '../vietnam/dates.ts'
 import { excerpt, fold } from '../vietnam/text.ts'
 import { statementFaults as faults } from './messages.ts'
@@ -53,7 +54,11 @@ export function readStatement(
   { account, today, mapping = {} }: StatementOptions,
 ): Statement {
   const table = locateTable(sheets, STATEMENT_SHAPE, mapping)
-  refuseErrors(table.findings)
+  // A wrong date would make a payment late, or book it twice.
+  refuseErrors([
+    ...table.findings,
+    ...swappedDates(table).map((each): Finding => ({ ...each, severity: 'error' })),
+  ])
   const findings = new FindingList()
   // Statements are full of columns that have no bearing here.
   findings.addAll(

@@ -7,6 +7,7 @@ import { type Layout, locateTable } from '../tables/locate.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { headerFaults } from '../tables/messages.ts'
 import { type Row, rowText, type Sheet } from '../tables/sheet.ts'
+import { swappedDates } from '../tables/swapped-dates.ts'
 import { excerpt } from '../vietnam/text.ts'
 import { entriesOf } from './entries.ts'
 import { rosterShape } from './fields.ts'
@@ -30,7 +31,7 @@ export function readRoster(sheets: readonly Sheet[], rules: Rules, mapping: Mapp
   const table = locateTable(sheets, shape, mapping)
   const { layout } = table
   const findings = new FindingList()
-  findings.addAll(table.findings)
+  findings.addAll([...table.findings, ...swappedDates(table)])
   if (!table.columns.has('name') && !table.columns.has('givenName')) {
     return { people: [], subtotals: [], layout, findings: findings.toArray() }
   }

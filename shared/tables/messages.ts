@@ -166,6 +166,11 @@ export const cellFaults = {
     '“{value}” có vẻ ghi tháng trước ngày. Hãy ghi ngày/tháng/năm, hoặc chọn đọc tệp theo tháng/ngày/năm.',
     '“{value}” seems to put the month first. Write day/month/year, or choose to read the file as month/day/year.',
   ),
+  swappedDates: warning(
+    'dates-swapped',
+    'Có vẻ Excel đã đảo ngày và tháng ở những ngày từ 1 đến 12 của cột này, ví dụ {value}. Hãy đối chiếu, hoặc dùng tệp gốc chưa qua Excel.',
+    'Excel seems to have swapped day and month in this column’s dates from the 1st to the 12th, such as {value}. Check them, or use the original file.',
+  ),
   shortYear: warning(
     'date-repaired',
     'Năm ghi hai chữ số được hiểu là từ {first} đến {last}.',
