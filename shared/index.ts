@@ -6,8 +6,7 @@ import { type AllocationReport, reportAllocation } from './allocation/report.ts'
 import { calculationUploadSchema } from './api/common.ts'
 import { Refusal } from './findings.ts'
 import type { Language } from './language.ts'
-import { requirePreset } from './presets/choose.ts'
-import { faults } from './programme/messages.ts'
+import { chooseRules } from './presets/choose.ts'
 import { termsOverridesSchema } from './programme/terms.ts'
 import type { Person } from './roster/person.ts'
 import { type Roster, readRoster } from './roster/read-roster.ts'
@@ -91,12 +90,7 @@ async function prepare(
     pool: options.pool,
     mapping: options.mapping,
   })
-  const preset = given.preset === undefined ? undefined : requirePreset(given.preset)
-  const rules = options.rules ?? preset?.rules
-  if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))
-  const compiled = compileRules(rules)
-  const pool = given.pool ?? preset?.terms.pool
-  if (!pool) throw new Refusal(faults.noPool({}, { field: 'pool' }))
+  const { compiled, pool, preset } = chooseRules({ ...given, rules: options.rules })
   const sheets = isFile ? await readFile(list) : [sheetOfRecords(given.people ?? [])]
   const roster = readRoster(sheets, compiled.rules, given.mapping)
   return { compiled, roster, pool, presetPrice: preset?.terms.price }

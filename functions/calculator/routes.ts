@@ -5,9 +5,8 @@ import { type ApiFinding, calculationUploadSchema, MOST_EXPLANATIONS } from '../
 import { legalReport } from '../../shared/compliance/report.ts'
 import { type Finding, isError, Refusal } from '../../shared/findings.ts'
 import { LIMITS } from '../../shared/limits.ts'
-import { requirePreset } from '../../shared/presets/choose.ts'
+import { chooseRules, requirePreset } from '../../shared/presets/choose.ts'
 import { PRESETS, presetWithId } from '../../shared/presets/index.ts'
-import { faults } from '../../shared/programme/messages.ts'
 import { DEFAULT_TERMS, termsOverridesSchema, termsSchema } from '../../shared/programme/terms.ts'
 import { COMMON_FIELDS } from '../../shared/roster/fields.ts'
 import { type Roster, readRoster } from '../../shared/roster/read-roster.ts'
@@ -25,13 +24,11 @@ async function readCalculation(
   call: CallTo<typeof calculatorApi.audit>,
 ): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
   const { sheets, mapping, fields } = await readUpload(call, calculationUploadSchema)
-  const presetId = call.query.preset ?? fields.preset
-  const preset = presetId === undefined ? undefined : requirePreset(presetId)
-  const rules = fields.rules ?? preset?.rules
-  const pool = call.query.pool ?? fields.pool ?? preset?.terms.pool
-  if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))
-  const compiled = compileRules(rules)
-  if (!pool) throw new Refusal(faults.noPool({}, { field: 'pool' }))
+  const { compiled, pool } = chooseRules({
+    preset: call.query.preset ?? fields.preset,
+    rules: fields.rules,
+    pool: call.query.pool ?? fields.pool,
+  })
   return { compiled, roster: readRoster(sheets, compiled.rules, mapping), pool }
 }
 

@@ -1,5 +1,6 @@
 import { Refusal } from '../findings.ts'
 import { faults } from '../programme/messages.ts'
+import { type CompiledRules, compileRules } from '../rules/compile.ts'
 import { excerpt } from '../vietnam/text.ts'
 import { PRESETS, presetWithId } from './index.ts'
 import type { Preset } from './preset.ts'
@@ -11,4 +12,19 @@ export function requirePreset(id: string): Preset {
   throw new Refusal(
     faults.unknownPreset({ id: excerpt(id), known: ids.join(', ') }, { field: 'preset', suggestions: ids }),
   )
+}
+
+/** The rules and the pool to calculate with: those given, or else the preset's. */
+export function chooseRules(given: { preset?: string; rules?: unknown; pool?: number }): {
+  compiled: CompiledRules
+  pool: number
+  preset?: Preset
+} {
+  const preset = given.preset === undefined ? undefined : requirePreset(given.preset)
+  const rules = given.rules ?? preset?.rules
+  if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))
+  const compiled = compileRules(rules)
+  const pool = given.pool ?? preset?.terms.pool
+  if (!pool) throw new Refusal(faults.noPool({}, { field: 'pool' }))
+  return { compiled, pool, preset }
 }

@@ -183,6 +183,5 @@ export type Option = z.output<typeof option>
 export type Step = Rules['steps'][number]
 export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>
 export type Check = Rules['checks'][number]
-export type Exclusion = Rules['exclusions'][number]
 export type Edges = z.output<z.ZodObject<typeof edges>>
 export type Part = z.output<z.ZodObject<typeof part>>
