@@ -11,6 +11,7 @@ import { ADMIN_KEY, startProduct } from './support/servers.ts'
 import { median } from './support/timing.ts'
 
 const VISITS = 5
+const MOST_PAINT_MS = 2_000
 const PHONE = {
   viewport: { width: 412, height: 823 },
   deviceScaleFactor: 1.75,
@@ -18,13 +19,23 @@ const PHONE = {
   hasTouch: true,
 }
 const PROCESSOR_SLOWDOWN = 4
-// Slow 4G is 150 ms, 1.6 Mbit/s down and 750 kbit/s up. Chrome delays requests, not packets, so its own
-// preset stands in for handshakes and overhead with 3.75 times the latency and 90% of the bandwidth.
 const SLOW_4G = {
   offline: false,
-  latency: 150 * 3.75,
-  downloadThroughput: (1_600_000 / 8) * 0.9,
-  uploadThroughput: (750_000 / 8) * 0.9,
+  latency: 150,
+  downloadThroughput: 1_600_000 / 8,
+  uploadThroughput: 750_000 / 8,
+}
+// Chrome delays requests and not packets, so its own preset pads them for handshakes and overhead.
+const PADDED_SLOW_4G = {
+  offline: false,
+  latency: SLOW_4G.latency * 3.75,
+  downloadThroughput: SLOW_4G.downloadThroughput * 0.9,
+  uploadThroughput: SLOW_4G.uploadThroughput * 0.9,
+}
+
+interface Visit {
+  paintMs: number
+  scriptBytes: number
 }
 
 const LARGEST_PAINT = `new Promise((resolve) =>
@@ -32,12 +43,12 @@ const LARGEST_PAINT = `new Promise((resolve) =>
     .observe({ type: 'largest-contentful-paint', buffered: true }))`
 
 /** Opens a link with nothing cached, until it asks for the ID check. */
-async function visit(browser: Browser, url: string): Promise<{ paintMs: number; scriptBytes: number }> {
+async function visit(browser: Browser, url: string, network: typeof SLOW_4G): Promise<Visit> {
   await using context = await browser.newContext(PHONE)
   const page = await context.newPage()
   const devtools = await context.newCDPSession(page)
   await devtools.send('Network.enable')
-  await devtools.send('Network.emulateNetworkConditions', SLOW_4G)
+  await devtools.send('Network.emulateNetworkConditions', network)
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: PROCESSOR_SLOWDOWN })
   const scripts: Promise<Buffer>[] = []
   page.on('response', (response) => {
@@ -45,7 +56,6 @@ async function visit(browser: Browser, url: string): Promise<{ paintMs: number; 
   })
   await page.goto(url, { waitUntil: 'networkidle' })
   await page.getByRole('textbox').waitFor()
-  await page.waitForLoadState('networkidle')
   assert(scripts.length > 0, 'No script was seen')
   return {
     paintMs: await page.evaluate<number>(LARGEST_PAINT),
@@ -58,16 +68,15 @@ export async function measure(): Promise<Figure[]> {
   await using browser = await launchBrowser()
   const call = createClient({ origin: product.origin, key: ADMIN_KEY })
   const id = await openProgramme(call, employees(VISITS))
-  const visits = []
-  for (const { url } of (await call(invitationsApi.invite, { id, body: {} })).invitations)
-    visits.push(await visit(browser, url))
+  const [plain, padded]: [Visit[], Visit[]] = [[], []]
+  for (const { url } of (await call(invitationsApi.invite, { id, body: {} })).invitations) {
+    plain.push(await visit(browser, url, SLOW_4G))
+    padded.push(await visit(browser, url, PADDED_SLOW_4G))
+  }
+  const paintMs = (visits: readonly Visit[]): number => median(visits.map((each) => each.paintMs))
   return [
-    atMost(
-      'JavaScript, gzipped',
-      Math.max(...visits.map(({ scriptBytes }) => scriptBytes)) / 1_000,
-      50,
-      'KB',
-    ),
-    atMost('Largest contentful paint', median(visits.map(({ paintMs }) => paintMs)), 2_000, 'ms'),
+    atMost('JavaScript, gzipped', Math.max(...plain.map(({ scriptBytes }) => scriptBytes)) / 1_000, 50, 'KB'),
+    atMost('Largest paint, 150 ms a request', paintMs(plain), MOST_PAINT_MS, 'ms'),
+    atMost('Largest paint, Chrome’s Slow 4G preset', paintMs(padded), MOST_PAINT_MS, 'ms'),
   ]
 }

@@ -17,19 +17,28 @@ import { formsPdf, holdingPdf } from '../documents/files.ts'
 import { Failure } from '../http/problems.ts'
 import { type Call, implement, type Route } from '../http/route.ts'
 import { recordAnswer } from '../people/answers.ts'
-import { INVOLVEMENT_FIELDS, type Involvement } from '../people/store.ts'
+import { type Involvement, PARTICIPANT_JSON } from '../people/store.ts'
 import { ownView } from '../people/view.ts'
+import { programmeJsonKnowing } from '../programmes/store.ts'
+
+/** The rules are most of a programme's bytes, and a burst of employees all need the same ones. */
+let lastRules = { fingerprint: '', json: '' }
 
 /** The only way that an employee's request reaches a record is through their own link. */
 async function loadByLink({ db, linkHash }: Pick<Call, 'db'> & { linkHash: string }): Promise<Involvement> {
+  const known = lastRules
   const [row] = await allJson<Involvement & { revokedAt: string | null }>(
     db,
-    `SELECT json_object(${INVOLVEMENT_FIELDS}, 'revokedAt', i.revoked_at) FROM invitations i
-     JOIN people p ON p.programme_id = i.programme_id AND p.id = i.person_id JOIN programmes g ON g.id = i.programme_id WHERE token_hash = ?`,
+    `SELECT json_object('programme', ${programmeJsonKnowing('?2')}, 'participant', ${PARTICIPANT_JSON}, 'revokedAt', i.revoked_at)
+     FROM invitations i JOIN people p ON p.programme_id = i.programme_id AND p.id = i.person_id
+     JOIN programmes g ON g.id = i.programme_id WHERE token_hash = ?1`,
     linkHash,
+    known.fingerprint,
   )
   if (!row) throw new Failure(401, messages.unknownLink({}))
   if (row.revokedAt) throw new Failure(401, messages.revokedLink({}))
+  row.programme.rulesJson ||= known.json
+  lastRules = { fingerprint: row.programme.result.fingerprint, json: row.programme.rulesJson }
   return row
 }
 

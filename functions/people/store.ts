@@ -70,13 +70,12 @@ export interface Involvement {
 }
 
 /** Both in one query, so that they are of one moment. */
-export const INVOLVEMENT_FIELDS = `'programme', ${PROGRAMME_JSON}, 'participant', ${PARTICIPANT_JSON}`
-
 export async function loadInvolvement(
   db: D1Database,
   { id, personId }: { id: string; personId: string },
 ): Promise<Involvement> {
-  const sql = `SELECT json_object(${INVOLVEMENT_FIELDS}) FROM people p JOIN programmes g ON g.id = p.programme_id WHERE g.id = ? AND p.id = ?`
+  const sql = `SELECT json_object('programme', ${PROGRAMME_JSON}, 'participant', ${PARTICIPANT_JSON})
+    FROM people p JOIN programmes g ON g.id = p.programme_id WHERE g.id = ? AND p.id = ?`
   const [involvement] = await allJson<Involvement>(db, sql, id, personId)
   return found(involvement)
 }

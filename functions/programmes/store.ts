@@ -9,12 +9,19 @@ import { found } from '../http/problems.ts'
 import type { StaffCall } from '../http/route.ts'
 import { requireVersion } from '../http/versions.ts'
 
-/** A `Programme`, from `programmes g`. */
-export const PROGRAMME_JSON = `json_object('id', g.id, 'name', g.name, 'preset', g.preset, 'status', g.status, 'phase', g.phase,
+const PROGRAMME_FIELDS = `'id', g.id, 'name', g.name, 'preset', g.preset, 'status', g.status, 'phase', g.phase,
   'version', g.version, 'activity', g.activity, 'confirmed', g.confirmed, 'issuer', json(g.issuer), 'terms', json(g.terms),
   'result', json(g.result), 'approval', json(g.approval), 'schedule', json(g.schedule), 'escrow', json(g.escrow),
-  'rounds', json(g.rounds), 'completion', json(g.completion), 'milestones', json(g.milestones), 'createdAt', g.created_at,
-  'rulesJson', (SELECT rules FROM drafts WHERE programme_id = g.id))`
+  'rounds', json(g.rounds), 'completion', json(g.completion), 'milestones', json(g.milestones), 'createdAt', g.created_at`
+const RULES = '(SELECT rules FROM drafts WHERE programme_id = g.id)'
+
+/** A `Programme`, from `programmes g`. */
+export const PROGRAMME_JSON = `json_object(${PROGRAMME_FIELDS}, 'rulesJson', ${RULES})`
+
+/** The same, with blank rules if the programme has the fingerprint in `parameter`. A fingerprint covers the rules. */
+export function programmeJsonKnowing(parameter: string): string {
+  return `json_object(${PROGRAMME_FIELDS}, 'rulesJson', iif(g.result ->> 'fingerprint' = ${parameter}, '', ${RULES}))`
+}
 
 export async function loadProgramme(db: D1Database, id: string): Promise<Programme> {
   const [programme] = await allJson<Programme>(

@@ -28,7 +28,7 @@ export function printFigures(figures: readonly Figure[]): void {
   const widthOf = (column: 'what' | 'measured'): number =>
     Math.max(...figures.map((row) => row[column].length))
   for (const { what, measured, target } of figures) {
-    const verdict = target ? `  ${target.wording.padEnd(12)}${target.met ? 'met' : 'MISSED'}` : ''
+    const verdict = target ? `  ${target.wording.padEnd(14)}${target.met ? 'met' : 'MISSED'}` : ''
     console.log(`  ${what.padEnd(widthOf('what'))}  ${measured.padStart(widthOf('measured'))}${verdict}`)
   }
 }
