@@ -11,6 +11,7 @@ import { sum } from '../vietnam/numbers.ts'
 import { assess, entitle, holds, isSound, run } from './assess.ts'
 import { settleDemand } from './demand.ts'
 import { faults } from './messages.ts'
+import { Workings } from './workings.ts'
 
 export interface Candidate {
   id: string
@@ -50,9 +51,12 @@ export interface Allocation {
 
 interface Member {
   candidate: Candidate
-  evaluation: Evaluation
   outcome: Outcome
+  /** Among the members. */
+  place: number
 }
+
+type Resume = (member: Member) => Evaluation
 
 /** Divides a pool among a list by the rules. The order of the list changes nobody's shares. */
 export function allocate(
@@ -65,25 +69,37 @@ export function allocate(
   const log = new FaultLog()
   const basis: Basis = { pool, totals: {} }
 
+  const tallies = compiled.totals.map((total) => new Tally(total, log))
+  const firstTallies = tallies.filter(({ total }) => !total.usesTotal)
+  const workings = new Workings(
+    context,
+    compiled.totals.flatMap(({ reads }) => reads),
+  )
+  const resume: Resume = ({ place, candidate }) => workings.resume(place, candidate.inputs)
+
   const members: Member[] = []
   const outcomes = candidates.map((candidate): Outcome => {
     const evaluation = new Evaluation(candidate.inputs, context)
     const assessment = assess(compiled, evaluation)
     const outcome = { eligible: assessment.exclusions.length === 0, entitlement: 0, shares: 0 }
     log.report(assessment.findings, candidate)
-    if (isSound(assessment)) members.push({ candidate, evaluation, outcome })
+    if (!isSound(assessment)) return outcome
+    for (const tally of firstTallies) tally.add(candidate, evaluation)
+    workings.keep(evaluation)
+    members.push({ candidate, outcome, place: members.length })
     return outcome
   })
 
-  for (const total of compiled.totals) {
-    const figure = addUp(total, members, log)
-    totals.set(total.step.name, figure)
-    basis.totals[total.step.name] = toRatio(figure)
+  for (const tally of tallies) {
+    const { step, usesTotal } = tally.total
+    if (usesTotal) for (const member of members) tally.add(member.candidate, resume(member))
+    totals.set(step.name, tally.running.figure)
+    basis.totals[step.name] = toRatio(tally.running.figure)
   }
 
   // A total that misses someone would only give further, misleading faults.
-  if (log.clean || compiled.totals.length === 0) entitleAll(compiled, members, log)
-  if (log.clean) basis.remainder = giveRemainder(compiled, members, pool, log)
+  if (log.clean || compiled.totals.length === 0) entitleAll(compiled, members, resume, log)
+  if (log.clean) basis.remainder = giveRemainder(compiled, members, resume, pool, log)
   for (const { outcome } of members) outcome.shares = outcome.entitlement
   if (log.clean && compiled.rules.demandFirst) basis.requested = grantRequests(members, pool)
 
@@ -95,35 +111,49 @@ export function allocate(
   return { basis, outcomes, allocated, complete, findings: log.findings.toArray() }
 }
 
-function addUp({ step, contribution }: Total, members: readonly Member[], log: FaultLog): Fraction {
-  const total = new RunningTotal()
-  const add = (person: Evaluation): void => total.add(contribution.evaluate(person))
-  for (const { candidate, evaluation } of members) {
-    const added = run(step, add, evaluation)
-    if (added instanceof Refusal) log.report(added.findings, candidate)
+/** One total, as it is added up. */
+class Tally {
+  readonly total: Total
+  readonly running = new RunningTotal()
+  readonly #log: FaultLog
+  readonly #addContribution = (person: Evaluation): void =>
+    this.running.add(this.total.contribution.evaluate(person))
+
+  constructor(total: Total, log: FaultLog) {
+    this.total = total
+    this.#log = log
   }
-  return total.figure
+
+  add(candidate: Candidate, evaluation: Evaluation): void {
+    const added = run(this.total.step, this.#addContribution, evaluation)
+    if (added instanceof Refusal) this.#log.report(added.findings, candidate)
+  }
 }
 
-function entitleAll(compiled: CompiledRules, members: readonly Member[], log: FaultLog): void {
-  for (const { candidate, evaluation, outcome } of members) {
-    const entitlement = entitle(compiled, evaluation)
-    if (entitlement instanceof Refusal) log.report(entitlement.findings, candidate)
-    else outcome.entitlement = entitlement.rounded
-    evaluation.forget()
+function entitleAll(
+  compiled: CompiledRules,
+  members: readonly Member[],
+  resume: Resume,
+  log: FaultLog,
+): void {
+  for (const member of members) {
+    const entitlement = entitle(compiled, resume(member))
+    if (entitlement instanceof Refusal) log.report(entitlement.findings, member.candidate)
+    else member.outcome.entitlement = entitlement.rounded
   }
 }
 
 function giveRemainder(
   { takesRemainder }: CompiledRules,
   members: readonly Member[],
+  resume: Resume,
   pool: number,
   log: FaultLog,
 ): Basis['remainder'] {
   if (!takesRemainder) return undefined
-  const recipients = members.filter(({ candidate, evaluation }) => {
-    const takes = holds(takesRemainder, evaluation)
-    if (takes instanceof Refusal) log.report(takes.findings, candidate)
+  const recipients = members.filter((member) => {
+    const takes = holds(takesRemainder, resume(member))
+    if (takes instanceof Refusal) log.report(takes.findings, member.candidate)
     return takes === true
   })
   const { label, name } = takesRemainder.part

@@ -46,13 +46,16 @@ export interface Node extends Mechanism {
 /** Gives the node with a name, compiling it first if need be. */
 export type Resolve = (name: string, type?: ValueType) => Node
 
+// Room made at the start, which is cheaper than growing for each person.
+const USUAL_NODES = 24
+
 /** One person under one set of rules. Each node is worked out at most once, and only if needed. */
 export class Evaluation {
   readonly inputs: Inputs
   readonly context: Context
   /** The nodes that were read, each after those it needed. Kept only for an explanation, which is made from them. */
   readonly trail: Set<Node> | undefined
-  readonly #values: (Value | undefined)[] = []
+  readonly #values: (Value | undefined)[] = new Array(USUAL_NODES)
 
   constructor(inputs: Inputs, context: Context, trail?: Set<Node>) {
     this.inputs = inputs
@@ -80,9 +83,9 @@ export class Evaluation {
     return this.#values[node.slot]
   }
 
-  /** Frees the working, which for a whole list is most of the memory in use. */
-  forget(): void {
-    this.#values.length = 0
+  /** Takes a value from an earlier evaluation of the same person. */
+  recall(node: Node, value: Value | undefined): void {
+    this.#values[node.slot] = value
   }
 
   /** A column's cell as the list has it, which may be blank. */

@@ -42,7 +42,7 @@ export function bounded(figure: Fraction): Fraction {
 /** Below, at or above 0. The library's own comparisons read their operand anew, at several times the cost. */
 export function compare(one: Fraction, other: Fraction): number {
   if (one.s !== other.s) return Number(one.s)
-  const left = one.n * other.d
+  const left = other.d === 1n ? one.n : one.n * other.d
   const right = other.n * one.d
   if (left === right) return 0
   return left > right === one.s > 0n ? 1 : -1

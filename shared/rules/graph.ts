@@ -68,8 +68,16 @@ export class Graph {
   }
 
   #addGiven(part: Part, mechanism: Mechanism): void {
-    const node: Node = { ...mechanism, kind: 'constant', part, slot: this.#vertices.size }
-    this.#vertices.set(part.name, { node, level: 0, usesTotal: false })
+    this.#vertices.set(part.name, {
+      node: this.#node(mechanism, 'constant', part),
+      level: 0,
+      usesTotal: false,
+    })
+  }
+
+  /** Written out and not spread, because nodes of one shape are read much faster. */
+  #node({ type, evaluate, detail }: Mechanism, kind: Node['kind'], part: Part, column?: Column): Node {
+    return { type, evaluate, detail, kind, part, column, slot: this.#vertices.size }
   }
 
   #define(definition: Column | Step): void {
@@ -106,14 +114,14 @@ export class Graph {
   #build(definition: Column | Step): Vertex | undefined {
     this.#underWay.push(definition.name)
     const vertex = this.compilePart(definition, (resolve, needs): Vertex => {
-      const node: Omit<Node, 'slot' | 'part'> =
+      const node =
         'type' in definition
-          ? { ...compileColumn(definition, this.#rules.columns), kind: 'input', column: definition }
-          : { ...this.#compileStep(definition, resolve), kind: definition.kind }
+          ? this.#node(compileColumn(definition, this.#rules.columns), 'input', definition, definition)
+          : this.#node(this.#compileStep(definition, resolve, needs), definition.kind, definition)
       const level = Math.max(0, ...needs.map((need) => need.level + 1))
       checkLevel(level)
       return {
-        node: { ...node, part: definition, slot: this.#vertices.size },
+        node,
         level,
         usesTotal: node.kind === 'total' || needs.some((need) => need.usesTotal),
       }
@@ -122,7 +130,7 @@ export class Graph {
     return vertex
   }
 
-  #compileStep(step: Step, resolve: Resolve): Mechanism {
+  #compileStep(step: Step, resolve: Resolve, needs: readonly Vertex[]): Mechanism {
     switch (step.kind) {
       case 'constant': {
         const value = exact(step.value)
@@ -140,7 +148,8 @@ export class Graph {
         return compileGroups(step, resolve)
       case 'total': {
         const total = compileTotal(step, resolve)
-        this.totals.push(total)
+        const usesTotal = needs.some((need) => need.usesTotal)
+        this.totals.push({ ...total, reads: needs.map((need) => need.node), usesTotal })
         return total
       }
     }

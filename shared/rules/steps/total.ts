@@ -1,5 +1,5 @@
 import { Refusal } from '../../findings.ts'
-import type { Mechanism, Resolve } from '../evaluation.ts'
+import type { Mechanism, Node, Resolve } from '../evaluation.ts'
 import { compileTyped } from '../formula/compile.ts'
 import { formulaInWords } from '../formula/describe.ts'
 import type { Expression } from '../formula/expression.ts'
@@ -10,10 +10,14 @@ export interface Total extends Mechanism {
   step: StepOf<'total'>
   /** What one eligible person adds to it. */
   contribution: Expression<'number'>
+  /** The nodes that its formula names. */
+  reads: Node[]
+  /** It cannot be added up until another total is. */
+  usesTotal: boolean
 }
 
 /** A sum over everyone eligible. The allocation adds it up, and each person reads it from the context. */
-export function compileTotal(step: StepOf<'total'>, resolve: Resolve): Total {
+export function compileTotal(step: StepOf<'total'>, resolve: Resolve): Omit<Total, 'reads' | 'usesTotal'> {
   const contribution = compileTyped(step.formula, 'number', resolve)
   return {
     type: 'number',
