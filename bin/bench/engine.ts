@@ -13,8 +13,8 @@ import { median, processorMs, timed } from './support/timing.ts'
 
 const PEOPLE = 10_000
 const POOL = 50_000_000
-const WARM_UP_ROUNDS = 5
-const ROUNDS = 15
+const WARM_UP_ROUNDS = 10
+const ROUNDS = 21
 
 interface Side {
   name: string

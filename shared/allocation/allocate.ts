@@ -1,7 +1,6 @@
 import type Fraction from 'fraction.js'
 import { FindingList } from '../finding-list.ts'
 import { type Finding, isError, Refusal } from '../findings.ts'
-import { KnownResults } from '../rules/arithmetic.ts'
 import type { CompiledRules } from '../rules/compile.ts'
 import { Evaluation, type Inputs } from '../rules/evaluation.ts'
 import { exact, toRatio } from '../rules/exact.ts'
@@ -52,11 +51,9 @@ export interface Allocation {
 interface Member {
   candidate: Candidate
   outcome: Outcome
-  /** Among the members. */
+  /** In the list. */
   place: number
 }
-
-type Resume = (member: Member) => Evaluation
 
 /** Divides a pool among a list by the rules. The order of the list changes nobody's shares. */
 export function allocate(
@@ -65,7 +62,7 @@ export function allocate(
   pool: number,
 ): Allocation {
   const totals = new Map<string, Fraction>()
-  const context = { pool: exact(pool), totals, knownResults: new KnownResults() }
+  const context = { pool: exact(pool), totals }
   const log = new FaultLog()
   const basis: Basis = { pool, totals: {} }
 
@@ -74,32 +71,34 @@ export function allocate(
   const workings = new Workings(
     context,
     compiled.totals.flatMap(({ reads }) => reads),
+    candidates.length,
   )
-  const resume: Resume = ({ place, candidate }) => workings.resume(place, candidate.inputs)
 
   const members: Member[] = []
-  const outcomes = candidates.map((candidate): Outcome => {
+  const outcomes = candidates.map((candidate, place): Outcome => {
     const evaluation = new Evaluation(candidate.inputs, context)
     const assessment = assess(compiled, evaluation)
     const outcome = { eligible: assessment.exclusions.length === 0, entitlement: 0, shares: 0 }
-    log.report(assessment.findings, candidate)
+    if (assessment.findings.length > 0) log.report(assessment.findings, candidate)
     if (!isSound(assessment)) return outcome
     for (const tally of firstTallies) tally.add(candidate, evaluation)
-    workings.keep(evaluation)
-    members.push({ candidate, outcome, place: members.length })
+    workings.keep(place, evaluation)
+    members.push({ candidate, outcome, place })
     return outcome
   })
 
   for (const tally of tallies) {
     const { step, usesTotal } = tally.total
-    if (usesTotal) for (const member of members) tally.add(member.candidate, resume(member))
+    if (usesTotal)
+      for (const { candidate, place } of members)
+        tally.add(candidate, workings.resume(place, candidate.inputs))
     totals.set(step.name, tally.running.figure)
     basis.totals[step.name] = toRatio(tally.running.figure)
   }
 
   // A total that misses someone would only give further, misleading faults.
-  if (log.clean || compiled.totals.length === 0) entitleAll(compiled, members, resume, log)
-  if (log.clean) basis.remainder = giveRemainder(compiled, members, resume, pool, log)
+  if (log.clean || compiled.totals.length === 0) entitleAll(compiled, members, workings, log)
+  if (log.clean) basis.remainder = giveRemainder(compiled, members, workings, pool, log)
   for (const { outcome } of members) outcome.shares = outcome.entitlement
   if (log.clean && compiled.rules.demandFirst) basis.requested = grantRequests(members, pool)
 
@@ -133,27 +132,28 @@ class Tally {
 function entitleAll(
   compiled: CompiledRules,
   members: readonly Member[],
-  resume: Resume,
+  workings: Workings,
   log: FaultLog,
 ): void {
-  for (const member of members) {
-    const entitlement = entitle(compiled, resume(member))
-    if (entitlement instanceof Refusal) log.report(entitlement.findings, member.candidate)
-    else member.outcome.entitlement = entitlement.rounded
+  const entitlementOf = workings.sharing((person) => entitle(compiled, person))
+  for (const { candidate, outcome, place } of members) {
+    const entitlement = entitlementOf(place, candidate.inputs)
+    if (entitlement instanceof Refusal) log.report(entitlement.findings, candidate)
+    else outcome.entitlement = entitlement.rounded
   }
 }
 
 function giveRemainder(
   { takesRemainder }: CompiledRules,
   members: readonly Member[],
-  resume: Resume,
+  workings: Workings,
   pool: number,
   log: FaultLog,
 ): Basis['remainder'] {
   if (!takesRemainder) return undefined
-  const recipients = members.filter((member) => {
-    const takes = holds(takesRemainder, resume(member))
-    if (takes instanceof Refusal) log.report(takes.findings, member.candidate)
+  const recipients = members.filter(({ candidate, place }) => {
+    const takes = holds(takesRemainder, workings.resume(place, candidate.inputs))
+    if (takes instanceof Refusal) log.report(takes.findings, candidate)
     return takes === true
   })
   const { label, name } = takesRemainder.part

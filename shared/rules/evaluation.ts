@@ -1,7 +1,6 @@
 import type Fraction from 'fraction.js'
 import { Refusal } from '../findings.ts'
 import type { Text } from '../language.ts'
-import type { KnownResults } from './arithmetic.ts'
 import { words } from './messages.ts'
 import type { Column, Part, Step } from './schema.ts'
 
@@ -23,8 +22,6 @@ export type Value = Values[ValueType]
 export interface Context {
   pool: Fraction
   totals: ReadonlyMap<string, Fraction>
-  /** Worth having when a whole list is evaluated. */
-  knownResults?: KnownResults
 }
 
 /** What a column or step does, once compiled. */
@@ -51,16 +48,27 @@ const USUAL_NODES = 24
 
 /** One person under one set of rules. Each node is worked out at most once, and only if needed. */
 export class Evaluation {
-  readonly inputs: Inputs
+  readonly #inputs: Inputs
+  #readInputs = false
   readonly context: Context
   /** The nodes that were read, each after those it needed. Kept only for an explanation, which is made from them. */
   readonly trail: Set<Node> | undefined
   readonly #values: (Value | undefined)[] = new Array(USUAL_NODES)
 
   constructor(inputs: Inputs, context: Context, trail?: Set<Node>) {
-    this.inputs = inputs
+    this.#inputs = inputs
     this.context = context
     this.trail = trail
+  }
+
+  get inputs(): Inputs {
+    this.#readInputs = true
+    return this.#inputs
+  }
+
+  /** Until then, all that it has worked out follows from its context and the values that it recalled. */
+  get hasReadInputs(): boolean {
+    return this.#readInputs
   }
 
   /** The compiler has checked that `node` has this type. */

@@ -20,17 +20,15 @@ export function exact(decimal: number | string): Fraction {
   return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length))
 }
 
-/** The ratio of two counts, neither negative. Reducing them as numbers is as exact, and far cheaper than as bigints. */
-export function ratioOfCounts(numerator: number, denominator: number): Fraction {
-  const divisor = greatestCommonDivisor(numerator, denominator)
-  const ratio = ZERO.clone()
-  ratio.n = BigInt(numerator / divisor)
-  ratio.d = BigInt(denominator / divisor)
-  return ratio
-}
-
-function greatestCommonDivisor(one: number, other: number): number {
-  return other === 0 ? one : greatestCommonDivisor(other, one % other)
+/** Adding a whole number leaves a fraction in its lowest terms, so this spares the library's reduction. */
+export function plusWhole(figure: Fraction, whole: number): Fraction {
+  const numerator = (figure.s < 0n ? -figure.n : figure.n) + BigInt(whole) * figure.d
+  const negative = numerator < 0n
+  const sum: Fraction = Object.create(Fraction.prototype)
+  sum.s = negative ? -1n : 1n
+  sum.n = negative ? -numerator : numerator
+  sum.d = figure.d
+  return sum
 }
 
 /** Keeps a chain of multiplications from growing without end. */

@@ -12,9 +12,14 @@ export class RunningTotal {
 
   /** Refuses, and adds nothing, if the sum in its lowest terms would be too long. */
   add({ s: sign, n: size, d: ownDenominator }: Fraction): void {
-    const widening = this.#denominator % ownDenominator === 0n ? 1n : ownDenominator
-    let denominator = this.#denominator * widening
-    let numerator = this.#numerator * widening + sign * size * (denominator / ownDenominator)
+    let numerator = this.#numerator
+    let denominator = this.#denominator
+    if (denominator % ownDenominator !== 0n) {
+      numerator *= ownDenominator
+      denominator *= ownDenominator
+    }
+    const scaled = size * (denominator / ownDenominator)
+    numerator = sign < 0n ? numerator - scaled : numerator + scaled
     if (denominator >= FIGURE_BOUND || (numerator < 0n ? -numerator : numerator) >= FIGURE_BOUND) {
       const reduced = bounded(new Fraction(numerator, denominator))
       numerator = reduced.s * reduced.n

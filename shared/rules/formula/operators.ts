@@ -1,8 +1,8 @@
+import type Fraction from 'fraction.js'
 import { Refusal } from '../../findings.ts'
 import { inBoth, type Text, text } from '../../language.ts'
-import { OPERATIONS } from '../arithmetic.ts'
 import { Evaluation } from '../evaluation.ts'
-import { compare, divide, ZERO } from '../exact.ts'
+import { bounded, compare, divide, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import { asType, type Expression } from './expression.ts'
 import { type Operator, PRECEDENCE } from './parse.ts'
@@ -12,6 +12,13 @@ export interface Link {
   operand: Expression
 }
 type Behaviour = Pick<Expression, 'type' | 'evaluate'>
+
+const ARITHMETIC: Partial<Record<Operator, (left: Fraction, right: Fraction) => Fraction>> = {
+  '+': (left, right) => left.add(right),
+  '-': (left, right) => left.sub(right),
+  '*': (left, right) => left.mul(right),
+  '/': divide,
+}
 
 const COMPARISONS: Partial<Record<Operator, (order: number) => boolean>> = {
   '=': (order) => order === 0,
@@ -81,17 +88,13 @@ function arithmetic(first: Expression, rest: readonly Link[]): Behaviour {
   const steps = rest.map(({ operator, operand }) => {
     const figure = asType(operand, 'number')
     if (operator === '/' && figure.constant) divide(ZERO, figure.evaluate(NOBODY))
-    return { operation: OPERATIONS[operator as keyof typeof OPERATIONS], figure }
+    return { apply: ARITHMETIC[operator] as (left: Fraction, right: Fraction) => Fraction, figure }
   })
   return {
     type: 'number',
     evaluate(person) {
-      const { knownResults } = person.context
       let result = start.evaluate(person)
-      for (const { operation, figure } of steps) {
-        const operand = figure.evaluate(person)
-        result = knownResults ? knownResults.of(operation, result, operand) : operation(result, operand)
-      }
+      for (const { apply, figure } of steps) result = bounded(apply(result, figure.evaluate(person)))
       return result
     },
   }

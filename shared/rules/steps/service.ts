@@ -1,10 +1,10 @@
-import type Fraction from 'fraction.js'
+import Fraction from 'fraction.js'
 import { Refusal } from '../../findings.ts'
 import { joinTexts, type Text } from '../../language.ts'
-import { dateParts, type Elapsed, elapsed, formatDate, type IsoDate } from '../../vietnam/dates.ts'
+import { elapsed, formatDate, type IsoDate } from '../../vietnam/dates.ts'
 import { blankCell } from '../columns.ts'
 import type { Evaluation, Mechanism, Node, Resolve } from '../evaluation.ts'
-import { ratioOfCounts, ZERO } from '../exact.ts'
+import { plusWhole, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import type { Column, StepOf } from '../schema.ts'
 
@@ -39,8 +39,8 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
     return inYears && split ? person.read<'number'>(inYears) : ZERO
   }
 
-  const elapsedSince = calendarUpTo(referenceDate)
   const monthsInUnit = MONTHS_IN[step.unit]
+  const serviceSince = calendarUpTo(referenceDate, monthsInUnit)
 
   function evaluate(person: Evaluation): Fraction {
     const source = sourceFor(person)
@@ -51,9 +51,7 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
       return stated.add(beside.mul(MONTHS_IN.years)).div(monthsInUnit)
     }
     const start = person.read<'date'>(source)
-    if (start > referenceDate) return ZERO
-    const { months, days, daysInCurrentMonth } = elapsedSince(start)
-    return ratioOfCounts(months * daysInCurrentMonth + days, daysInCurrentMonth * monthsInUnit)
+    return start > referenceDate ? ZERO : serviceSince(start)
   }
 
   function detail(person: Evaluation): Text {
@@ -62,23 +60,26 @@ export function compileService(step: StepOf<'service'>, resolve: Resolve, refere
     const start = person.read<'date'>(source)
     const dates = { start: formatDate(start), end: formatDate(referenceDate) }
     if (start > referenceDate) return words.startsLater(dates)
-    const { months, days } = elapsedSince(start)
+    const { months, days } = elapsed(start, referenceDate)
     return words.servicePeriod({ ...dates, years: Math.floor(months / 12), months: months % 12, days })
   }
 
   return { type: 'number', evaluate, detail }
 }
 
-/** `elapsed` up to one date. Starts on the same day of any month differ only by whole months, so each day is worked out once. */
-function calendarUpTo(end: IsoDate): (start: IsoDate) => Elapsed {
-  const byDay: { monthIndex: number; period: Elapsed }[] = []
+/** Service from any start to `end`. Starts with one anniversary differ by whole years, so each is counted out once. */
+function calendarUpTo(end: IsoDate, monthsInUnit: number): (start: IsoDate) => Fraction {
+  const byAnniversary = new Map<string, { year: number; service: Fraction }>()
+  const unitsInYear = MONTHS_IN.years / monthsInUnit
   return (start) => {
-    const [year, month, day] = dateParts(start)
-    const monthIndex = year * 12 + month
-    byDay[day] ??= { monthIndex, period: elapsed(start, end) }
-    const first = byDay[day]
-    const { months, days, daysInCurrentMonth } = first.period
-    return { months: months + first.monthIndex - monthIndex, days, daysInCurrentMonth }
+    const year = Number(start.slice(0, 4))
+    const anniversary = start.slice(5)
+    const known = byAnniversary.get(anniversary)
+    if (known) return plusWhole(known.service, (known.year - year) * unitsInYear)
+    const { months, days, daysInCurrentMonth } = elapsed(start, end)
+    const service = new Fraction(months * daysInCurrentMonth + days, daysInCurrentMonth * monthsInUnit)
+    byAnniversary.set(anniversary, { year, service })
+    return service
   }
 }
 
