@@ -1,6 +1,3 @@
-import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { DatabaseSync } from 'node:sqlite'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { closingApi, paymentsApi } from '../../shared/api/payments.ts'
@@ -10,7 +7,7 @@ import { samplePeople } from '../../shared/presets/samples.ts'
 import { addDays, dateInVietnam } from '../../shared/vietnam/dates.ts'
 import { expectInvariants } from '../support/invariants.ts'
 import { ESCROW, FORM } from '../support/samples.ts'
-import { startProduct } from '../support/server.ts'
+import { openDatabase, startProduct } from '../support/server.ts'
 
 const PRESET = 'song-da-2026'
 const HEADCOUNT = 2_000
@@ -26,18 +23,11 @@ beforeAll(async () => {
 })
 afterAll(() => product?.stop())
 
-function databaseFiles(pattern) {
-  return readdirSync(product.dataDirectory, { recursive: true })
-    .filter((name) => pattern.test(name))
-    .map((name) => join(product.dataDirectory, name))
-}
-
 /** Kills the server with no warning, checks what it left on disk, and starts it again. */
 async function crash() {
   await product.stop('SIGKILL')
   product = await startProduct({ dataDirectory: product.dataDirectory })
-  const [file] = databaseFiles(/d1.*[0-9a-f]{64}\.sqlite$/)
-  const database = new DatabaseSync(file, { readOnly: true })
+  const database = openDatabase(product, { readOnly: true })
   expect(database.prepare('PRAGMA integrity_check').get().integrity_check).toBe('ok')
   await expectInvariants((sql) => database.prepare(sql).all())
   database.close()

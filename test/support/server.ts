@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync } from 'node:fs'
+import { mkdtempSync, readdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
 import { createClient } from '../../shared/api/client.ts'
 
 export const ADMIN_KEY = 'e2e-admin-key'
@@ -54,4 +55,11 @@ export async function startProduct({
     output: () => output,
     call: createClient({ origin, key: printed('Admin key') }),
   }
+}
+
+/** The SQLite file behind a product's D1 database. */
+export function openDatabase({ dataDirectory }, options = {}) {
+  const names = readdirSync(dataDirectory, { recursive: true })
+  const name = names.find((each) => /d1.*[0-9a-f]{64}\.sqlite$/.test(each))
+  return new DatabaseSync(join(dataDirectory, name), options)
 }
