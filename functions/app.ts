@@ -23,8 +23,9 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
     const requestId = crypto.randomUUID()
     context.set('requestId', requestId)
     await next()
-    context.header('X-Request-Id', requestId)
-    context.header('Cache-Control', 'no-store')
+    // Set in place, because `context.header` copies a finished response each time.
+    context.res.headers.set('X-Request-Id', requestId)
+    context.res.headers.set('Cache-Control', 'no-store')
     // The route's pattern, never the URL, so that no log names a person.
     const { route, fault } = context.var
     log(

@@ -8,7 +8,7 @@ import { invitationsApi } from '../../shared/api/people.ts'
 import { programmesApi } from '../../shared/api/programmes.ts'
 import { atLeast, atMost, type Figure, figure } from './support/figures.ts'
 import { employees, openProgramme, SHARES_EACH } from './support/issuance.ts'
-import { ADMIN_KEY, type Database, startProduct, startScript } from './support/servers.ts'
+import { ADMIN_KEY, type Database, startScript } from './support/servers.ts'
 import { timed } from './support/timing.ts'
 
 const EMPLOYEES = 2_000
@@ -16,6 +16,8 @@ const AT_A_TIME = 50
 /** The two sides take turns, so that other work on the machine slows both. */
 const EMPLOYEES_A_TURN = 250
 
+// Both sides are started alike, so neither has Miniflare's proxies for static files in front of it.
+const PRODUCT_SCRIPT = "export { default } from './index.js'"
 const BARE_SCRIPT = `
 export default {
   async fetch(request, env) {
@@ -31,7 +33,7 @@ const agent = new Agent({ keepAlive: true, timeout: 2_000 })
 async function send(
   method: string,
   url: string,
-  body: object,
+  body: object | undefined,
   headers: Record<string, string> = {},
 ): Promise<string> {
   const sent = request(url, { method, headers, agent }).end(JSON.stringify(body))
@@ -67,7 +69,7 @@ async function countWronglyRecorded(db: Database): Promise<number> {
 }
 
 export async function measure(): Promise<Figure[]> {
-  await using product = await startProduct()
+  await using product = await startScript(PRODUCT_SCRIPT)
   await using bare = await startScript(BARE_SCRIPT)
   await bare.db.exec('CREATE TABLE forms (form TEXT NOT NULL)')
   const call = createClient({ origin: product.origin, key: ADMIN_KEY })
@@ -84,6 +86,7 @@ export async function measure(): Promise<Figure[]> {
   async function signIn(visitor: Visitor): Promise<void> {
     const body = { token: visitor.token, check: visitor.form.idNumber.slice(-4) }
     visitor.cookie = await send('POST', product.origin + urlOf(employeeApi.startSession, {}), body)
+    await send('GET', product.origin + urlOf(employeeApi.getMe, {}), undefined, { Cookie: visitor.cookie })
   }
   const submit = ({ form, token, cookie }: Visitor): Promise<string> =>
     send('PUT', product.origin + urlOf(employeeApi.subscribe, {}), form, {
@@ -93,7 +96,7 @@ export async function measure(): Promise<Figure[]> {
   const insert = ({ form }: Visitor): Promise<string> => send('PUT', bare.origin, form)
 
   const signInMs = await inParallel(visitors, signIn)
-  // Signing in has warmed the product up, so the bare Worker gets as many untimed requests.
+  // Signing in has warmed the product up, so the bare Worker is warmed up too.
   await inParallel(visitors, insert)
   await bare.db.exec('DELETE FROM forms')
   let [productMs, bareMs] = [0, 0]
@@ -109,7 +112,7 @@ export async function measure(): Promise<Figure[]> {
   assert.equal((await call(programmesApi.getProgramme, { id })).confirmed, EMPLOYEES * SHARES_EACH)
   const rate = (ms: number): number => (EMPLOYEES * 1_000) / ms
   return [
-    figure('Sign-ins', rate(signInMs), 'a second'),
+    figure('Sign-ins, with the offer page’s request', rate(signInMs), 'a second'),
     figure('Submissions', rate(productMs), 'a second'),
     figure('Inserts by a bare Worker', rate(bareMs), 'a second'),
     atLeast('Share of the bare rate', bareMs / productMs, 1 / 3),

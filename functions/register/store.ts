@@ -70,6 +70,7 @@ export async function holdingOf(
   involvement: Involvement,
   today: IsoDate,
 ): Promise<EmployeeView['holding']> {
+  if (!involvement.programme.completion) return null
   const records = await ownRecords(db, involvement)
   const on = registerDate(records.programme, today)
   const [[holder], [purchase], endedOn] = [

@@ -2,7 +2,7 @@ import { Refusal } from '../findings.ts'
 import type { Text } from '../language.ts'
 import type { CompiledRules } from '../rules/compile.ts'
 import { type Context, Evaluation } from '../rules/evaluation.ts'
-import { exact, fromRatio, showFigure, toDecimal } from '../rules/exact.ts'
+import { exact, fromRatio, showFigure, toFloat } from '../rules/exact.ts'
 import { explainTrail, type Line, type LineKind } from '../rules/explain.ts'
 import { describeFormula } from '../rules/formula/describe.ts'
 import type { Part } from '../rules/schema.ts'
@@ -75,7 +75,7 @@ function formulaLines(
   const rounding = unit === 1 ? words.toShare({ figure: value }) : words.toUnit({ figure: value, unit })
   const detail = describeFormula(shares.behaviour, person)
   return [
-    { kind: 'formula', name, label, value, figure: toDecimal(figure).toNumber(), detail, clause },
+    { kind: 'formula', name, label, value, figure: toFloat(figure), detail, clause },
     sharesLine('rounding', words.rounded, rounded, rounding, rules.rounding.clause),
   ]
 }

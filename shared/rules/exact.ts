@@ -9,7 +9,9 @@ import { faults } from './messages.ts'
 export const ZERO = new Fraction(0n)
 export const FIGURE_BOUND = 10n ** BigInt(LIMITS.figureDigits)
 
+const MOST_EXACT_FLOAT = BigInt(Number.MAX_SAFE_INTEGER)
 const SHOWN_DECIMALS = 6
+const SHOWN_SCALE = 10n ** BigInt(SHOWN_DECIMALS)
 // Rounding down means 49,999.9999999 is never shown as the 50,000 that it falls short of.
 const Shown = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_DOWN })
 
@@ -65,11 +67,19 @@ export function toDecimal(figure: Fraction): Decimal {
   return new Shown(String(figure.s * figure.n)).div(String(figure.d))
 }
 
+/** The nearest float, for a spreadsheet or a chart. Nothing is calculated from it. */
+export function toFloat(figure: Fraction): number {
+  const fits = figure.n <= MOST_EXACT_FLOAT && figure.d <= MOST_EXACT_FLOAT
+  return fits ? Number(figure.s * figure.n) / Number(figure.d) : toDecimal(figure).toNumber()
+}
+
 /** A figure for reading. An ellipsis marks digits that are not shown, but were calculated with. */
-export function showFigure(figure: Fraction): Text {
-  if (figure.d === 1n) return inBoth((language) => formatNumber(String(figure.s * figure.n), language))
-  const full = toDecimal(figure)
-  const cut = full.decimalPlaces() > SHOWN_DECIMALS
-  const digits = cut ? full.toFixed(full.abs().gte(1) ? 4 : SHOWN_DECIMALS) : full.toFixed()
+export function showFigure({ s: sign, n: size, d: denominator }: Fraction): Text {
+  const whole = size / denominator
+  const scaled = (size % denominator) * SHOWN_SCALE
+  const cut = scaled % denominator !== 0n
+  const places = String(scaled / denominator).padStart(SHOWN_DECIMALS, '0')
+  const decimals = cut ? places.slice(0, whole > 0n ? 4 : SHOWN_DECIMALS) : places.replace(/0+$/, '')
+  const digits = `${sign < 0n ? '-' : ''}${whole}.${decimals}`
   return inBoth((language) => formatNumber(digits, language) + (cut ? '…' : ''))
 }

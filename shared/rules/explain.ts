@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js'
 import type { Language, Text } from '../language.ts'
 import { showCell } from './columns.ts'
 import type { Evaluation, Node, Value } from './evaluation.ts'
-import { toDecimal } from './exact.ts'
+import { toFloat } from './exact.ts'
 import { showValue } from './formula/describe.ts'
 import type { Rules } from './schema.ts'
 
@@ -34,7 +34,7 @@ export function explainTrail(person: Evaluation, rules: Rules): Line[] {
       value: node.column
         ? showCell(node.column, person.inputs[name], rules.columns)
         : showValue(node, known as Value),
-      figure: node.type === 'number' && known ? toDecimal(known as Fraction).toNumber() : undefined,
+      figure: node.type === 'number' && known ? toFloat(known as Fraction) : undefined,
       detail: known === undefined ? undefined : node.detail?.(person),
       clause,
     }
