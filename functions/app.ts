@@ -9,6 +9,10 @@ import type { AppContext } from './http/route.ts'
 import { serve } from './http/serve.ts'
 import { ROUTES } from './routes.ts'
 
+function patternOf(path: string): string {
+  return API_ROOT + path.replace(/\{(\w+)\}/g, ':$1')
+}
+
 export function createApp(clock: Clock, log: (line: string) => void): Hono<AppContext> {
   const app = new Hono<AppContext>()
 
@@ -53,9 +57,14 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
 
   app.get('/api/openapi.json', (context) => context.json(openApiDocument(ROUTES)))
   for (const route of ROUTES) {
-    app.on(route.contract.method, API_ROOT + route.contract.path.replace(/\{(\w+)\}/g, ':$1'), (context) =>
-      serve(route, context, clock()),
-    )
+    app.on(route.contract.method, patternOf(route.contract.path), (context) => serve(route, context, clock()))
+  }
+  for (const [path, routes] of Map.groupBy(ROUTES, ({ contract }) => patternOf(contract.path))) {
+    const allowed = routes.map(({ contract }) => contract.method).join(', ')
+    app.all(path, (context) => {
+      context.header('Allow', allowed)
+      throw new Failure(405, messages.wrongMethod({ allowed }))
+    })
   }
   app.notFound((context) => problemResponse(new Failure(404, messages.noRoute({})), context))
   app.onError(problemResponse)

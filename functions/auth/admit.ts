@@ -3,7 +3,7 @@ import { type Contract, mayCall, type Role } from '../../shared/api/contract.ts'
 import { sha256 } from '../../shared/digest.ts'
 import { first } from '../database/query.ts'
 import { messages as httpMessages } from '../http/messages.ts'
-import { Failure } from '../http/problems.ts'
+import { Failure, TooSoon } from '../http/problems.ts'
 import type { Actor, AppContext } from '../http/route.ts'
 import { linkHashOf } from './employee-cookie.ts'
 import { messages } from './messages.ts'
@@ -46,7 +46,7 @@ function refuseCrossSite({ req }: Http): void {
 
 export async function limitRate(http: Http, key: string): Promise<void> {
   const { success } = await http.env.RATE_LIMIT.limit({ key })
-  if (!success) throw new Failure(429, httpMessages.rateLimited({}))
+  if (!success) throw new TooSoon(60, httpMessages.rateLimited({}))
 }
 
 async function admitEmployee(http: Http, now: Date): Promise<string> {

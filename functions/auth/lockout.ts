@@ -1,5 +1,5 @@
 import { first } from '../database/query.ts'
-import { Failure } from '../http/problems.ts'
+import { type Failure, TooSoon } from '../http/problems.ts'
 import type { Call } from '../http/route.ts'
 import { messages } from './messages.ts'
 
@@ -14,10 +14,8 @@ async function lockedOut({ db, now }: Call, subject: string): Promise<Failure> {
     'SELECT locked_until FROM lockouts WHERE subject = ?',
     subject,
   )
-  return new Failure(
-    429,
-    messages.locked({ minutes: Math.max(1, Math.ceil(((row?.locked_until ?? 0) - now.getTime()) / 60_000)) }),
-  )
+  const minutes = Math.max(1, Math.ceil(((row?.locked_until ?? 0) - now.getTime()) / 60_000))
+  return new TooSoon(minutes * 60, messages.locked({ minutes }))
 }
 
 /**

@@ -48,6 +48,7 @@ export const messages = {
     'Cơ sở dữ liệu chưa được nâng cấp (migration). Hãy chạy “npm run deploy”.',
     'The database has not been migrated. Run “npm run deploy”.',
   ),
+  wrongMethod: error('wrong-method', 'Đường dẫn này chỉ nhận {allowed}.', 'This route takes only {allowed}.'),
   storage: error(
     'storage-unavailable',
     'Cơ sở dữ liệu tạm thời không phản hồi. Có thể gửi lại yêu cầu này một cách an toàn.',

@@ -10,6 +10,7 @@ const TITLES = {
   401: 'Unauthorized',
   403: 'Forbidden',
   404: 'Not Found',
+  405: 'Method Not Allowed',
   409: 'Conflict',
   410: 'Gone',
   412: 'Precondition Failed',
@@ -29,6 +30,16 @@ export class Failure extends Refusal {
   constructor(status: Status, findings: Finding | Finding[]) {
     super(findings)
     this.status = status
+  }
+}
+
+/** A refusal that passes with time. */
+export class TooSoon extends Failure {
+  readonly seconds: number
+
+  constructor(seconds: number, finding: Finding) {
+    super(429, finding)
+    this.seconds = seconds
   }
 }
 
@@ -63,7 +74,7 @@ export function problemResponse(thrown: Error, context: Context<AppContext>): Re
     findings: findings.map((finding) => localiseFinding(finding, language)),
   }
   if (status === 401) context.header('WWW-Authenticate', 'Bearer')
-  if (status === 429) context.header('Retry-After', '60')
+  if (thrown instanceof TooSoon) context.header('Retry-After', String(thrown.seconds))
   return context.json(problem, status, {
     'Content-Type': 'application/problem+json',
     'Content-Language': language,

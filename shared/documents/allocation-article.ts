@@ -11,7 +11,7 @@ import { companyName, type Dossier, DRAFT_FOOTER, inShares } from './dossier.ts'
 /** The regulation's article on allocation, written from the rules so that its text and the calculation agree. */
 export function allocationArticle({ programme, rules }: Dossier): Document {
   const writer = new ArticleWriter(rules)
-  const { shares, rounding, remainder, demandFirst, exclusions, readings } = rules
+  const { shares, rounding, remainder, exclusions, readings } = rules
   const sections: [string, Block[]][] = [
     [
       'Căn cứ tính',
@@ -37,7 +37,7 @@ export function allocationArticle({ programme, rules }: Dossier): Document {
           remainder
             ? `Số cổ phiếu còn lại sau khi làm tròn được giao cho ${remainder.label.vi}.`
             : 'Số cổ phiếu còn lại sau khi làm tròn do Hội đồng quản trị quyết định.',
-          ...(demandFirst
+          ...(programme.terms.subscriptionMode === 'demand'
             ? [
                 'Nếu tổng đăng ký không vượt số phát hành, mỗi người được mua đủ số đã đăng ký. Nếu vượt, mỗi người được mua số nhỏ hơn giữa số đăng ký và kết quả trên.',
               ]

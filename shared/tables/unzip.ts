@@ -4,6 +4,7 @@ import { joinBytes } from '../bytes.ts'
 import { Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import { fileFaults } from './messages.ts'
+import { checkRepeats } from './repeats.ts'
 
 // Deflate expands about a thousandfold at most, so one step yields no more than some 8 MB.
 const STEP_BYTES = 8_192
@@ -53,6 +54,8 @@ export function slimWorkbook(zip: Uint8Array): Uint8Array {
   if (unfinished > 0 || names.length === 0) throw new Refusal(fileFaults.corrupt({}))
   if (!names.some((name) => /^(xl\/|content\.xml$|\[Content_Types\])/i.test(name)))
     throw new Refusal(fileFaults.archive({}))
+  for (const [name, part] of Object.entries(parts))
+    if (/content\.xml$/i.test(name)) checkRepeats(strFromU8(part))
   return zipSync(parts, { level: 0 })
 }
 

@@ -13,6 +13,7 @@ import { dateFrom } from '../vietnam/dates.ts'
 import { tidy } from '../vietnam/text.ts'
 import { CellBudget } from './cell-budget.ts'
 import { fileFaults } from './messages.ts'
+import { checkRepeats } from './repeats.ts'
 import type { Cell, Row, Sheet } from './sheet.ts'
 import { slimWorkbook } from './unzip.ts'
 
@@ -76,6 +77,7 @@ export function readXmlWorkbook(markup: string): Sheet[] {
     merged += extents.reduce((area, [, extent]) => area * (Number(extent) + 1), 1) - 1
   }
   if (merged > LIMITS.fileCells) throw new Refusal(fileFaults.tooManyCells({ limit: LIMITS.fileCells }))
+  checkRepeats(markup)
   const slim = markup.replace(/<\/?(\w+:)?Column\b[^<>]*>/gi, '')
   return sheetsOf(() => read(slim, { ...OPTIONS, type: 'string' }))
 }

@@ -173,3 +173,8 @@ test('the OpenAPI document has the contract’s routes, and every reference in i
     names.filter((name) => !document.components.schemas[name] || document.components.schemas[name].$ref),
   ).toEqual([])
 })
+
+test('a wrong method is told the right one', async () => {
+  const { status, headers } = await deployment().caller().get('/allocations')
+  expect([status, headers.get('Allow')]).toEqual([405, 'POST'])
+})

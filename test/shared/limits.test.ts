@@ -39,6 +39,12 @@ function xmlWorkbook(columns, cellAttributes) {
   return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="a"><Table>${columns}${rows.join('')}</Table></Worksheet></Workbook>`
 }
 
+function openDocument(rows, columns) {
+  const cell = `<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="${columns}"><text:p>1</text:p></table:table-cell>`
+  const table = `<table:table table:name="a"><table:table-row table:number-rows-repeated="${rows}">${cell}</table:table-row></table:table>`
+  return zipSync({ 'content.xml': strToU8(table), 'META-INF/manifest.xml': strToU8('<manifest:manifest/>') })
+}
+
 function zipBomb() {
   const zip = Buffer.from(
     zipSync({ 'xl/sharedStrings.xml': new Uint8Array(LIMITS.unzippedBytes + 1) }, { level: 1 }),
@@ -85,6 +91,12 @@ test.each([
     () => `${'a,'.repeat(100)}\n`.repeat(10_001),
   ],
   ['many cells of a workbook', 'list', /^too-many-cells: .*1,000,000/, () => workbookOfSize(10_001, 100)],
+  [
+    'repeated cells of OpenDocument',
+    'list',
+    /^too-many-cells: .*1,000,000/,
+    () => openDocument(900_000, 900),
+  ],
   [
     'a vast merge',
     'list',
