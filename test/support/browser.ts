@@ -1,46 +1,11 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { mkdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import jsQR from 'jsqr'
-import { chromium } from 'playwright-core'
 import { PNG } from 'pngjs'
 import { expect } from 'vitest'
 
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-]
-
-function installedBrowser() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  )
-  const usual = [
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-  ]
-  return process.env.CHROME_PATH ?? [...onPath, ...usual].find(existsSync)
-}
-
-/** The machine's Chrome, or else the Linux build that an npm package carries, with the libraries that it needs. */
-export async function launchBrowser() {
-  const executablePath = installedBrowser()
-  if (executablePath) return chromium.launch({ executablePath, args: QUIET })
-  const { default: packaged, inflate } = await import('@sparticuz/chromium')
-  const libraries = await inflate(
-    join(import.meta.dirname, '../../node_modules/@sparticuz/chromium/bin/al2023.tar.br'),
-  )
-  const env = {
-    ...process.env,
-    LD_LIBRARY_PATH: join(libraries, 'lib'),
-    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
-  }
-  return chromium.launch({ executablePath: await packaged.executablePath(), args: QUIET, env })
-}
+export { launchBrowser } from '../../bin/bench/support/browser.ts'
 
 /** A page in a fresh profile. Script errors and breaches of the content security policy fail `inspect`. */
 export async function newPage(browser, width = 1280) {

@@ -1,63 +1,69 @@
 import type { VNode } from 'preact'
-import { useEffect, useState } from 'preact/hooks'
+import { useEffect, useRef, useState } from 'preact/hooks'
 import type { EmployeeView } from '../../shared/api/employee.ts'
 import { type AnyFinding, findingsOf } from '../ui/action.ts'
 import { Button } from '../ui/form.tsx'
 import { language, t } from '../ui/language.ts'
 import { common } from '../ui/messages.ts'
 import { Loading, Page, Title } from '../ui/page.tsx'
-import { saveResponse } from '../ui/save.ts'
-import { enter, request } from './api.ts'
+import { recall, remember } from '../ui/storage.ts'
+import { enter, linkToken } from './api.ts'
 import { IdCheck } from './id-check.tsx'
+import { Inside } from './inside.tsx'
 import { door } from './messages.ts'
-import { ResultPage } from './result.tsx'
-import { forgetDraft, Subscribing } from './subscribing.tsx'
 
 type State =
   | { screen: 'loading' | 'signedOut' }
-  | { screen: 'refused'; findings: AnyFinding[] }
+  | { screen: 'check'; notices: AnyFinding[] }
+  | { screen: 'refused'; finding: AnyFinding | undefined }
   | { screen: 'inside'; view: EmployeeView }
 
-export function App(): VNode {
-  const [state, setState] = useState<State>({ screen: 'loading' })
-  const show = (view: EmployeeView): void => setState({ screen: 'inside', view })
+const HAS_ENTERED = 'esop-has-entered'
 
+/** Nearly every first visit ends at the ID check, so it is shown without waiting a round trip to be told. */
+function firstState(): State {
+  return linkToken() && !recall(HAS_ENTERED) ? { screen: 'check', notices: [] } : { screen: 'loading' }
+}
+
+export function App(): VNode {
+  const [state, setState] = useState(firstState)
+  const entries = useRef(0)
+
+  function show(view: EmployeeView): void {
+    entries.current += 1
+    remember(HAS_ENTERED, true)
+    setState({ screen: 'inside', view })
+  }
   function load(): Promise<void> {
+    const entriesBefore = entries.current
     return enter().then(show, (thrown: unknown) => {
-      const findings = findingsOf(thrown)
-      // A page that is already showing is better than an error about refreshing it.
-      setState((earlier) =>
-        earlier.screen === 'inside' && findings[0]?.code === 'offline'
+      if (entries.current > entriesBefore) return
+      const [finding, ...notices] = findingsOf(thrown)
+      setState((earlier): State => {
+        if (finding?.code === 'check-required') return { screen: 'check', notices }
+        // A page that is already showing is better than an error about refreshing it.
+        return earlier.screen === 'inside' && finding?.code === 'offline'
           ? earlier
-          : { screen: 'refused', findings },
-      )
+          : { screen: 'refused', finding }
+      })
     })
   }
   useEffect(() => void load(), [language()])
-
-  async function signOut(): Promise<void> {
-    if (state.screen === 'inside') forgetDraft(state.view)
-    await request('DELETE', '/session')
-    setState({ screen: 'signedOut' })
-  }
 
   const view = state.screen === 'inside' ? state.view : undefined
   return (
     <Page brand={view?.programme.issuerName ?? t(door.brand)} width="narrow">
       {state.screen === 'loading' && <Loading />}
+      {state.screen === 'check' && <IdCheck notices={state.notices} onEnter={show} />}
       {state.screen === 'signedOut' && <Closed title={t(door.signedOut)} advice={t(door.signedOutAdvice)} />}
-      {state.screen === 'refused' && <Refused findings={state.findings} onEnter={show} onRetry={load} />}
-      {view?.offer && <Subscribing view={view} offer={view.offer} onAnswer={show} onOutdated={load} />}
-      {view && !view.offer && (
-        <ResultPage view={view} download={async (file) => saveResponse(await request('GET', `/${file}`))} />
-      )}
+      {state.screen === 'refused' && <Refused finding={state.finding} onRetry={load} />}
       {view && (
-        <div class="row spread small muted">
-          <p>{view.programme.contact && t(door.contact({ contact: view.programme.contact }))}</p>
-          <Button look="link" onClick={signOut}>
-            {t(door.signOut)}
-          </Button>
-        </div>
+        <Inside
+          view={view}
+          onAnswer={show}
+          onOutdated={load}
+          onSignedOut={() => setState({ screen: 'signedOut' })}
+        />
       )}
     </Page>
   )
@@ -72,21 +78,11 @@ function Closed({ title, advice }: { title: string; advice: string }): VNode {
   )
 }
 
-function Refused({
-  findings,
-  onEnter,
-  onRetry,
-}: {
-  findings: AnyFinding[]
-  onEnter(view: EmployeeView): void
-  onRetry(): void
-}): VNode {
-  const [first, ...notices] = findings
-  if (first?.code === 'check-required') return <IdCheck notices={notices} onEnter={onEnter} />
+function Refused({ finding, onRetry }: { finding: AnyFinding | undefined; onRetry(): void }): VNode {
   return (
     <>
-      <Closed title={t(door.cannotOpen)} advice={t(first?.message ?? common.offline)} />
-      {!first?.code.startsWith('link-') && <Button onClick={onRetry}>{t(common.retry)}</Button>}
+      <Closed title={t(door.cannotOpen)} advice={t(finding?.message ?? common.offline)} />
+      {!finding?.code.startsWith('link-') && <Button onClick={onRetry}>{t(common.retry)}</Button>}
     </>
   )
 }

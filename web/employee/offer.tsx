@@ -9,7 +9,7 @@ import { Card, Facts, Notice, Title } from '../ui/page.tsx'
 import { leaversInWords, lockUpInWords } from '../ui/terms-messages.ts'
 import type { Offer } from './draft.ts'
 import { offer as words } from './messages.ts'
-import { MoneySummary } from './payment.tsx'
+import { MoneySummary } from './money-summary.tsx'
 
 interface OfferPageProps {
   view: EmployeeView

@@ -5,7 +5,7 @@ import { formatDate, type IsoDate } from '../../shared/vietnam/dates.ts'
 import { Copyable } from '../ui/copyable.tsx'
 import { Field } from '../ui/form.tsx'
 import { dong, t } from '../ui/language.ts'
-import { Card, Facts, Notice } from '../ui/page.tsx'
+import { Card, Notice } from '../ui/page.tsx'
 import { qrImage } from '../ui/qr.ts'
 import { pay as words } from './messages.ts'
 
@@ -52,25 +52,6 @@ export function PaymentInstructions({ payment, today }: { payment: Payment; toda
       </div>
       <Notice tone="warning">{t(words.memoHint)}</Notice>
       <p class="muted small">{t(words.delay)}</p>
-    </Card>
-  )
-}
-
-/** What has arrived, and what is owed either way. */
-export function MoneySummary({ payment }: { payment: Payment }): VNode | null {
-  const { amountPaid, amountDue, refundOwed, refunded } = payment
-  if (amountPaid + refundOwed + refunded === 0) return null
-  return (
-    <Card title={t(words.money)}>
-      <Facts
-        facts={[
-          [t(words.received), dong(amountPaid)],
-          [t(words.due), dong(amountDue)],
-          refundOwed > 0 && [t(words.refundOwed), dong(refundOwed)],
-          refunded > 0 && [t(words.refunded), dong(refunded)],
-        ]}
-      />
-      {refundOwed > 0 && <p class="muted small">{t(words.refundHint)}</p>}
     </Card>
   )
 }

@@ -7,8 +7,9 @@ import { shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
 import { HoldingCards } from './holding.tsx'
 import { result as words } from './messages.ts'
+import { MoneySummary } from './money-summary.tsx'
 import { Conditions, Greeting, Why } from './offer.tsx'
-import { MoneySummary, PaymentInstructions } from './payment.tsx'
+import { PaymentInstructions } from './payment.tsx'
 
 export interface ResultPageProps {
   view: EmployeeView

@@ -12,19 +12,12 @@ import { recall, remember } from '../ui/storage.ts'
 import { request } from './api.ts'
 import { type Draft, type Offer, prefilled, readDraft } from './draft.ts'
 import { FormFields } from './form-fields.tsx'
+import { draftKey, forgetDraft } from './kept-draft.ts'
 import { form as words } from './messages.ts'
 import { OfferPage } from './offer.tsx'
 import { DeclinePage, ReviewPage } from './review.tsx'
 
 type Step = 'form' | 'review' | 'decline' | null
-
-function draftKey({ programme, person, offer }: EmployeeView): string {
-  return `esop-draft:${programme.id}:${person.id}:${offer?.round}`
-}
-
-export function forgetDraft(view: EmployeeView): void {
-  remember(draftKey(view), undefined)
-}
 
 /** The step is in the URL's query, so that Back and reload work and the token stays in the fragment. */
 function useStep(): [Step, (step: Step) => void] {

@@ -1,0 +1,63 @@
+import type { VNode } from 'preact'
+import type { EmployeeView } from '../../shared/api/employee.ts'
+import { Button } from '../ui/form.tsx'
+import { t } from '../ui/language.ts'
+import { Loaded, useLoad } from '../ui/load.tsx'
+import { saveResponse } from '../ui/save.ts'
+import { request } from './api.ts'
+import { forgetDraft } from './kept-draft.ts'
+import { door } from './messages.ts'
+
+interface InsideProps {
+  view: EmployeeView
+  onAnswer(view: EmployeeView): void
+  onOutdated(): Promise<void>
+  onSignedOut(): void
+}
+
+/** Trying again reloads the page, since a browser does not fetch a script again once it has failed. */
+function OnDemand<Module>({
+  load,
+  children,
+}: {
+  load(): Promise<Module>
+  children(module: Module): VNode
+}): VNode {
+  return <Loaded state={{ ...useLoad(load, []), reload: () => location.reload() }}>{children}</Loaded>
+}
+
+/** Everything past the ID check. */
+export function Inside({ view, onAnswer, onOutdated, onSignedOut }: InsideProps): VNode {
+  const { offer, programme } = view
+  async function signOut(): Promise<void> {
+    forgetDraft(view)
+    await request('DELETE', '/session')
+    onSignedOut()
+  }
+  return (
+    <>
+      {offer ? (
+        <OnDemand key="offer" load={() => import('./subscribing.tsx')}>
+          {({ Subscribing }) => (
+            <Subscribing view={view} offer={offer} onAnswer={onAnswer} onOutdated={onOutdated} />
+          )}
+        </OnDemand>
+      ) : (
+        <OnDemand key="result" load={() => import('./result.tsx')}>
+          {({ ResultPage }) => (
+            <ResultPage
+              view={view}
+              download={async (file) => saveResponse(await request('GET', `/${file}`))}
+            />
+          )}
+        </OnDemand>
+      )}
+      <div class="row spread small muted">
+        <p>{programme.contact && t(door.contact({ contact: programme.contact }))}</p>
+        <Button look="link" onClick={signOut}>
+          {t(door.signOut)}
+        </Button>
+      </div>
+    </>
+  )
+}
