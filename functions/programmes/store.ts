@@ -47,41 +47,22 @@ export function rulesOf({ rulesJson: json }: Pick<Programme, 'rulesJson'>): Comp
   return lastCompiled.compiled
 }
 
+const JSON_COLUMNS = [
+  'issuer',
+  'terms',
+  'result',
+  'approval',
+  'schedule',
+  'escrow',
+  'rounds',
+  'completion',
+  'milestones',
+] as const
+
 function columnsOf(programme: Programme): Record<string, Parameter> {
-  const {
-    name,
-    preset,
-    status,
-    phase,
-    issuer,
-    terms,
-    result,
-    approval,
-    schedule,
-    escrow,
-    rounds,
-    completion,
-    milestones,
-  } = programme
-  const documents = Object.entries({
-    issuer,
-    terms,
-    result,
-    approval,
-    schedule,
-    escrow,
-    rounds,
-    completion,
-    milestones,
-  })
-  return {
-    name,
-    preset,
-    status,
-    phase,
-    pool: terms.pool,
-    ...Object.fromEntries(documents.map(([column, value]) => [column, jsonOrNull(value)])),
-  }
+  const { name, preset, status, phase, terms } = programme
+  const documents = JSON_COLUMNS.map((column) => [column, jsonOrNull(programme[column])])
+  return { name, preset, status, phase, pool: terms.pool, ...Object.fromEntries(documents) }
 }
 
 export function insertProgramme(change: Change, programme: Programme): void {
