@@ -20,6 +20,12 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
     secureHeaders({
       contentSecurityPolicy: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
       xFrameOptions: 'DENY',
+      // These speak to plug-ins, old browsers or pages, and the API serves none of them.
+      originAgentCluster: false,
+      xDnsPrefetchControl: false,
+      xDownloadOptions: false,
+      xPermittedCrossDomainPolicies: false,
+      xXssProtection: false,
     }),
   )
   app.use(async (context, next) => {

@@ -18,6 +18,8 @@ export function joinTexts(texts: readonly Text[], separator: Text | string = ', 
   return inBoth((language) => texts.map((each) => each[language]).join(show(separator, language)))
 }
 
+const PLACEHOLDER = /\{(\w+)\}/
+
 type Placeholder<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholder<Rest>
   : never
@@ -29,11 +31,12 @@ export function message<Template extends string>(
   vi: Template,
   en: string,
 ): (fillings: Fillings<Template>) => Text {
-  const templates = text(vi, en)
+  // Split once, because explanations fill the same few templates many times. Names fall at the odd places.
+  const pieces = { vi: vi.split(PLACEHOLDER), en: en.split(PLACEHOLDER) }
   return (fillings: Record<string, Filling | undefined>) =>
     inBoth((language) =>
-      templates[language].replace(/\{(\w+)\}/g, (whole, name: string) =>
-        show(fillings[name] ?? whole, language),
+      pieces[language].reduce(
+        (said, piece, place) => said + (place % 2 ? show(fillings[piece] ?? `{${piece}}`, language) : piece),
       ),
     )
 }

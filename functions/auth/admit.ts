@@ -3,10 +3,11 @@ import { type Contract, mayCall, type Role } from '../../shared/api/contract.ts'
 import { sha256 } from '../../shared/digest.ts'
 import { first } from '../database/query.ts'
 import { messages as httpMessages } from '../http/messages.ts'
-import { Failure, TooSoon } from '../http/problems.ts'
+import { Failure } from '../http/problems.ts'
 import type { Actor, AppContext } from '../http/route.ts'
 import { linkHashOf } from './employee-cookie.ts'
 import { messages } from './messages.ts'
+import { limitAddress, limitLink } from './rate-limit.ts'
 import { sameSecret } from './secrets.ts'
 
 type Http = Context<AppContext>
@@ -26,7 +27,7 @@ export async function admit(
 
   const actor = await identify(http)
   if (contract.access === 'public') {
-    if (!actor) await limitRate(http, `address:${http.req.header('CF-Connecting-IP')}`)
+    if (!actor) await limitAddress(http)
     return { actor }
   }
   if (!actor)
@@ -44,18 +45,13 @@ function refuseCrossSite({ req }: Http): void {
   if (foreign) throw new Failure(403, httpMessages.crossSite({}))
 }
 
-export async function limitRate(http: Http, key: string): Promise<void> {
-  const { success } = await http.env.RATE_LIMIT.limit({ key })
-  if (!success) throw new TooSoon(60, httpMessages.rateLimited({}))
-}
-
 async function admitEmployee(http: Http, now: Date): Promise<string> {
   const linkHash = await linkHashOf(http, now)
   // Two people's links can be open in one browser, which has one cookie. Each page names its own link.
   const token = http.req.header('Esop-Link')
   if (!linkHash || (token && (await sha256(token)) !== linkHash))
     throw new Failure(401, messages.linkNeeded({}))
-  await limitRate(http, `link:${linkHash}`)
+  await limitLink(http, linkHash, now)
   return linkHash
 }
 

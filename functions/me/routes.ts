@@ -8,10 +8,10 @@ import { stageOf } from '../../shared/subscription/offer.ts'
 import { latestForm, localiseWording, wordingFor } from '../../shared/subscription/subscription.ts'
 import { formatDate } from '../../shared/vietnam/dates.ts'
 import { compact } from '../../shared/vietnam/identity.ts'
-import { limitRate } from '../auth/admit.ts'
 import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../auth/employee-cookie.ts'
 import { countAttempt, passAttempt } from '../auth/lockout.ts'
 import { messages } from '../auth/messages.ts'
+import { limitLink } from '../auth/rate-limit.ts'
 import { allJson } from '../database/query.ts'
 import { formsPdf, holdingPdf } from '../documents/files.ts'
 import { Failure } from '../http/problems.ts'
@@ -81,7 +81,7 @@ async function checkIdentity(
 export const meRoutes: Route[] = implement(employeeApi, {
   async startSession(call) {
     const linkHash = await sha256(call.body.token.trim())
-    await limitRate(call.http, `link:${linkHash}`)
+    await limitLink(call.http, linkHash, call.now)
     await checkIdentity(
       call,
       await loadByLink({ db: call.db, linkHash }),
@@ -107,7 +107,7 @@ export const meRoutes: Route[] = implement(employeeApi, {
   async subscribe(call) {
     const { round, wording } = call.query
     const before = await loadByLink(call)
-    const after = recordAnswer(call, before, { round, declines: false, channel: 'online' })
+    const after = await recordAnswer(call, before, { round, declines: false, channel: 'online' })
     const isNew = after.participant !== before.participant
     if (
       isNew &&
@@ -122,7 +122,7 @@ export const meRoutes: Route[] = implement(employeeApi, {
   decline: async (call) =>
     ownView(
       call,
-      recordAnswer(call, await loadByLink(call), { ...call.query, declines: true, channel: 'online' }),
+      await recordAnswer(call, await loadByLink(call), { ...call.query, declines: true, channel: 'online' }),
     ),
   getMyHolding: async (call) => holdingPdf(call, await loadByLink(call)),
   getMyForm: async (call) => formsPdf(await loadByLink(call)),

@@ -1,3 +1,9 @@
+-- What people agreed to, kept once however many agreed to it.
+CREATE TABLE wordings (
+  hash TEXT PRIMARY KEY,
+  wording TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE programmes (
   id TEXT PRIMARY KEY,
   name TEXT NOT NULL,
@@ -20,6 +26,7 @@ CREATE TABLE programmes (
     completion IS NULL OR (completion ->> 'issued' = confirmed AND confirmed + (completion ->> 'cancelled') = pool)
   ),
   milestones TEXT NOT NULL,
+  wording_hash TEXT REFERENCES wordings,
   created_at TEXT NOT NULL
 ) STRICT;
 
@@ -70,15 +77,15 @@ CREATE TABLE subscriptions (
   round INTEGER NOT NULL,
   shares INTEGER NOT NULL CHECK (shares >= 0),
   form TEXT CHECK ((form IS NULL) = (shares = 0)),
-  wording TEXT,
+  wording_hash TEXT REFERENCES wordings,
   language TEXT NOT NULL,
   channel TEXT NOT NULL CHECK (channel IN ('online', 'paper')),
   submitted_at TEXT NOT NULL,
   voided_at TEXT,
   FOREIGN KEY (programme_id, person_id) REFERENCES people
 ) STRICT;
-CREATE INDEX subscriptions_by_person ON subscriptions (programme_id, person_id);
-CREATE UNIQUE INDEX one_answer_a_round ON subscriptions (programme_id, person_id, round) WHERE voided_at IS NULL;
+-- A person has one standing answer a round, and any number of voided ones.
+CREATE UNIQUE INDEX subscriptions_by_person ON subscriptions (programme_id, person_id, round, iif(voided_at IS NULL, 0, id));
 
 CREATE TABLE offers (
   programme_id TEXT NOT NULL,

@@ -1,11 +1,14 @@
+import { sha256 } from '../../shared/digest.ts'
 import { Conflict, Refusal } from '../../shared/findings.ts'
+import type { Programme } from '../../shared/programme/programme.ts'
 import { type FormContext, formSchema } from '../../shared/subscription/form.ts'
 import { faults } from '../../shared/subscription/messages.ts'
 import { acceptAnswer, formContext, offerIn } from '../../shared/subscription/offer.ts'
 import { newReference } from '../../shared/subscription/reference.ts'
-import { type Subscription, wordingFor } from '../../shared/subscription/subscription.ts'
+import { type Subscription, type Wording, wordingFor } from '../../shared/subscription/subscription.ts'
 import { parseOrRefuse } from '../../shared/validation.ts'
 import type { IsoDate } from '../../shared/vietnam/dates.ts'
+import type { Change } from '../database/change.ts'
 import { jsonOrNull } from '../database/query.ts'
 import { parseJson } from '../http/body.ts'
 import type { Call } from '../http/route.ts'
@@ -31,12 +34,20 @@ function schemaFor(context: FormContext): ReturnType<typeof formSchema> {
   return schema
 }
 
+/** Gives the hash by which a subscription names the wording. */
+async function storeWording(change: Change, programme: Programme, wording: Wording): Promise<string> {
+  const json = JSON.stringify(wording)
+  const hash = await sha256(json)
+  if (hash !== programme.wordingHash) change.add('INSERT OR IGNORE INTO wordings VALUES (?, ?)', hash, json)
+  return hash
+}
+
 /** Takes a form or a refusal, from the employee or from paper. The same answer again changes nothing. */
-export function recordAnswer(
+export async function recordAnswer(
   call: Call,
   { programme, participant }: Involvement,
   answer: Answer,
-): Involvement {
+): Promise<Involvement> {
   const { change, today } = call
   const {
     declines,
@@ -64,6 +75,7 @@ export function recordAnswer(
     submittedAt: change.at,
   }
   const personId = participant.id
+  const wordingHash = subscription.wording && (await storeWording(change, programme, subscription.wording))
   const answered = saveParticipant(change, {
     programme,
     participant: {
@@ -75,11 +87,11 @@ export function recordAnswer(
   })
   saveAnswer(
     change,
-    programme,
+    { ...programme, wordingHash: wordingHash ?? programme.wordingHash },
     entries.map((entry) => ({ ...entry, personId })),
   )
   change.add(
-    `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording, language, channel, submitted_at)
+    `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording_hash, language, channel, submitted_at)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[
       programme.id,
@@ -87,7 +99,7 @@ export function recordAnswer(
       round,
       subscription.shares,
       jsonOrNull(form),
-      jsonOrNull(subscription.wording),
+      wordingHash,
       language,
       channel,
       change.at,

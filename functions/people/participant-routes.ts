@@ -47,12 +47,20 @@ export const participantRoutes: Route[] = implement(peopleApi, {
   enterPaperForm: async (call) =>
     personView(
       call,
-      recordAnswer(call, await loadForChange(call), { ...call.query, declines: false, channel: 'paper' }),
+      await recordAnswer(call, await loadForChange(call), {
+        ...call.query,
+        declines: false,
+        channel: 'paper',
+      }),
     ),
   enterPaperDecline: async (call) =>
     personView(
       call,
-      recordAnswer(call, await loadForChange(call), { ...call.query, declines: true, channel: 'paper' }),
+      await recordAnswer(call, await loadForChange(call), {
+        ...call.query,
+        declines: true,
+        channel: 'paper',
+      }),
     ),
 
   async correctDetails(call) {

@@ -13,7 +13,7 @@ import { download, implement, type Route, type StaffCall } from '../http/route.t
 import { revokeLinks } from '../invitations/links.ts'
 import { loadProgramme, saveProgramme } from '../programmes/store.ts'
 import { holdingOf, ownRecords } from '../register/store.ts'
-import { type Involvement, loadInvolvement } from './store.ts'
+import { type Involvement, loadInvolvement, WORDING } from './store.ts'
 
 const THEIRS = 'programme_id = ?1 AND person_id = ?2'
 
@@ -66,7 +66,8 @@ export const privacyRoutes: Route[] = implement(registerApi, {
       holding: await holdingOf(db, involvement, call.today),
       voidedForms: await all(
         db,
-        `SELECT * FROM subscriptions WHERE ${THEIRS} AND voided_at IS NOT NULL`,
+        `SELECT round, shares, form, ${WORDING} AS wording, language, channel, submitted_at, voided_at
+         FROM subscriptions s WHERE ${THEIRS} AND voided_at IS NOT NULL`,
         params.id,
         params.personId,
       ),

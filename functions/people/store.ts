@@ -25,10 +25,13 @@ const ACCOUNT_FIELDS = `'entries', json((SELECT json_group_array(json_object('lo
   'refunded', (SELECT coalesce(sum(amount), 0) FROM refunds WHERE ${OF_PERSON}),
   'offers', json((SELECT json_group_array(json_object('round', round, 'shares', o.shares)) FROM offers o WHERE ${OF_PERSON}))`
 
+/** What the person agreed to, from `subscriptions s`. */
+export const WORDING = '(SELECT wording FROM wordings WHERE hash = s.wording_hash)'
+
 /** A `Participant`, from `people p`. */
 export const PARTICIPANT_JSON = `json_object(${MEMBER_FIELDS}, ${ACCOUNT_FIELDS},
   'version', p.version, 'reference', p.reference, 'exclusion', p.exclusion, 'erased', ${jsonBoolean('p.erased')},
-  'subscriptions', json((SELECT json_group_array(json_object('round', round, 'shares', s.shares, 'form', json(form), 'wording', json(wording),
+  'subscriptions', json((SELECT json_group_array(json_object('round', round, 'shares', s.shares, 'form', json(form), 'wording', json(${WORDING}),
     'language', language, 'channel', channel, 'submittedAt', submitted_at) ORDER BY s.id)
     FROM subscriptions s WHERE ${OF_PERSON} AND voided_at IS NULL)))`
 

@@ -93,6 +93,7 @@ export const draftRoutes: Route[] = implement(programmesApi, {
         phase: 'registration',
         version: 1,
         activity: 0,
+        wordingHash: null,
         confirmed: 0,
       },
       ...{

@@ -12,7 +12,8 @@ import { requireVersion } from '../http/versions.ts'
 const PROGRAMME_FIELDS = `'id', g.id, 'name', g.name, 'preset', g.preset, 'status', g.status, 'phase', g.phase,
   'version', g.version, 'activity', g.activity, 'confirmed', g.confirmed, 'issuer', json(g.issuer), 'terms', json(g.terms),
   'result', json(g.result), 'approval', json(g.approval), 'schedule', json(g.schedule), 'escrow', json(g.escrow),
-  'rounds', json(g.rounds), 'completion', json(g.completion), 'milestones', json(g.milestones), 'createdAt', g.created_at`
+  'rounds', json(g.rounds), 'completion', json(g.completion), 'milestones', json(g.milestones),
+  'wordingHash', g.wording_hash, 'createdAt', g.created_at`
 const RULES = '(SELECT rules FROM drafts WHERE programme_id = g.id)'
 
 /** A `Programme`, from `programmes g`. */
@@ -113,8 +114,8 @@ export function saveProgramme(
 /** Employees' answers do not get in each other's way. Only a change by staff makes one stale. */
 export function saveAnswer(change: Change, programme: Programme, entries: readonly PersonEntry[]): void {
   change.add(
-    'UPDATE programmes SET confirmed = confirmed + ?, activity = iif(version = ?, activity + 1, NULL) WHERE id = ?',
-    ...[sum(entries.map((entry) => entry.shares)), programme.version, programme.id],
+    'UPDATE programmes SET confirmed = confirmed + ?, wording_hash = ?, activity = iif(version = ?, activity + 1, NULL) WHERE id = ?',
+    ...[sum(entries.map((entry) => entry.shares)), programme.wordingHash, programme.version, programme.id],
   )
   addShareEntries(change, programme, entries)
 }

@@ -124,6 +124,8 @@ export interface Programme {
   rounds: Round[]
   completion: Completion | null
   milestones: Milestones
+  /** Names the wording of the latest form, which the next form need not store again. */
+  wordingHash: string | null
   createdAt: string
 }
 

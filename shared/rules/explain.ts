@@ -42,11 +42,13 @@ export function explainTrail(person: Evaluation, rules: Rules): Line[] {
 }
 
 export function localiseLine(
-  { label, value, detail, clause, ...rest }: Line,
+  { kind, name, label, value, figure, detail, clause }: Line,
   language: Language,
 ): Line<string> {
   return {
-    ...rest,
+    kind,
+    name,
+    figure,
     label: label[language],
     value: value[language],
     detail: detail?.[language],

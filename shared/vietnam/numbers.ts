@@ -6,7 +6,7 @@ const MARKS = {
 /** Prints a number, or plain decimal text such as `1234.5`, as `1.234,5` or `1,234.5`. */
 export function formatNumber(value: number | string, language: keyof typeof MARKS = 'vi'): string {
   const [whole = '', decimals] = String(value).split('.')
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, MARKS[language].thousands)
+  const grouped = whole.length <= 3 ? whole : whole.replace(/\B(?=(\d{3})+$)/g, MARKS[language].thousands)
   return decimals ? grouped + MARKS[language].decimal + decimals : grouped
 }
 

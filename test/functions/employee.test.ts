@@ -40,6 +40,17 @@ describe('the link', () => {
     await ok(caller().post('/me/session', { token: url.split('#')[1], check: '1234' }))
   })
 
+  test('is rate-limited, without stopping a colleague', async () => {
+    const { employee } = await deployment().open()
+    const [me, colleague] = [await employee('NV0001'), await employee('NV0002')]
+    const statuses = []
+    // Twice the limit and one more, in case the limiter's minute turns meanwhile.
+    for (let request = 0; request < 251; request += 1) statuses.push((await me.get('/me')).status)
+    expect(new Set(statuses.slice(0, 120))).toEqual(new Set([200]))
+    expect(statuses).toContain(429)
+    expect((await colleague.get('/me')).status).toBe(200)
+  })
+
   test('cannot be had from the database, nor a cookie forged or used for another link', async () => {
     const { open, caller } = deployment()
     const { employee, tokenOf } = await open()
@@ -144,6 +155,13 @@ describe('the form', () => {
     const later = await me.view()
     expect(later.subscription.wording).toEqual(wording)
     expect(later.wording.consent).toContain('Công ty Mới')
+
+    const [second, third] = [await employee('NV0001'), await employee('NV0002')]
+    for (const other of [second, third]) {
+      await ok(other.subscribe(1))
+      expect((await other.view()).subscription.wording).toEqual(later.wording)
+    }
+    expect((await me.view()).subscription.wording).toEqual(wording)
   })
 
   test('in demand mode may ask for more, and confirms the entitlement at once', async () => {

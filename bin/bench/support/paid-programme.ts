@@ -63,9 +63,9 @@ async function subscribeEveryone(
   await call(peopleApi.enterPaperForm, { id, personId: first.id, body: first.form })
   const others = 'p.programme_id = ?1 AND p.position > 0'
   const statements = [
-    `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording, language, channel, submitted_at)
+    `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording_hash, language, channel, submitted_at)
      SELECT ?1, p.id, round, s.shares, json_set(json_patch(form, json_remove(details, '$.department', '$.title')), '$.signedName', name),
-       wording, language, channel, submitted_at
+       wording_hash, language, channel, submitted_at
      FROM people p JOIN subscriptions s ON s.programme_id = ?1 WHERE ${others}`,
     `INSERT INTO share_entries (programme_id, person_id, lot, kind, shares, price, at)
      SELECT ?1, p.id, lot, kind, e.shares, price, at FROM people p JOIN share_entries e ON e.programme_id = ?1 WHERE ${others}`,
