@@ -7,6 +7,7 @@ export const LIMITS = {
   sheetRows: 60_000,
   sheetColumns: 200,
   fileCells: 1_000_000,
+  fileCharacters: 12_000_000,
   cellCharacters: 300,
   findings: 2_000,
   rulesBytes: 500_000,

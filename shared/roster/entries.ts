@@ -86,7 +86,7 @@ function joinName(parts: readonly Cell[], givenMayRepeat: boolean): Cell {
 /** A department or title merged down several rows belongs to each. A merged name or figure of shares does not. */
 function fillMergedCells({ header, columns }: Table, people: readonly Row[], findings: FindingList): void {
   const personal = new Set([...NAME_FIELDS, 'id', 'idNumber', 'published', 'requested'])
-  const merges = header.sheet.merges.filter(({ top, bottom }) => bottom > top && top > header.row)
+  const merges = header.sheet.merges.filter(({ top }) => top > header.row)
   for (const [field, column] of merges.length > 0 ? columns : []) {
     if (personal.has(field)) continue
     const bottoms = new Map(

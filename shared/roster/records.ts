@@ -2,10 +2,10 @@ import * as z from 'zod'
 import { isError, Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import type { Rules } from '../rules/schema.ts'
-import { CellBudget } from '../tables/cell-budget.ts'
 import { headerMatcher } from '../tables/header-names.ts'
 import { fileFaults } from '../tables/messages.ts'
-import type { Cell, Row, Sheet } from '../tables/sheet.ts'
+import type { Cell, Sheet } from '../tables/sheet.ts'
+import { SheetBuilder } from '../tables/sheet-builder.ts'
 import { tidy } from '../vietnam/text.ts'
 import { rosterShape } from './fields.ts'
 import { faults } from './messages.ts'
@@ -29,17 +29,12 @@ export function sheetOfRecords(records: readonly PersonRecord[]): Sheet {
     throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
 
   const header = [...keys]
-  const rows: Row[] = [{ number: 1, cells: header.map(tidy) }]
-  const budget = new CellBudget()
+  const sheet = new SheetBuilder()
   for (const [index, record] of records.entries()) {
-    budget.keep(
-      {
-        number: index + 2,
-        cells: header.map((key) => cellOf(Object.hasOwn(record, key) ? record[key] : null)),
-      },
-      rows,
-    )
+    for (const [column, key] of header.entries())
+      if (Object.hasOwn(record, key)) sheet.put({ number: index + 2 }, column, cellOf(record[key]))
   }
+  const rows = [{ number: 1, cells: header.map(tidy) }, ...sheet.finish().rows]
   return { name: '', rows, merges: [], plain: true }
 }
 

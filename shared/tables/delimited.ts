@@ -2,9 +2,9 @@ import Papa from 'papaparse'
 import { Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import { tidy } from '../vietnam/text.ts'
-import { CellBudget, LONGEST_CELL } from './cell-budget.ts'
 import { fileFaults } from './messages.ts'
-import type { Row, Sheet } from './sheet.ts'
+import type { Sheet } from './sheet.ts'
+import { LONGEST_CELL, SheetBuilder } from './sheet-builder.ts'
 
 const SEPARATORS = ['\t', ';', ',', '|']
 // Excel can pad a line with separators to this many columns.
@@ -20,8 +20,7 @@ export function readDelimited(content: string): Sheet {
   const delimiter = declared ?? guessSeparator(body)
 
   checkWidth(body, delimiter)
-  const rows: Row[] = []
-  const budget = new CellBudget()
+  const sheet = new SheetBuilder()
   let number = 0
   // People type a space after the separator, which would hide an opening quote.
   Papa.parse<string[]>(delimiter === '\t' ? body : body.replace(/([,;]) {1,8}"(?![,;\n])/g, '$1"'), {
@@ -32,13 +31,13 @@ export function readDelimited(content: string): Sheet {
     step({ data, errors }) {
       number += 1
       if (errors.length > 0) throw new Refusal(fileFaults.openQuote({}, { row: number }))
-      budget.keep({ number, cells: data.map(readField) }, rows)
+      for (const [column, field] of data.entries()) sheet.put({ number }, column, readField(field))
     },
   })
-  return { name: '', rows, merges: [], delimited: true }
+  return { name: '', ...sheet.finish(), delimited: true }
 }
 
-/** The parser holds a whole row before the budget sees it. */
+/** The parser holds a whole row before any limit applies. */
 function checkWidth(body: string, delimiter: string): void {
   let separators = 0
   for (const character of body) {

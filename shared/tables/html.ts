@@ -1,17 +1,14 @@
 import { Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import { tidy } from '../vietnam/text.ts'
-import { CellBudget, LONGEST_CELL } from './cell-budget.ts'
 import { fileFaults } from './messages.ts'
-import type { Merge, Row, Sheet } from './sheet.ts'
+import type { Sheet } from './sheet.ts'
+import { LONGEST_CELL, SheetBuilder } from './sheet-builder.ts'
 
 // An end tag may be left out, so a cell runs to the next of these.
 const TABLE_TAG = /<(\/?)(tr|td|th)(?=[\s>])([^<>]*)>/gi
 
-/**
- * All of a page's tables as one sheet, as Excel shows them. The spreadsheet library would hold the
- * whole page several times over before any limit could apply.
- */
+/** All of a page's tables as one sheet, as Excel shows them. */
 export function readHtml(markup: string): Sheet {
   const grid = new Grid()
   const page = `${markup.replace(/<!--.*?(?:-->|$)/gs, '')}</tr>`
@@ -26,22 +23,19 @@ export function readHtml(markup: string): Sheet {
 }
 
 class Grid {
-  readonly #rows: Row[] = []
-  readonly #merges: Merge[] = []
-  readonly #budget = new CellBudget()
+  readonly #sheet = new SheetBuilder()
   /** For each column, the last row that a cell above reaches down to. */
   readonly #takenTo: number[] = Array(LIMITS.sheetColumns).fill(0)
-  #row: Row = { number: 0, cells: [] }
+  #row = 0
   #column = 0
 
   startRow(): void {
-    this.#budget.keep(this.#row, this.#rows)
-    this.#row = { number: this.#row.number + 1, cells: [] }
+    this.#row += 1
     this.#column = 0
   }
 
   addCell(content: string, attributes: string): void {
-    const { number: top, cells } = this.#row
+    const top = this.#row
     if (top === 0) return
     while ((this.#takenTo[this.#column] ?? 0) >= top) this.#column += 1
     const left = this.#column
@@ -50,17 +44,13 @@ class Grid {
     this.#takenTo.fill(bottom, left, right + 1)
     if (content === '') return
 
-    if (left >= LIMITS.sheetColumns)
-      throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
-    while (cells.length < left) cells.push('')
-    cells.push(content)
-    if (bottom > top || right > left) this.#merges.push({ top, bottom, left, right })
+    this.#sheet.put({ number: top }, left, content)
+    this.#sheet.merge({ top, bottom, left, right })
   }
 
   finish(): Sheet {
-    if (this.#row.number === 0) throw new Refusal(fileFaults.noTable({}))
-    this.#budget.keep(this.#row, this.#rows)
-    return { name: '', rows: this.#rows, merges: this.#merges }
+    if (this.#row === 0) throw new Refusal(fileFaults.noTable({}))
+    return { name: '', ...this.#sheet.finish() }
   }
 }
 

@@ -27,6 +27,11 @@ export const fileFaults = {
     'Tệp vượt giới hạn {limit} ô. Hãy xóa các cột và trang tính không cần.',
     'The file passes the limit of {limit} cells. Delete the columns and sheets that are not needed.',
   ),
+  tooMuchText: error(
+    'too-much-text',
+    'Tệp vượt giới hạn {limit} ký tự. Hãy xóa các cột và trang tính không cần.',
+    'The file passes the limit of {limit} characters. Delete the columns and sheets that are not needed.',
+  ),
   pdf: error(
     'file-is-pdf',
     'Đây là tệp PDF. Hãy dùng tệp Excel hoặc CSV gốc.',

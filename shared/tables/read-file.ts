@@ -28,32 +28,23 @@ export async function readFile(bytes: Uint8Array): Promise<Sheet[]> {
   return sheets
 }
 
-// The libraries are large, so each loads when a file first needs it.
+// Each reader loads when a file first needs it.
 async function readByKind(bytes: Uint8Array): Promise<Sheet[]> {
+  const workbooks = (): Promise<typeof import('./workbooks/read-workbook.ts')> =>
+    import('./workbooks/read-workbook.ts')
   const start = String.fromCharCode(...bytes.subarray(0, 16))
   const refused = NOT_TABLES.find(([signature]) => signature.test(start))
   if (refused) throw new Refusal(refused[1])
-  if (start.startsWith('PK\x03\x04')) return (await import('./workbook.ts')).readZippedWorkbook(bytes)
-  if (start.startsWith('\xd0\xcf\x11\xe0')) {
-    checkCompoundFile(bytes)
-    return (await import('./workbook.ts')).readBinaryWorkbook(bytes)
-  }
+  if (start.startsWith('PK\x03\x04')) return (await workbooks()).readZippedWorkbook(bytes)
+  if (start.startsWith('\xd0\xcf\x11\xe0')) return (await workbooks()).readCompoundWorkbook(bytes)
   const content = decodeText(bytes)
   if (/^\s*</.test(content) && /<(html|table|\?xml|!doctype)/i.test(content.slice(0, 100_000))) {
     const isWorkbook = /<(\w+:)?Workbook[\s>]/.test(content) && !/<html/i.test(content)
     return isWorkbook
-      ? (await import('./workbook.ts')).readXmlWorkbook(content)
+      ? (await workbooks()).readXmlWorkbook(content)
       : [(await import('./html.ts')).readHtml(content)]
   }
   return [(await import('./delimited.ts')).readDelimited(content)]
-}
-
-/** Word documents and encrypted .xlsx files share the container of .xls. Its stream names are in UTF-16. */
-function checkCompoundFile(bytes: Uint8Array): void {
-  const names = new TextDecoder('utf-16le').decode(bytes)
-  if (names.includes('EncryptedPackage')) throw new Refusal(fileFaults.protected({}))
-  if (names.includes('WordDocument') && !names.includes('Workbook'))
-    throw new Refusal(fileFaults.document({}))
 }
 
 /** Refuses a sheet typed in a pre-Unicode font, whose names would be stored as nonsense. */

@@ -28,6 +28,7 @@ export interface Sheet {
   name: string
   /** Blank rows are left out. */
   rows: Row[]
+  /** Those that span several rows. */
   merges: Merge[]
   hidden?: boolean
   /** From text, where a stray separator shifts the rest of a row. */

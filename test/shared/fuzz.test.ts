@@ -1,3 +1,4 @@
+import { read, write } from '@e965/xlsx'
 import * as fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
@@ -161,7 +162,7 @@ const damagedBytes = (bytes) => damaged(asLatin1(bytes), insertion).map((text) =
 /** Zipped afresh, so that the damage gets past the checksums. */
 function damagedInside(workbook) {
   const parts = unzipSync(workbook)
-  const names = Object.keys(parts).filter((name) => /sheet1|Strings|styles|workbook/.test(name))
+  const names = Object.keys(parts).filter((name) => /sheet1|Strings|styles|workbook|content.xml/.test(name))
   return fc.oneof(
     ...names.map((name) =>
       damagedBytes(parts[name]).map((bytes) => zipSync({ ...parts, [name]: bytes }, { level: 0 })),
@@ -171,6 +172,7 @@ function damagedInside(workbook) {
 
 const csv = fixture('allocation/khanh-hoa-2021.edges.csv')
 const xlsx = fixture('files/khanh-hoa-2021.edges.typed-cells.xlsx')
+const resaved = (bookType) => write(read(xlsx, { cellNF: true }), { type: 'buffer', bookType, bookSST: true })
 const html = `<table><tr><td>${String(csv).replaceAll(',', '</td><td>').replaceAll('\n', '</td></tr><tr><td>')}`
 
 test.each([
@@ -180,6 +182,9 @@ test.each([
   ['a damaged .xls file', damagedBytes(fixture('files/khanh-hoa-2021.edges.typed-cells.xls'))],
   ['a damaged .xlsx file', damagedBytes(xlsx)],
   ['an .xlsx file with damaged XML', damagedInside(xlsx)],
+  ['an .xlsb file with damaged records', damagedInside(resaved('xlsb'))],
+  ['an .ods file with damaged XML', damagedInside(resaved('ods'))],
+  ['damaged Excel 2003 XML', damagedBytes(resaved('xlml'))],
 ])('a staff list is read or refused: %s', async (_, files) => {
   await holdsFor(150, files, (bytes) =>
     readsOrRefuses(async () => {

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { utils, write } from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LIMITS } from '../../shared/limits.ts'
@@ -14,15 +15,13 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 const past = (limit) => LIMITS[limit] + 1
 const HEADER = 'Họ tên,Chức vụ,Số năm\n'
 
-/** A sound workbook, with one stretch of its sheet replaced. */
-function workbookWith(stretch, replacement) {
-  const parts = unzipSync(fixture('files/khanh-hoa-2021.edges.typed-cells.xlsx'))
-  const sheet = strFromU8(parts['xl/worksheets/sheet1.xml'])
-  expect(sheet).toMatch(stretch)
-  return zipSync(
-    { ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet.replace(stretch, replacement)) },
-    { level: 1 },
-  )
+/** A sound workbook, with one stretch of a part replaced. */
+function workbookWith(stretch, replacement, part = 'xl/worksheets/sheet1.xml') {
+  const book = utils.book_new(utils.aoa_to_sheet([HEADER.split(','), ['Lê An', 'TP', 1]]))
+  const parts = unzipSync(write(book, { type: 'buffer', bookSST: true }))
+  const xml = strFromU8(parts[part])
+  expect(xml).toMatch(stretch)
+  return zipSync({ ...parts, [part]: strToU8(xml.replace(stretch, replacement)) }, { level: 1 })
 }
 
 function workbookOfSize(rows, columns) {
@@ -39,18 +38,18 @@ function xmlWorkbook(columns, cellAttributes) {
   return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="a"><Table>${columns}${rows.join('')}</Table></Worksheet></Workbook>`
 }
 
-function openDocument(rows, columns) {
-  const cell = `<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="${columns}"><text:p>1</text:p></table:table-cell>`
+function openDocument(rows, columns, text = '1') {
+  const cell = `<table:table-cell table:number-columns-repeated="${columns}"><text:p>${text}</text:p></table:table-cell>`
   const table = `<table:table table:name="a"><table:table-row table:number-rows-repeated="${rows}">${cell}</table:table-row></table:table>`
   return zipSync({ 'content.xml': strToU8(table), 'META-INF/manifest.xml': strToU8('<manifest:manifest/>') })
 }
 
+/** Its directory claims ten bytes for each part. */
 function zipBomb() {
-  const zip = Buffer.from(
-    zipSync({ 'xl/sharedStrings.xml': new Uint8Array(LIMITS.unzippedBytes + 1) }, { level: 1 }),
-  )
-  // Its header claims ten bytes.
-  zip.writeUInt32LE(10, 22)
+  const padding = `<a/>${' '.repeat(2 ** 19)}`.repeat(201)
+  const zip = Buffer.from(workbookWith('</sheetData>', `$&${padding}`))
+  for (let at = zip.indexOf('PK\x01\x02'); at > 0; at = zip.indexOf('PK\x01\x02', at + 1))
+    zip.writeUInt32LE(10, at + 24)
   return zip
 }
 
@@ -91,17 +90,23 @@ test.each([
     () => `${'a,'.repeat(100)}\n`.repeat(10_001),
   ],
   ['many cells of a workbook', 'list', /^too-many-cells: .*1,000,000/, () => workbookOfSize(10_001, 100)],
+  ['repeated cells of OpenDocument', 'list', /^too-many-cells: .*1,000,000/, () => openDocument(900_000, 90)],
   [
-    'repeated cells of OpenDocument',
+    'one long text in many cells',
     'list',
-    /^too-many-cells: .*1,000,000/,
-    () => openDocument(900_000, 900),
+    /^too-much-text: .*12,000,000/,
+    () => openDocument(50_000, 10, 'a'.repeat(30_000)),
   ],
   [
-    'a vast merge',
+    'many shared strings',
     'list',
-    /^too-many-cells: .*1,000,000/,
-    () => xmlWorkbook('', ' ss:MergeDown="2000000000"'),
+    /^too-much-text: .*12,000,000/,
+    () =>
+      workbookWith(
+        '</sst>',
+        `${`<si><t>${'ễ'.repeat(30_000)}</t></si>`.repeat(1_000)}$&`,
+        'xl/sharedStrings.xml',
+      ),
   ],
   ['a long cell', 'list', /^cell-too-long: .*300/, () => `${HEADER}${'a '.repeat(4_000_000)},TP,1`],
   [
@@ -144,14 +149,19 @@ test.each([
       ),
   ],
   ['damaged document properties', () => Buffer.from(xls).fill(Buffer.from([0, 0x60]), 10_302, 10_304)],
+  ['a vast merge', () => xmlWorkbook('', ' ss:MergeDown="2000000000"')],
+  [
+    '99 MB of blank cells',
+    () => workbookWith('</sheetData>', `<row>${'<c s="0" t="n"></c>'.repeat(5_400_000)}</row>$&`),
+  ],
   ['a span of two billion columns', () => xmlWorkbook('<Column ss:Span="2000000000"/>', '')],
 ])('a small list with %s is read in 128 MB', (_, make) => {
   expect(readCapped('list', make())).toBe('read')
 })
 
-test('refuses an .xls file with an empty string record, on which the library would never return', () => {
-  const emptyString = Buffer.from([7, 0, 0, 0])
-  const firstSheet = xls.indexOf(Buffer.from([9, 8, 16, 0, 0, 6, 16, 0]))
-  const damaged = Buffer.from(xls).fill(emptyString, firstSheet + 20, firstSheet + 24)
-  expect(readCapped('list', damaged)).toMatch(/^file-corrupt: /)
+test.each([
+  ['one endless text', () => workbookWith('</sheetData>', `$&<a>${'ễ'.repeat(30_000_000)}</a>`)],
+  ['endless nesting', () => workbookWith('</sheetData>', `$&${'<a>'.repeat(30_000_000)}`)],
+])('a workbook with %s is refused in 128 MB', (_, make) => {
+  expect(readCapped('list', make())).toMatch(/^file-corrupt: /)
 })

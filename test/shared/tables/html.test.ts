@@ -12,10 +12,7 @@ test('spans keep later cells in their columns, and markup leaves only its text',
     { number: 3, cells: ['Lê An', '', 'Họ tên'] },
     { number: 4, cells: ['', '500.000'] },
   ])
-  expect(merges).toEqual([
-    { top: 1, bottom: 1, left: 0, right: 1 },
-    { top: 3, bottom: 4, left: 0, right: 0 },
-  ])
+  expect(merges).toEqual([{ top: 3, bottom: 4, left: 0, right: 0 }])
 })
 
 test('a page without a table is refused', () => {

@@ -1,0 +1,61 @@
+import { Refusal } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import { fileFaults } from './messages.ts'
+import type { Cell, Merge, Row, Sheet } from './sheet.ts'
+
+/** Excel's own limit. Longer text is cut before it is tidied, and is still too long for any reader to accept. */
+export const LONGEST_CELL = 32_767
+
+/** What all the sheets of one file may hold together. */
+export class CellBudget {
+  #cells = 0
+  #characters = 0
+
+  spend(cellCount: number, content?: Cell): void {
+    this.#cells += cellCount
+    if (typeof content === 'string') this.#characters += content.length
+    if (this.#cells > LIMITS.fileCells)
+      throw new Refusal(fileFaults.tooManyCells({ limit: LIMITS.fileCells }))
+    if (this.#characters > LIMITS.fileCharacters)
+      throw new Refusal(fileFaults.tooMuchText({ limit: LIMITS.fileCharacters }))
+  }
+}
+
+/** Collects a sheet's cells in any order, and refuses the file as soon as it passes a limit. */
+export class SheetBuilder {
+  readonly #budget: CellBudget
+  readonly #rows = new Map<number, Row>()
+  readonly #merges: Merge[] = []
+
+  constructor(budget: CellBudget = new CellBudget()) {
+    this.#budget = budget
+  }
+
+  put({ number, hidden }: Omit<Row, 'cells'>, column: number, cell: Cell): void {
+    if (cell === '') return
+    if (column >= LIMITS.sheetColumns)
+      throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
+    let row = this.#rows.get(number)
+    if (!row) {
+      if (this.#rows.size === LIMITS.sheetRows)
+        throw new Refusal(fileFaults.tooManyRows({ limit: LIMITS.sheetRows }))
+      row = { number, cells: [], hidden }
+      this.#rows.set(number, row)
+    }
+    this.#budget.spend(Math.max(1, column + 1 - row.cells.length), cell)
+    while (row.cells.length < column) row.cells.push('')
+    row.cells[column] = cell
+  }
+
+  /** Only a merge down several rows changes what they mean. */
+  merge(merge: Merge): void {
+    if (merge.bottom <= merge.top) return
+    this.#budget.spend(1)
+    this.#merges.push(merge)
+  }
+
+  finish(): Pick<Sheet, 'rows' | 'merges'> {
+    const rows = [...this.#rows.values()].sort((one, other) => one.number - other.number)
+    return { rows, merges: this.#merges }
+  }
+}

@@ -1,0 +1,31 @@
+import { Refusal } from '../../findings.ts'
+import { fileFaults } from '../messages.ts'
+import type { Cell } from '../sheet.ts'
+import { CellBudget } from '../sheet-builder.ts'
+import { numberCell, textCell } from './cells.ts'
+import type { NumberStyle } from './number-formats.ts'
+
+/** What the sheets of an Excel workbook share. */
+export class Book {
+  readonly budget: CellBudget = new CellBudget()
+  date1904 = false
+  styles: readonly NumberStyle[] = []
+  readonly #strings: string[] = []
+  readonly #stringBudget = new CellBudget()
+
+  addString(content: string): void {
+    const string = textCell(content)
+    this.#stringBudget.spend(1, string)
+    this.#strings.push(string)
+  }
+
+  string(index: number): string {
+    const string = this.#strings[index]
+    if (string === undefined) throw new Refusal(fileFaults.corrupt({}))
+    return string
+  }
+
+  number(value: number, styleIndex: number): Cell {
+    return numberCell(value, this.styles[styleIndex] ?? 'plain', this.date1904)
+  }
+}

@@ -1,0 +1,115 @@
+import { Refusal } from '../../findings.ts'
+import { tidy } from '../../vietnam/text.ts'
+import { fileFaults } from '../messages.ts'
+import type { Cell, Sheet } from '../sheet.ts'
+import { CellBudget, LONGEST_CELL, SheetBuilder } from '../sheet-builder.ts'
+import type { Archive } from './archive.ts'
+import { dateCell, numberCell, textCell } from './cells.ts'
+import { type Attributes, countIn, type Visitor, walkPart } from './xml.ts'
+
+const SPACES = new Set(['p', 's', 'tab', 'line-break'])
+
+/** An OpenDocument spreadsheet, as LibreOffice saves. */
+export function readOds(archive: Archive): Sheet[] {
+  const reader = new ContentReader()
+  walkPart(archive, 'content.xml', reader)
+  return reader.sheets
+}
+
+class ContentReader implements Visitor {
+  readonly sheets: Sheet[] = []
+  readonly #budget = new CellBudget()
+  readonly #hiddenStyles = new Set<string | undefined>()
+  #style: string | undefined
+  #sheet = { name: '', hidden: false, builder: new SheetBuilder() }
+  /** A run of like rows or cells is written once, with a count. */
+  #rows = { first: 1, count: 0, hidden: false }
+  #column = 0
+  /** `level` is that of its own paragraphs, and tells them from those of a comment or a drawing. */
+  #cell: { attributes: Attributes; shown: string; level: number } | undefined
+
+  open(name: string, attributes: Attributes, ancestors: readonly string[]): void {
+    if (this.#cell) {
+      if (SPACES.has(name)) this.text(' ', [...ancestors, name])
+    } else if (name === 'table-cell' || name === 'covered-table-cell') {
+      this.#cell = { attributes, shown: '', level: ancestors.length + 1 }
+    } else if (name === 'table-row') {
+      this.#rows = {
+        first: this.#rows.first + this.#rows.count,
+        count: countIn(attributes['table:number-rows-repeated'], 1),
+        hidden: (attributes['table:visibility'] ?? 'visible') !== 'visible',
+      }
+      this.#column = 0
+    } else if (name === 'table') {
+      this.#sheet = {
+        name: tidy(attributes['table:name'] ?? ''),
+        hidden: this.#hiddenStyles.has(attributes['table:style-name']),
+        builder: new SheetBuilder(this.#budget),
+      }
+      this.#rows = { first: 1, count: 0, hidden: false }
+    } else if (name === 'style') {
+      this.#style = attributes['style:name']
+    } else if (name === 'table-properties' && attributes['table:display'] === 'false') {
+      this.#hiddenStyles.add(this.#style)
+    } else if (name === 'text' && ancestors.at(-1) === 'body') {
+      throw new Refusal(fileFaults.document({}))
+    }
+  }
+
+  text(content: string, ancestors: readonly string[]): void {
+    const cell = this.#cell
+    if (cell && ancestors[cell.level] === 'p' && cell.shown.length < LONGEST_CELL) cell.shown += content
+  }
+
+  close(name: string, ancestors: readonly string[]): void {
+    if (this.#cell) {
+      if (ancestors.length < this.#cell.level) this.#closeCell(this.#cell.attributes, this.#cell.shown)
+    } else if (name === 'table' && ancestors.at(-1) !== 'dde-link') {
+      const { builder, ...sheet } = this.#sheet
+      const { rows, merges } = builder.finish()
+      if (rows.length > 0) this.sheets.push({ ...sheet, rows, merges })
+    }
+  }
+
+  #closeCell(attributes: Attributes, shown: string): void {
+    const { builder } = this.#sheet
+    const { first: top, count, hidden } = this.#rows
+    const [cell, left] = [cellOf(attributes, textCell(shown)), this.#column]
+    this.#column += countIn(attributes['table:number-columns-repeated'], 1)
+    this.#cell = undefined
+    if (cell === '' || this.#column === left) return
+    for (let number = top; number < top + count; number += 1)
+      for (let column = left; column < this.#column; column += 1)
+        builder.put({ number, hidden }, column, cell)
+    const bottom = top + countIn(attributes['table:number-rows-spanned'], 1) - 1
+    const right = left + countIn(attributes['table:number-columns-spanned'], 1) - 1
+    builder.merge({ top, bottom, left, right })
+  }
+}
+
+function cellOf(attributes: Attributes, shown: string): Cell {
+  if (attributes['calcext:value-type'] === 'error') return shown.startsWith('#') ? shown : '#N/A'
+  const value = Number(attributes['office:value'])
+  switch (attributes['office:value-type']) {
+    case 'float':
+    case 'currency':
+      return numberCell(value, /^0\d+$/.test(shown) ? { digits: shown.length } : 'plain')
+    case 'percentage':
+      return numberCell(value, 'percent')
+    case 'date':
+      return dateCell(attributes['office:date-value'] ?? '') ?? shown
+    case 'time':
+      return (
+        /^PT(\d\d)H(\d\d)M(\d\d)/
+          .exec(attributes['office:time-value'] ?? '')
+          ?.slice(1)
+          .join(':') ?? shown
+      )
+    case 'boolean':
+      return attributes['office:boolean-value'] === 'true'
+    case 'string':
+      return shown || textCell(attributes['office:string-value'] ?? '')
+    default:
+      return shown
+  }
+}

@@ -1,0 +1,63 @@
+import { Refusal } from '../../findings.ts'
+import { tidy } from '../../vietnam/text.ts'
+import { fileFaults } from '../messages.ts'
+import type { Sheet } from '../sheet.ts'
+import type { Archive } from './archive.ts'
+import { Book } from './book.ts'
+import type { NumberStyle } from './number-formats.ts'
+import { listElements } from './xml.ts'
+
+export interface SheetEntry {
+  name: string
+  hidden: boolean
+  relationshipId: string | undefined
+}
+
+/** The two spellings of one package of parts: .xlsx in XML, and .xlsb in records. */
+export interface PartReaders {
+  workbook(archive: Archive, part: string): { date1904: boolean; entries: SheetEntry[] }
+  styles(archive: Archive, part: string): NumberStyle[]
+  sharedStrings(archive: Archive, part: string, book: Book): void
+  worksheet(archive: Archive, part: string, book: Book): Pick<Sheet, 'rows' | 'merges'>
+}
+
+interface Relationship {
+  id: string | undefined
+  kind: string | undefined
+  part: string
+}
+
+/** An Office Open XML package (ECMA-376 part 2), whose parts find each other through relationships. */
+export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
+  const main = relationshipsOf(archive, '').find(({ kind }) => kind === 'officeDocument')?.part
+  const related = relationshipsOf(archive, main ?? 'xl/workbook.xml')
+  const partOf = (wanted: string): string | undefined =>
+    related.find(({ kind, part }) => kind === wanted && archive.has(part))?.part
+  const [styles, strings] = [partOf('styles'), partOf('sharedStrings')]
+
+  const { date1904, entries } = read.workbook(archive, main ?? 'xl/workbook.xml')
+  if (entries.length === 0) throw new Refusal(fileFaults.corrupt({}))
+  const book = new Book()
+  book.date1904 = date1904
+  if (styles) book.styles = read.styles(archive, styles)
+  if (strings) read.sharedStrings(archive, strings, book)
+
+  const byId = new Map(related.map((relationship) => [relationship.id, relationship]))
+  return entries.flatMap(({ name, hidden, relationshipId }) => {
+    const { kind, part } = byId.get(relationshipId) ?? {}
+    if (!part) throw new Refusal(fileFaults.corrupt({}))
+    return kind === 'worksheet' ? { name: tidy(name), hidden, ...read.worksheet(archive, part, book) } : []
+  })
+}
+
+/** The parts that `part` points to. Those of `''` are the package's own. */
+function relationshipsOf(archive: Archive, part: string): Relationship[] {
+  const list = part.replace(/[^/]*$/, '_rels/$&.rels')
+  if (!archive.has(list)) return []
+  const [relationships = []] = listElements(archive, list, ['Relationships/Relationship'])
+  return relationships.map(({ Id: id, Type: type, Target: target = '' }) => ({
+    id,
+    kind: type?.split('/').at(-1),
+    part: decodeURI(new URL(target, `file:///${part}`).pathname.slice(1)),
+  }))
+}

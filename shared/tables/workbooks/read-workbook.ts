@@ -1,0 +1,47 @@
+import { Refusal } from '../../findings.ts'
+import { fileFaults } from '../messages.ts'
+import type { Sheet } from '../sheet.ts'
+import { Archive } from './archive.ts'
+import { streamsOf } from './compound-file.ts'
+import { readOds } from './ods.ts'
+import { readPackage } from './package.ts'
+import { readXls } from './xls.ts'
+import { XLSB } from './xlsb.ts'
+import { XLSX } from './xlsx.ts'
+import { readXml2003 } from './xml-2003.ts'
+
+export function readZippedWorkbook(bytes: Uint8Array): Sheet[] {
+  return refusingDamage(() => {
+    const archive = new Archive(bytes)
+    if (archive.has('word/document.xml')) throw new Refusal(fileFaults.document({}))
+    if (archive.has('content.xml')) return readOds(archive)
+    if (archive.has('xl/workbook.bin')) return readPackage(archive, XLSB)
+    if (archive.names.some((name) => name.startsWith('xl/'))) return readPackage(archive, XLSX)
+    throw new Refusal(fileFaults.archive({}))
+  })
+}
+
+/** Word documents and encrypted .xlsx files share the container of .xls. */
+export function readCompoundWorkbook(bytes: Uint8Array): Sheet[] {
+  return refusingDamage(() => {
+    const streams = streamsOf(bytes)
+    if (streams.has('encryptedpackage')) throw new Refusal(fileFaults.protected({}))
+    if (streams.has('worddocument')) throw new Refusal(fileFaults.document({}))
+    const stream = streams.get('workbook') ?? streams.get('book')
+    if (!stream) throw new Refusal(fileFaults.corrupt({}))
+    return readXls(stream())
+  })
+}
+
+export function readXmlWorkbook(markup: string): Sheet[] {
+  return refusingDamage(() => readXml2003(markup))
+}
+
+/** The readers trust a file, and whatever they stumble on in it throws. */
+function refusingDamage(read: () => Sheet[]): Sheet[] {
+  try {
+    return read()
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? thrown : new Refusal(fileFaults.corrupt({}))
+  }
+}

@@ -1,0 +1,125 @@
+import { Refusal } from '../../findings.ts'
+import { fileFaults } from '../messages.ts'
+import type { Cell, Merge } from '../sheet.ts'
+import { LONGEST_CELL, SheetBuilder } from '../sheet-builder.ts'
+import type { Book } from './book.ts'
+import { dateCell, textCell, UNCALCULATED } from './cells.ts'
+import { cellStyles } from './number-formats.ts'
+import type { PartReaders } from './package.ts'
+import { type Attributes, countIn, isTrue, listElements, walkPart, withoutPrefixes } from './xml.ts'
+
+/** SpreadsheetML (ECMA-376 part 1, section 18). */
+export const XLSX: PartReaders = {
+  workbook(archive, part) {
+    const [sheets = [], settings = []] = listElements(archive, part, ['sheets/sheet', 'workbook/workbookPr'])
+    return {
+      date1904: isTrue(settings[0]?.date1904),
+      entries: sheets.map(withoutPrefixes).map(({ name = '', state = 'visible', id }) => ({
+        name,
+        hidden: state !== 'visible',
+        relationshipId: id,
+      })),
+    }
+  },
+
+  styles(archive, part) {
+    const [formats = [], styles = []] = listElements(archive, part, ['numFmts/numFmt', 'cellXfs/xf'])
+    return cellStyles(
+      styles.map(({ numFmtId }) => Number(numFmtId)),
+      new Map(formats.map(({ numFmtId, formatCode = '' }) => [Number(numFmtId), formatCode])),
+    )
+  },
+
+  sharedStrings(archive, part, book) {
+    const content = new Content()
+    walkPart(archive, part, {
+      text: (text, ancestors) => content.add(text, ancestors),
+      close(name) {
+        if (name === 'si') book.addString(content.take())
+      },
+    })
+  },
+
+  worksheet(archive, part, book) {
+    const sheet = new SheetBuilder(book.budget)
+    const content = new Content()
+    const row = { number: 0, hidden: false }
+    let cell = { column: -1, attributes: {} as Attributes, hasFormula: false }
+    walkPart(archive, part, {
+      open(name, attributes, ancestors) {
+        const parent = ancestors.at(-1)
+        if (name === 'c' && parent === 'row') {
+          const address = attributes.r ? addressOf(attributes.r) : undefined
+          row.number = address?.row ?? row.number
+          cell = { column: address?.column ?? cell.column + 1, attributes, hasFormula: false }
+        } else if (name === 'f' && parent === 'c') {
+          cell.hasFormula = true
+        } else if (name === 'row' && parent === 'sheetData') {
+          row.number = countIn(attributes.r, row.number + 1)
+          row.hidden = isTrue(attributes.hidden)
+          cell.column = -1
+        } else if (name === 'mergeCell') {
+          sheet.merge(mergeOf(attributes.ref ?? ''))
+        }
+      },
+      text: (text, ancestors) => content.add(text, ancestors),
+      close(name, ancestors) {
+        if (name !== 'c' || ancestors.at(-1) !== 'row') return
+        const { column, attributes, hasFormula } = cell
+        const value = content.take()
+        // A formula whose result is empty text says so with `t="str"`.
+        if (value.trim() !== '') sheet.put(row, column, cellOf(value, attributes, book))
+        else if (hasFormula && attributes.t !== 'str') sheet.put(row, column, UNCALCULATED)
+      },
+    })
+    return sheet.finish()
+  },
+}
+
+/** Gathers a value, or the runs of a formatted string without their phonetic guides. */
+class Content {
+  #gathered = ''
+
+  add(text: string, ancestors: readonly string[]): void {
+    const parent = ancestors.at(-1)
+    const counts = parent === 'v' || (parent === 't' && ancestors.at(-2) !== 'rPh')
+    if (counts && this.#gathered.length < LONGEST_CELL) this.#gathered += text
+  }
+
+  take(): string {
+    const gathered = this.#gathered
+    this.#gathered = ''
+    // Characters that XML cannot hold are written as `_x000D_`.
+    return gathered.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)))
+  }
+}
+
+function cellOf(value: string, { t: type, s: style = '0' }: Attributes, book: Book): Cell {
+  switch (type || 'n') {
+    case 'n':
+      return book.number(Number(value), Number(style))
+    case 's':
+      return book.string(Number(value))
+    case 'b':
+      return isTrue(value)
+    case 'd':
+      return dateCell(value) ?? textCell(value)
+    default:
+      return textCell(value)
+  }
+}
+
+/** `B3` is row 3 and column 1. */
+function addressOf(reference: string): { row: number; column: number } {
+  const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(reference) ?? []
+  if (!letters) throw new Refusal(fileFaults.corrupt({}))
+  let column = 0
+  for (const letter of letters) column = column * 26 + Number.parseInt(letter, 36) - 9
+  return { row: Number(digits), column: column - 1 }
+}
+
+function mergeOf(range: string): Merge {
+  const [from = '', to = from] = range.split(':')
+  const [first, last] = [addressOf(from), addressOf(to)]
+  return { top: first.row, bottom: last.row, left: first.column, right: last.column }
+}

@@ -1,0 +1,82 @@
+import { SaxesParser } from 'saxes'
+import { Refusal } from '../../findings.ts'
+import { fileFaults } from '../messages.ts'
+import { type Archive, MOST_ITEM_BYTES, MOST_LISTED } from './archive.ts'
+
+const MOST_LEVELS = 100
+
+export type Attributes = Record<string, string | undefined>
+
+/** Elements go by their names without a prefix. `ancestors` runs from the root to the parent. */
+export interface Visitor {
+  open?(name: string, attributes: Attributes, ancestors: readonly string[]): void
+  text?(text: string, ancestors: readonly string[]): void
+  close?(name: string, ancestors: readonly string[]): void
+}
+
+/** `feed` writes the document in pieces. XML that is not well formed throws. */
+export function walkXml(feed: (write: (piece: string) => void) => void, visitor: Visitor): void {
+  const parser = new SaxesParser({ position: false, xmlns: false })
+  const ancestors: string[] = []
+  let sinceTag = 0
+  parser.on('opentag', ({ name, attributes }) => {
+    visitor.open?.(withoutPrefix(name), attributes, ancestors)
+    sinceTag = 0
+    if (ancestors.push(withoutPrefix(name)) > MOST_LEVELS) throw new Refusal(fileFaults.corrupt({}))
+  })
+  parser.on('text', (text) => visitor.text?.(text, ancestors))
+  parser.on('cdata', (text) => visitor.text?.(text, ancestors))
+  parser.on('closetag', () => {
+    const name = ancestors.pop() ?? ''
+    visitor.close?.(name, ancestors)
+  })
+  feed((piece) => {
+    sinceTag += piece.length
+    parser.write(piece)
+    if (sinceTag > MOST_ITEM_BYTES) throw new Refusal(fileFaults.corrupt({}))
+  })
+  parser.close()
+}
+
+/** Walks a part of an archive as it is inflated. */
+export function walkPart(archive: Archive, part: string, visitor: Visitor): void {
+  let decoder: InstanceType<typeof TextDecoder> | undefined
+  walkXml((write) => {
+    archive.read(part, (piece) => {
+      if (piece.length === 0) return
+      decoder ??= new TextDecoder(piece[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true, ignoreBOM: false })
+      write(decoder.decode(piece, { stream: true }))
+    })
+  }, visitor)
+}
+
+/** For each `parent/name`, the attributes of every such element. */
+export function listElements(archive: Archive, part: string, paths: readonly string[]): Attributes[][] {
+  const found = new Map<string, Attributes[]>(paths.map((path) => [path, []]))
+  walkPart(archive, part, {
+    open(name, attributes, ancestors) {
+      const count = found.get(`${ancestors.at(-1)}/${name}`)?.push(attributes) ?? 0
+      if (count > MOST_LISTED) throw new Refusal(fileFaults.corrupt({}))
+    },
+  })
+  return [...found.values()]
+}
+
+function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(':') + 1)
+}
+
+/** For attributes whose prefixes differ from one program to another. */
+export function withoutPrefixes(attributes: Attributes): Attributes {
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [withoutPrefix(name), value]))
+}
+
+export function isTrue(attribute = ''): boolean {
+  return /^(1|true)$/i.test(attribute.trim())
+}
+
+export function countIn(attribute: string | undefined, otherwise: number): number {
+  if (attribute === undefined) return otherwise
+  if (!/^\d{1,10}$/.test(attribute)) throw new Refusal(fileFaults.corrupt({}))
+  return Number(attribute)
+}
