@@ -5,6 +5,7 @@ import { closingRoutes } from './closing/routes.ts'
 import { complianceRoutes } from './compliance/routes.ts'
 import { documentRoutes } from './documents/routes.ts'
 import type { Route } from './http/route.ts'
+import { emailRoutes } from './invitations/email-routes.ts'
 import { invitationRoutes } from './invitations/routes.ts'
 import { meRoutes } from './me/routes.ts'
 import { operationRoutes } from './operations/routes.ts'
@@ -19,19 +20,20 @@ import { draftRoutes } from './programmes/draft-routes.ts'
 import { lifecycleRoutes } from './programmes/lifecycle-routes.ts'
 import { registerRoutes } from './register/routes.ts'
 import { accountRoutes } from './staff/account-routes.ts'
+import { credentialRoutes } from './staff/credential-routes.ts'
 import { sessionRoutes } from './staff/session-routes.ts'
 
 const GROUPS: Record<string, Route[]> = {
   Calculator: calculatorRoutes,
   Programmes: [...draftRoutes, ...lifecycleRoutes],
   People: [...progressRoutes, ...draftPeopleRoutes, ...participantRoutes],
-  Invitations: invitationRoutes,
+  Invitations: [...invitationRoutes, ...emailRoutes],
   Employee: meRoutes,
   Payments: [...statementRoutes, ...movementRoutes, ...refundRoutes],
   Closing: [...closingRoutes, ...roundRoutes],
   Paperwork: [...complianceRoutes, ...documentRoutes],
   Register: [...registerRoutes, ...privacyRoutes],
-  'Sign-in': sessionRoutes,
+  'Sign-in': [...sessionRoutes, ...credentialRoutes],
   Administration: [...accountRoutes, ...auditRoutes],
   Operations: operationRoutes,
 }

@@ -5,9 +5,7 @@ import { visibleTo } from '../auth/redact.ts'
 import type { Author } from '../database/change.ts'
 import { all, allJson, count, type Parameter } from '../database/query.ts'
 import { implement, type Route } from '../http/route.ts'
-
-export const AUDIT_JSON = `json_object('id', id, 'at', at, 'actor', actor_name, 'action', action, 'programmeId', programme_id,
-  'personId', person_id, 'reason', reason, 'before', json(before), 'after', json(after))`
+import { AUDIT_JSON } from './store.ts'
 
 export const auditRoutes: Route[] = implement(staffApi, {
   async listAudit({ db, query, actor }) {

@@ -61,16 +61,16 @@ async function identify(http: Http): Promise<Actor | undefined> {
   if (!http.req.header('Cookie')?.includes('esop.session_token=')) return undefined
 
   const { withStaffAuth } = await import('./staff-auth.ts')
-  const { user } =
+  const { user, session } =
     (await withStaffAuth(http.env, http.req.url, (auth) =>
       auth.getSession({ headers: http.req.raw.headers }),
     )) ?? {}
-  if (!user || user.disabled) return undefined
+  if (!user || !session || user.disabled) return undefined
   return {
     id: user.id,
     name: user.name,
     role: user.role as Role,
-    user: { email: user.email, hasTotp: Boolean(user.twoFactorEnabled) },
+    user: { email: user.email, hasTotp: Boolean(user.twoFactorEnabled), sessionId: session.id },
   }
 }
 

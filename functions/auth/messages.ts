@@ -23,6 +23,11 @@ export const messages = {
     'The email, password or code is wrong.',
   ),
   badPassword: error('wrong-credentials', 'Mật khẩu hoặc mã không đúng.', 'The password or code is wrong.'),
+  totpUnreadable: error(
+    'authenticator-unreadable',
+    'Ứng dụng xác thực của bạn được cài khi máy chủ dùng một ESOP_SECRET khác. Hãy nhờ quản trị viên đặt lại tài khoản.',
+    'Your authenticator was set up under another ESOP_SECRET. Ask an admin to reset your account.',
+  ),
   codeNeeded: error(
     'code-required',
     'Nhập mã 6 chữ số từ ứng dụng xác thực.',

@@ -1,4 +1,6 @@
+import { createOTP } from '@better-auth/utils/otp'
 import { betterAuth } from 'better-auth'
+import { symmetricDecrypt } from 'better-auth/crypto'
 import { twoFactor } from 'better-auth/plugins/two-factor'
 import { SHORTEST_PASSWORD } from '../../shared/api/staff.ts'
 import type { Env } from '../env.ts'
@@ -39,6 +41,16 @@ function build(env: Env, origin: string) {
 }
 
 export type StaffAuth = ReturnType<typeof build>['api']
+
+/** Undefined for a secret that was stored under another `ESOP_SECRET`. */
+export function openTotpSecret(env: Env, stored: string): Promise<string | undefined> {
+  return symmetricDecrypt({ key: env.ESOP_SECRET, data: stored }).catch(() => undefined)
+}
+
+export async function isCurrentCode(env: Env, storedSecret: string, code: string): Promise<boolean> {
+  const secret = await openTotpSecret(env, storedSecret)
+  return secret !== undefined && createOTP(secret).verify(code)
+}
 
 /** The one way that the library queries D1, with a report of any failure. */
 function watched(db: D1Database, onFault: (fault: unknown) => void): D1Database {

@@ -34,14 +34,12 @@ export const complianceRoutes: Route[] = implement(paperworkApi, {
     const { default: calendar } = await import('ical-generator')
     // An event keeps its id when its date moves, so importing the file again updates it.
     const events = milestones.map(({ code, on, label, citation }) => ({
-      ...{
-        id: `${programme.id}-${code}`,
-        sequence: programme.version,
-        stamp: now,
-        allDay: true,
-        start: new Date(on),
-        end: new Date(addDays(on, 1)),
-      },
+      id: `${programme.id}-${code}`,
+      sequence: programme.version,
+      stamp: now,
+      allDay: true,
+      start: new Date(on),
+      end: new Date(addDays(on, 1)),
       summary: `${label[language]} (${programme.name})`,
       description: [citation, NOT_LEGAL_ADVICE].flatMap((text) => text?.[language] ?? []).join('. '),
     }))

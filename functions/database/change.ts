@@ -69,8 +69,15 @@ export class Change {
     this.add(
       `INSERT INTO audit_entries (at, actor_id, actor_name, action, programme_id, person_id, reason, before, after)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      ...[this.at, author.id, author.name, action],
-      ...[programmeId ?? null, personId ?? null, reason ?? null, jsonOrNull(before), jsonOrNull(after)],
+      this.at,
+      author.id,
+      author.name,
+      action,
+      programmeId ?? null,
+      personId ?? null,
+      reason ?? null,
+      jsonOrNull(before),
+      jsonOrNull(after),
     )
   }
 

@@ -18,6 +18,11 @@ export const messages = {
     'Hãy gửi đúng một trong hai: people hoặc file.',
     'Send exactly one of people and file.',
   ),
+  oneLine: error(
+    'file-is-one-line',
+    'Tệp chỉ có một dòng. Với curl, hãy dùng --data-binary, vì -d bỏ các dấu xuống dòng.',
+    'The file is a single line. With curl, use --data-binary, because -d drops line ends.',
+  ),
   crossSite: error(
     'cross-site-request',
     'Yêu cầu đến từ một trang web khác nên bị từ chối.',

@@ -19,7 +19,7 @@ export interface Actor {
   id: string
   name: string
   role: Role
-  user?: { email: string; hasTotp: boolean }
+  user?: { email: string; hasTotp: boolean; sessionId: string }
 }
 
 /** What every handler is given. */

@@ -20,9 +20,17 @@ export function mappingOf(query: { mapping?: string }): Mapping {
   return parseOrRefuse(mappingSchema, parseJson(query.mapping ?? ''))
 }
 
+function isOneLineOfCells(bytes: Uint8Array): boolean {
+  const hasAny = (marks: string): boolean => [...marks].some((mark) => bytes.includes(mark.charCodeAt(0)))
+  // Markup needs no line ends.
+  return hasAny(',;\t') && !hasAny('\r\n<')
+}
+
 /** The body's sheets. A file may also come as the one part of a form, as `curl -F` sends it. */
 export async function sheetsOf({ http, bytes }: Call): Promise<Sheet[]> {
   const type = http.req.header('Content-Type') ?? ''
+  // `curl -d @FILE` sends this type, and drops the file's line ends.
+  if (type.includes('urlencoded') && isOneLineOfCells(bytes)) throw new Refusal(messages.oneLine({}))
   if (!/^multipart\/form-data;.*boundary=/i.test(type) || bytes[0] !== 0x2d) return readFile(bytes)
   const form = await new Response(bytes, { headers: { 'Content-Type': type } })
     .formData()

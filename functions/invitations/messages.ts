@@ -1,6 +1,8 @@
-import { message } from '../../shared/language.ts'
+import { message, text } from '../../shared/language.ts'
 
 export const emailWords = {
+  interrupted: text('Bị gián đoạn khi đang gửi', 'Interrupted while sending'),
+  deadLink: text('Liên kết không còn hiệu lực', 'The link no longer opens'),
   invitation: {
     subject: message('Quyền mua cổ phiếu: {programme}', 'Your share offer: {programme}'),
     lead: message(

@@ -119,11 +119,11 @@ export const meRoutes: Route[] = implement(employeeApi, {
     return ownView(call, after)
   },
 
-  decline: async (call) =>
-    ownView(
-      call,
-      await recordAnswer(call, await loadByLink(call), { ...call.query, declines: true, channel: 'online' }),
-    ),
+  async decline(call) {
+    const answer = { ...call.query, declines: true, channel: 'online' } as const
+    return ownView(call, await recordAnswer(call, await loadByLink(call), answer))
+  },
+
   getMyHolding: async (call) => holdingPdf(call, await loadByLink(call)),
   getMyForm: async (call) => formsPdf(await loadByLink(call)),
 })

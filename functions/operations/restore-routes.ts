@@ -70,7 +70,11 @@ export const restoreRoutes: Route[] = implement(operationsApi, {
     if (rows.some((row) => row.length !== columns.length)) throw new Refusal(faults.inconsistent({}))
     change.add(
       'INSERT OR IGNORE INTO restored_pages VALUES (?, ?, ?, ?, ?)',
-      ...[await sha256(bytes), table, JSON.stringify(columns), rows.length, JSON.stringify(rows)],
+      await sha256(bytes),
+      table,
+      JSON.stringify(columns),
+      rows.length,
+      JSON.stringify(rows),
     )
     return DONE
   },

@@ -3,18 +3,26 @@ import { all, first } from '../database/query.ts'
 
 /** Each after the tables that it refers to. Sessions, lockouts and previews are not worth keeping. */
 export const BACKED_UP = [
-  ...['user', 'account', 'twoFactor', 'api_keys', 'settings'],
-  ...[
-    'wordings',
-    'programmes',
-    'drafts',
-    'people',
-    'invitations',
-    'subscriptions',
-    'offers',
-    'share_entries',
-  ],
-  ...['statements', 'movements', 'money_entries', 'refunds', 'register_events', 'emails', 'audit_entries'],
+  'user',
+  'account',
+  'twoFactor',
+  'api_keys',
+  'settings',
+  'wordings',
+  'programmes',
+  'drafts',
+  'people',
+  'invitations',
+  'subscriptions',
+  'offers',
+  'share_entries',
+  'statements',
+  'movements',
+  'money_entries',
+  'refunds',
+  'register_events',
+  'emails',
+  'audit_entries',
 ]
 
 /** The SQL condition on a table's rows that a backup keeps. */

@@ -1,22 +1,20 @@
 import { paymentsApi } from '../../shared/api/payments.ts'
 import { canonicalJson } from '../../shared/digest.ts'
-import { Conflict, Refusal, refuseErrors } from '../../shared/findings.ts'
-import { amountDue, lotOfRound } from '../../shared/ledger/account.ts'
+import { Conflict, Refusal } from '../../shared/findings.ts'
+import { amountDue } from '../../shared/ledger/account.ts'
 import { balanceOf } from '../../shared/ledger/balance.ts'
 import { type Part, readParts } from '../../shared/ledger/decision.ts'
 import { faults } from '../../shared/ledger/messages.ts'
-import { reinstatements } from '../../shared/ledger/settle.ts'
-import type { PersonEntry } from '../../shared/ledger/standing.ts'
 import { EVIDENCE, statementFaults } from '../../shared/payments/messages.ts'
 import { isSamePayment, matcherFor } from '../../shared/payments/preview.ts'
 import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
-import { sum } from '../../shared/vietnam/numbers.ts'
-import { count, first } from '../database/query.ts'
+import { count } from '../database/query.ts'
 import { found } from '../http/problems.ts'
 import { implement, type Route, type StaffCall } from '../http/route.ts'
 import { requireVersion } from '../http/versions.ts'
 import { loadStandings } from '../people/store.ts'
 import { loadProgramme, saveProgramme } from '../programmes/store.ts'
+import { saveAttribution } from './attribution.ts'
 import {
   addMoneyEntries,
   loadCash,
@@ -39,50 +37,6 @@ async function loadMovement({ db, params }: StaffCall & { params: { movementId: 
     programme.id,
   )
   return { programme, movement: found(movement) }
-}
-
-/** Unsold shares, less those on offer in an open round. */
-async function sharesAvailable(db: D1Database, { id, terms, phase, rounds }: Programme): Promise<number> {
-  const row = await first<{ taken: number }>(
-    db,
-    `SELECT (SELECT total(shares) FROM share_entries WHERE programme_id = ?1 AND lot <> ?2)
-       + (SELECT total(shares) FROM offers WHERE programme_id = ?1 AND round = ?3) AS taken`,
-    ...(phase === 'round' ? [id, lotOfRound(rounds.length), rounds.length] : [id, '', 0]),
-  )
-  return terms.pool - (row?.taken ?? terms.pool)
-}
-
-/** Saves the programme for money newly put to `parts`, giving back any forfeited shares that it pays for.
- * A part that `replaced` a manual payment is not new money. Gives the payer's name, if there is one payer. */
-async function saveAttribution(
-  { db, change }: StaffCall,
-  programme: Programme,
-  parts: readonly Part[],
-  replaced: readonly (string | undefined)[] = [],
-): Promise<string | null> {
-  const ids = [...new Set(parts.flatMap(({ personId }) => personId ?? []))]
-  const standings = await loadStandings(db, programme.id, ids)
-  refuseErrors(
-    ids
-      .filter((id) => !standings.some((standing) => standing.id === id))
-      .map((id) => faults.unknownPerson({ id }, { field: 'personId' })),
-  )
-
-  const entries: PersonEntry[] = []
-  const paying = parts.filter(({ purpose }, index) => purpose === 'subscription' && !replaced[index])
-  if (paying.length > 0 && programme.status !== 'open') throw new Conflict(faults.sharesFixed({}))
-  let available = paying.length > 0 ? await sharesAvailable(db, programme) : 0
-  for (const standing of standings.filter(({ excluded }) => !excluded)) {
-    const paid =
-      standing.paid +
-      sum(paying.filter(({ personId }) => personId === standing.id).map(({ amount }) => amount))
-    for (const entry of reinstatements({ ...standing, paid }, programme.terms.shortPayment, available)) {
-      entries.push({ ...entry, personId: standing.id })
-      available -= entry.shares
-    }
-  }
-  saveProgramme(change, programme, { entries, sawEveryAnswer: entries.length > 0 })
-  return standings.length === 1 ? (standings[0]?.name ?? null) : null
 }
 
 function saveState({ change }: StaffCall, movement: StoredMovement): StoredMovement {
@@ -136,7 +90,9 @@ export const movementRoutes: Route[] = implement(paymentsApi, {
     const movements = queued.map((movement) => ({
       ...reasonIn(language, movement),
       suggestions: matcher.suggest(movement.memo, movement.amount).map(({ payer, evidence }) => ({
-        ...{ personId: payer.id, name: payer.name, amountDue: amountDue(payer.standing) },
+        personId: payer.id,
+        name: payer.name,
+        amountDue: amountDue(payer.standing),
         evidence: evidence.map((kind) => EVIDENCE[kind][language]),
       })),
     }))
@@ -260,7 +216,12 @@ export const movementRoutes: Route[] = implement(paymentsApi, {
     change.add(
       `INSERT INTO movements (id, programme_id, date, amount, memo, reference, person_id, source, state, reason)
        VALUES (?, ?, ?, ?, '', ?, ?, 'manual', 'decided', 'manual')`,
-      ...[id, programme.id, date, amount, reference, personId],
+      id,
+      programme.id,
+      date,
+      amount,
+      reference,
+      personId,
     )
     addMoneyEntries(change, programme.id, id, parts, 1)
     change.audit('payment.recorded', { programmeId: programme.id, personId, reason, after: { amount, date } })

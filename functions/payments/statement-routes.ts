@@ -153,7 +153,9 @@ export const statementRoutes: Route[] = implement(paymentsApi, {
     change.add(
       `INSERT INTO money_entries (programme_id, movement_id, at, purpose, person_id, amount)
        SELECT ?2, ${movementId}, ?3, 'subscription', line ->> 8, line ->> 2 ${lines} AND line ->> 7 = 'decided'`,
-      ...[summary.id, id, change.at],
+      summary.id,
+      id,
+      change.at,
     )
     replaceManualPayments(
       change,

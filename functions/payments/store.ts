@@ -53,7 +53,9 @@ export function addMoneyEntries(
     `INSERT INTO money_entries (programme_id, movement_id, at, purpose, person_id, amount)
      SELECT ?2, ?3, ?4, value ->> 'purpose', value ->> 'personId', value ->> 'amount' FROM json_each(?1)`,
     parts.map((part) => ({ ...part, amount: sign * part.amount })),
-    ...[programmeId, movementId, change.at],
+    programmeId,
+    movementId,
+    change.at,
   )
 }
 

@@ -93,17 +93,15 @@ export async function recordAnswer(
   change.add(
     `INSERT INTO subscriptions (programme_id, person_id, round, shares, form, wording_hash, language, channel, submitted_at)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[
-      programme.id,
-      personId,
-      round,
-      subscription.shares,
-      jsonOrNull(form),
-      wordingHash,
-      language,
-      channel,
-      change.at,
-    ],
+    programme.id,
+    personId,
+    round,
+    subscription.shares,
+    jsonOrNull(form),
+    wordingHash,
+    language,
+    channel,
+    change.at,
   )
   change.audit(form ? 'subscription.submitted' : 'subscription.declined', {
     programmeId: programme.id,

@@ -44,24 +44,15 @@ export const participantRoutes: Route[] = implement(peopleApi, {
   viewAsEmployee: async (call) => ownView(call, await loadInvolvement(call.db, call.params)),
   getPersonForm: async (call) => formsPdf(await loadInvolvement(call.db, call.params)),
 
-  enterPaperForm: async (call) =>
-    personView(
-      call,
-      await recordAnswer(call, await loadForChange(call), {
-        ...call.query,
-        declines: false,
-        channel: 'paper',
-      }),
-    ),
-  enterPaperDecline: async (call) =>
-    personView(
-      call,
-      await recordAnswer(call, await loadForChange(call), {
-        ...call.query,
-        declines: true,
-        channel: 'paper',
-      }),
-    ),
+  async enterPaperForm(call) {
+    const answer = { ...call.query, declines: false, channel: 'paper' } as const
+    return personView(call, await recordAnswer(call, await loadForChange(call), answer))
+  },
+
+  async enterPaperDecline(call) {
+    const answer = { ...call.query, declines: true, channel: 'paper' } as const
+    return personView(call, await recordAnswer(call, await loadForChange(call), answer))
+  },
 
   async correctDetails(call) {
     const involvement = await loadForChange(call)

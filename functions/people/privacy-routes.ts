@@ -6,14 +6,14 @@ import { squeeze } from '../../shared/payments/memo-text.ts'
 import { faults } from '../../shared/register/messages.ts'
 import { END_OF_TIME, holdersOn } from '../../shared/register/register.ts'
 import { latestForm } from '../../shared/subscription/subscription.ts'
-import { AUDIT_JSON } from '../audit/routes.ts'
+import { AUDIT_JSON } from '../audit/store.ts'
 import { all, allJson, count } from '../database/query.ts'
 import { found } from '../http/problems.ts'
 import { download, implement, type Route, type StaffCall } from '../http/route.ts'
 import { revokeLinks } from '../invitations/links.ts'
 import { loadProgramme, saveProgramme } from '../programmes/store.ts'
 import { holdingOf, ownRecords } from '../register/store.ts'
-import { type Involvement, loadInvolvement, WORDING } from './store.ts'
+import { type Involvement, isOnRoster, loadInvolvement, WORDING } from './store.ts'
 
 const THEIRS = 'programme_id = ?1 AND person_id = ?2'
 
@@ -100,7 +100,7 @@ export const privacyRoutes: Route[] = implement(registerApi, {
     )
       return DONE
     // Someone who was taken off a draft is left only in the audit trail.
-    const involvement = (await count(db, 'FROM people WHERE programme_id = ? AND id = ?', id, personId))
+    const involvement = (await isOnRoster(db, id, personId))
       ? await loadInvolvement(db, call.params)
       : undefined
     if (involvement) await refuseWhileNeeded(call, involvement)

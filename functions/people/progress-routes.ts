@@ -6,25 +6,7 @@ import { searchTerms } from '../../shared/vietnam/search.ts'
 import { all, count } from '../database/query.ts'
 import { implement, type Route, type StaffCall } from '../http/route.ts'
 import { loadProgramme } from '../programmes/store.ts'
-import { moneyOf, OF_PERSON } from './store.ts'
-
-/** Each person of programme `?1` with their figures and how far they have come. */
-export const STANDINGS = `(SELECT *, CASE
-    WHEN exclusion IS NOT NULL THEN 'excluded'
-    WHEN requested > 0 THEN iif(confirmed > 0 AND paid >= cost, 'paid', 'subscribed')
-    WHEN requested = 0 THEN 'declined'
-    WHEN NOT eligible THEN 'ineligible'
-    WHEN openings > 0 THEN 'opened'
-    WHEN links > 0 THEN 'invited'
-    ELSE 'uninvited' END AS progress
-  FROM (SELECT p.*,
-    (SELECT sum(s.shares) FROM subscriptions s WHERE ${OF_PERSON} AND voided_at IS NULL) AS requested,
-    (SELECT coalesce(sum(e.shares), 0) FROM share_entries e WHERE ${OF_PERSON}) AS confirmed,
-    (SELECT coalesce(sum(e.shares * price), 0) FROM share_entries e WHERE ${OF_PERSON}) AS cost,
-    ${moneyOf('subscription')} AS paid,
-    (SELECT count(opened_at) FROM invitations WHERE ${OF_PERSON}) AS openings,
-    (SELECT count(*) FROM invitations WHERE ${OF_PERSON} AND revoked_at IS NULL) AS links
-    FROM people p WHERE programme_id = ?1))`
+import { PEOPLE_WITH_PROGRESS } from './progress.ts'
 
 interface Search {
   text?: string
@@ -38,13 +20,15 @@ async function searchPeople(
   { text = '', progress, offset, limit }: Search,
 ): Promise<JsonResult<typeof peopleApi.listPeople>> {
   await loadProgramme(db, params.id)
-  const source = `FROM ${STANDINGS} WHERE NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(search, value) = 0) AND (?3 IS NULL OR progress = ?3)`
+  const source = `FROM ${PEOPLE_WITH_PROGRESS} WHERE NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(search, value) = 0) AND (?3 IS NULL OR progress = ?3)`
   const filters = [params.id, JSON.stringify(searchTerms(text)), progress ?? null]
   const people = await all<PersonSummary>(
     db,
     `SELECT id, name, details ->> 'department' AS department, progress, shares AS entitlement, coalesce(requested, 0) AS requested,
        confirmed, cost, paid ${source} ORDER BY position LIMIT ?4 OFFSET ?5`,
-    ...[...filters, limit, offset],
+    ...filters,
+    limit,
+    offset,
   )
   return { total: await count(db, source, ...filters), offset, limit, people }
 }
@@ -58,7 +42,7 @@ export const progressRoutes: Route[] = implement(peopleApi, {
     const groups = await all<Omit<PersonSummary, 'id'> & { people: number }>(
       db,
       `SELECT progress, count(*) AS people, total(requested) AS requested, sum(confirmed) AS confirmed, sum(cost) AS cost, sum(paid) AS paid
-       FROM ${STANDINGS} GROUP BY progress`,
+       FROM ${PEOPLE_WITH_PROGRESS} GROUP BY progress`,
       params.id,
     )
     const total = (figure: 'requested' | 'confirmed' | 'cost' | 'paid'): number =>
@@ -71,12 +55,10 @@ export const progressRoutes: Route[] = implement(peopleApi, {
     )
     return {
       counts: counts as Record<Progress, number>,
-      ...{
-        requested: total('requested'),
-        confirmed: total('confirmed'),
-        cost: total('cost'),
-        paid: total('paid'),
-      },
+      requested: total('requested'),
+      confirmed: total('confirmed'),
+      cost: total('cost'),
+      paid: total('paid'),
       daysToRegister: schedule && daysBetween(today, schedule.registrationEndsOn),
       daysToPay: schedule && daysBetween(today, schedule.paymentEndsOn),
     }

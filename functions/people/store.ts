@@ -5,7 +5,7 @@ import type { Programme } from '../../shared/programme/programme.ts'
 import type { Participant } from '../../shared/subscription/subscription.ts'
 import { searchKey } from '../../shared/vietnam/search.ts'
 import type { Change } from '../database/change.ts'
-import { allJson, jsonBoolean, jsonOrNull } from '../database/query.ts'
+import { allJson, count, jsonBoolean, jsonOrNull } from '../database/query.ts'
 import { found } from '../http/problems.ts'
 import { PROGRAMME_JSON } from '../programmes/store.ts'
 
@@ -67,6 +67,10 @@ export async function loadStandings(
   return standings
 }
 
+export async function isOnRoster(db: D1Database, programmeId: string, personId: string): Promise<boolean> {
+  return (await count(db, 'FROM people WHERE programme_id = ? AND id = ?', programmeId, personId)) > 0
+}
+
 export interface Involvement {
   programme: Programme
   participant: Participant
@@ -88,7 +92,12 @@ export function saveParticipant(change: Change, { programme, participant }: Invo
   const { id, version, details, reference, exclusion } = participant
   change.add(
     'UPDATE people SET details = ?, reference = ?, exclusion = ?, version = iif(version = ?, version + 1, NULL) WHERE programme_id = ? AND id = ?',
-    ...[JSON.stringify(details), reference, exclusion, version, programme.id, id],
+    JSON.stringify(details),
+    reference,
+    exclusion,
+    version,
+    programme.id,
+    id,
   )
   return { ...participant, version: version + 1 }
 }

@@ -19,7 +19,15 @@ export function personView(
 ): PersonView {
   const { id, name, version, inputs, eligible, formulaShares, adjustment, exclusion, erased } = participant
   return {
-    ...{ id, name, version, inputs, eligible, formulaShares, adjustment, exclusion, erased },
+    id,
+    name,
+    version,
+    inputs,
+    eligible,
+    formulaShares,
+    adjustment,
+    exclusion,
+    erased,
     details: visibleTo(actor, participant.details),
     entitlement: participant.shares,
     openOffer: unansweredOffer(programme, participant) ?? null,
@@ -27,7 +35,10 @@ export function personView(
       localiseLine(line, language),
     ),
     subscriptions: participant.subscriptions.map(({ round, shares, channel, submittedAt, form }) => ({
-      ...{ round, shares, channel, submittedAt },
+      round,
+      shares,
+      channel,
+      submittedAt,
       form: form && (visibleTo(actor, { ...form }) as PersonRecord),
     })),
     confirmed: confirmedShares(participant),

@@ -86,26 +86,22 @@ export const draftRoutes: Route[] = implement(programmesApi, {
     const { result } = await calculateDraft(rulesOf(settings), settings.terms, [])
     const programme: Programme = {
       ...settings,
-      ...{
-        id: crypto.randomUUID(),
-        name: body.name,
-        status: 'draft',
-        phase: 'registration',
-        version: 1,
-        activity: 0,
-        wordingHash: null,
-        confirmed: 0,
-      },
-      ...{
-        result,
-        approval: null,
-        schedule: null,
-        escrow: null,
-        rounds: [],
-        completion: null,
-        milestones: {},
-        createdAt: change.at,
-      },
+      id: crypto.randomUUID(),
+      name: body.name,
+      status: 'draft',
+      phase: 'registration',
+      version: 1,
+      activity: 0,
+      wordingHash: null,
+      confirmed: 0,
+      result,
+      approval: null,
+      schedule: null,
+      escrow: null,
+      rounds: [],
+      completion: null,
+      milestones: {},
+      createdAt: change.at,
     }
     insertProgramme(change, programme)
     change.audit('programme.created', {
@@ -171,7 +167,11 @@ export const draftRoutes: Route[] = implement(programmesApi, {
     }
     return {
       ...totalsOf({ ...programme, result: draft.result }),
-      ...{ people, eligible, added, removed, changed },
+      people,
+      eligible,
+      added,
+      removed,
+      changed,
       changes: changes.slice(0, 1_000),
       findings: localised([...draft.findings, ...roster.findings], call),
     }
@@ -185,7 +185,10 @@ export const draftRoutes: Route[] = implement(programmesApi, {
     const members = await loadMembers(call.db, programme.id, { offset, limit })
     return {
       ...totalsOf(programme),
-      ...{ total: headcount, offset, limit, fingerprint },
+      total: headcount,
+      offset,
+      limit,
+      fingerprint,
       people: members.map((member) => {
         const { details, inputs, ...fields } = member
         const lines = explain ? explainMember(rulesOf(programme), member, basis) : undefined

@@ -99,13 +99,11 @@ export function saveProgramme(
   change.add(
     `UPDATE programmes SET ${Object.keys(columns).map((column) => `${column} = ?`)}, confirmed = confirmed + ?,
        version = iif(version = ? AND activity = coalesce(?, activity), version + 1, NULL) WHERE id = ?`,
-    ...[
-      ...Object.values(columns),
-      shares,
-      programme.version,
-      sawEveryAnswer ? programme.activity : null,
-      programme.id,
-    ],
+    ...Object.values(columns),
+    shares,
+    programme.version,
+    sawEveryAnswer ? programme.activity : null,
+    programme.id,
   )
   addShareEntries(change, programme, entries)
   return { ...programme, version: programme.version + 1, confirmed: programme.confirmed + shares }
@@ -115,7 +113,10 @@ export function saveProgramme(
 export function saveAnswer(change: Change, programme: Programme, entries: readonly PersonEntry[]): void {
   change.add(
     'UPDATE programmes SET confirmed = confirmed + ?, wording_hash = ?, activity = iif(version = ?, activity + 1, NULL) WHERE id = ?',
-    ...[sum(entries.map((entry) => entry.shares)), programme.wordingHash, programme.version, programme.id],
+    sum(entries.map((entry) => entry.shares)),
+    programme.wordingHash,
+    programme.version,
+    programme.id,
   )
   addShareEntries(change, programme, entries)
 }

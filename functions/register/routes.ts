@@ -24,7 +24,7 @@ import { count } from '../database/query.ts'
 import { holdingPdf, tableFile } from '../documents/files.ts'
 import { found } from '../http/problems.ts'
 import { implement, localised, type Route, type StaffCall } from '../http/route.ts'
-import { loadInvolvement } from '../people/store.ts'
+import { isOnRoster, loadInvolvement } from '../people/store.ts'
 import { loadProgramme, rulesOf, saveProgramme } from '../programmes/store.ts'
 import { loadSettings } from '../staff/settings.ts'
 import { loadRecords, registerDate } from './store.ts'
@@ -46,10 +46,7 @@ async function record(
 ): Promise<{ id: string; buyBacks: BuyBack[] }> {
   const { programme, events } = records
   const { change, db } = call
-  if (
-    personId !== undefined &&
-    !(await count(db, 'FROM people WHERE programme_id = ? AND id = ?', programme.id, personId))
-  ) {
+  if (personId !== undefined && !(await isOnRoster(db, programme.id, personId))) {
     throw new Refusal(ledgerFaults.unknownPerson({ id: personId }, { field: 'personId' }))
   }
   const event = { ...happening, id: crypto.randomUUID(), on, personId: personId ?? null } as RegisterEvent
@@ -103,7 +100,12 @@ export const registerRoutes: Route[] = implement(registerApi, {
     const { offset, limit, on = registerDate(records.programme, call.today) } = call.query
     const { holdings, treasury } = registerOn(records, on)
     return {
-      ...{ total: holdings.length, offset, limit, on, treasury, releases: comingReleases(holdings) },
+      total: holdings.length,
+      offset,
+      limit,
+      on,
+      treasury,
+      releases: comingReleases(holdings),
       locked: sum(holdings.map(({ locked }) => locked)),
       free: sum(holdings.map(({ free }) => free)),
       holdings: holdings.slice(offset, offset + limit).map((holding) => visibleTo(call.actor, holding)),
@@ -166,15 +168,9 @@ export const registerRoutes: Route[] = implement(registerApi, {
       { kind: 'step', buyBackId, personId: before.personId, ...step },
       reason,
     )
-    return found(
-      (
-        await buyBackViews(
-          call,
-          records,
-          buyBacks.filter(({ id }) => id === buyBackId),
-        )
-      )[0],
-    )
+    const after = buyBacks.filter(({ id }) => id === buyBackId)
+    const [view] = await buyBackViews(call, records, after)
+    return found(view)
   },
 
   requestSellBack: (call) => recordPlain(call, { kind: 'sellBack', ...call.body }),

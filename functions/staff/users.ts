@@ -32,6 +32,11 @@ export async function lockoutSubject(email: string): Promise<string> {
   return `user:${await sha256(email)}`
 }
 
+export function removeAuthenticator({ change }: Call, userId: string): void {
+  change.add('DELETE FROM twoFactor WHERE userId = ?', userId)
+  change.add('UPDATE "user" SET twoFactorEnabled = 0 WHERE id = ?', userId)
+}
+
 /** A new password also ends the user's sessions and removes their authenticator, which may be what was lost. */
 export async function setPassword(
   call: Call,
@@ -40,9 +45,8 @@ export async function setPassword(
 ): Promise<void> {
   const { change } = call
   const { hashPassword } = await import('../auth/staff-auth.ts')
-  for (const table of ['account', 'session', 'twoFactor'])
-    change.add(`DELETE FROM ${table} WHERE userId = ?`, user.id)
-  change.add('UPDATE "user" SET twoFactorEnabled = 0 WHERE id = ?', user.id)
+  for (const table of ['account', 'session']) change.add(`DELETE FROM ${table} WHERE userId = ?`, user.id)
+  removeAuthenticator(call, user.id)
   change.add(
     "INSERT INTO account (id, accountId, providerId, userId, password, createdAt, updatedAt) VALUES (?1, ?1, 'credential', ?1, ?2, ?3, ?3)",
     user.id,

@@ -30,8 +30,8 @@ export const faults = {
   noPool: error('pool-required', 'Hãy nêu số cổ phiếu phát hành (pool).', 'Give the pool.'),
   wrongStatus: error(
     'wrong-status',
-    'Không thể thực hiện khi chương trình {status}.',
-    'This cannot be done while the programme is {status}.',
+    'Chương trình {status}. Việc này chỉ làm được khi chương trình {allowed}.',
+    'The programme is {status}. This can be done only when it is {allowed}.',
   ),
   noRoster: error(
     'no-roster',
@@ -95,6 +95,8 @@ export const faults = {
     'The issuer has no name yet. The subscription form will leave it blank.',
   ),
 }
+
+export const OR = text(' hoặc ', ' or ')
 
 export const statusWords = {
   draft: text('còn là bản nháp', 'a draft'),

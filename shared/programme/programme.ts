@@ -1,12 +1,13 @@
 import * as z from 'zod'
 import type { Basis } from '../allocation/allocate.ts'
 import { Conflict } from '../findings.ts'
+import { joinTexts } from '../language.ts'
 import { dateSchema, lineSchema } from '../schemas.ts'
 import { reporting } from '../validation.ts'
 import { bankWithBin } from '../vietnam/banks.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { compact } from '../vietnam/identity.ts'
-import { faults, statusWords } from './messages.ts'
+import { faults, OR, statusWords } from './messages.ts'
 import type { Terms } from './terms.ts'
 
 export const STATUSES = ['draft', 'approved', 'open', 'completed', 'cancelled'] as const
@@ -130,5 +131,10 @@ export interface Programme {
 }
 
 export function requireStatus({ status }: Pick<Programme, 'status'>, ...allowed: Status[]): void {
-  if (!allowed.includes(status)) throw new Conflict(faults.wrongStatus({ status: statusWords[status] }))
+  if (allowed.includes(status)) return
+  const alternatives = joinTexts(
+    allowed.map((each) => statusWords[each]),
+    OR,
+  )
+  throw new Conflict(faults.wrongStatus({ status: statusWords[status], allowed: alternatives }))
 }

@@ -150,6 +150,9 @@ describe('an account', () => {
     const secret = new URL((await ok(hr.post('/session/totp', { password: PASSWORD }))).uri).searchParams.get(
       'secret',
     )
+    expect(codesOf(await hr.post('/session/totp/confirmation', { code: '000000' }))).toEqual([
+      'wrong-credentials',
+    ])
     await ok(hr.post('/session/totp/confirmation', { code: totpCode(secret) }))
     const browser = caller()
     const signIn = (code) => browser.post('/session', { email: hr.email, password: PASSWORD, code })
@@ -162,6 +165,28 @@ describe('an account', () => {
     expect((await ok(browser.get('/session'))).actor.hasTotp).toBe(true)
     await ok(browser.delete('/session'))
     expect((await browser.get('/programmes')).status).toBe(401)
+
+    const elsewhere = deployment({ ESOP_SECRET: 'another secret, of a restored copy' }).caller()
+    const credentials = { email: hr.email, password: PASSWORD }
+    expect(codesOf(await elsewhere.post('/session', credentials))).toEqual(['authenticator-unreadable'])
+
+    expect((await hr.post('/session/totp/removal', { password: 'wrong' })).status).toBe(422)
+    await ok(hr.post('/session/totp/removal', { password: PASSWORD }))
+    await ok(signIn())
+  })
+
+  test('changes its password with the old one, which ends its other sessions', async () => {
+    const hr = await account('hr')
+    const [other, newPassword] = [caller(), `${PASSWORD}2`]
+    const signIn = async (password) => (await other.post('/session', { email: hr.email, password })).status
+    await signIn(PASSWORD)
+    expect((await hr.post('/session/password', { password: 'wrong', newPassword })).status).toBe(422)
+    expect((await other.get('/programmes')).status).toBe(200)
+    await ok(hr.post('/session/password', { password: PASSWORD, newPassword }))
+    expect([(await hr.get('/programmes')).status, (await other.get('/programmes')).status]).toEqual([
+      200, 401,
+    ])
+    expect([await signIn(PASSWORD), await signIn(newPassword)]).toEqual([401, 200])
   })
 
   test('cannot be made to act by another site', async () => {
@@ -230,4 +255,18 @@ test('email goes through the binding; a failure shows and is retried; reminders 
     await runUpkeep(mailing.bindings, mailing.now())
     expect((await status()).sent, day).toBe(sent)
   }
+})
+
+test('an email whose link would not open is held back until it is retried', async () => {
+  const people = [{ ...samplePeople('khang-dien-2023', 1)[0], Email: 'an@example.com' }]
+  const { path, tokenOf } = await site.open({ people })
+  await tokenOf('NV0001')
+  const restored = deployment({ ESOP_MAIL_FROM: 'esop@example.com', ESOP_SECRET: 'another secret' }).admin
+  await ok(restored.post(`${path}/emails`, { kind: 'reminder' }))
+  expect(await ok(restored.get(`${path}/emails`))).toMatchObject({
+    sent: 0,
+    failures: [{ error: expect.stringContaining('no longer opens') }],
+  })
+  await ok(restored.post(`${path}/emails`, { kind: 'retry' }))
+  expect(await ok(restored.get(`${path}/emails`))).toMatchObject({ sent: 1, failed: 0 })
 })

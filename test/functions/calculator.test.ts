@@ -147,6 +147,16 @@ test.each([
   expect([valid, findings[0].code]).toEqual([false, code])
 })
 
+test('a file that lost its line ends to curl -d is refused with that cause', async () => {
+  const send = (file) =>
+    admin.post('/allocations?preset=khanh-hoa-2021', file, {
+      'Content-Type': 'application/x-www-form-urlencoded',
+    })
+  const file = 'Họ tên,Chức vụ,Số năm\nLê An,TP,1'
+  expect(codesOf(await send(file.replace('\n', '')))).toEqual(['file-is-one-line'])
+  expect((await send(file)).status).toBe(200)
+})
+
 test('public routes are rate-limited by address, unless the caller has a key', async () => {
   const stranger = caller()
   const statuses = new Set()

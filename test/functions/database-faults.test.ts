@@ -173,19 +173,29 @@ test('staff accounts', async () => {
   await persist('POST', '/session', { email: 'hr@example.com', password }, inSteps(me))
   const { uri } = await persist('POST', '/session/totp', { password }, inSteps(me))
 
-  // These replace the session, so one whose answer is lost leaves its caller to sign in again.
   const code = () => totpCode(new URL(uri).searchParams.get('secret'))
-  const signIn = (typed) =>
-    ok(me.post('/session', { email: 'hr@example.com', password: typed, code: code() }))
-  const rotating = { ...inSteps(me), orRefusedWith: [401, 422] }
-  await persist('POST', '/session/totp/confirmation', { code: code() }, rotating)
+  const signIn = (typed, more) =>
+    ok(site.caller().post('/session', { email: 'hr@example.com', password: typed, ...more }))
+  await persist('POST', '/session/totp/confirmation', { code: code() }, inSteps(me))
+  await signIn(password, { code: code() })
+  await persist('POST', '/session/totp/removal', { password }, inSteps(me))
   await signIn(password)
-  await persist('POST', '/session/totp/removal', { password }, rotating)
-  await signIn(password)
-  await persist('POST', '/session/password', { password, newPassword: `${password}!` }, rotating)
-  await signIn(password)
-  await ok(me.post('/session/password', { password, newPassword: `${password}!` }))
+  await persist(
+    'POST',
+    '/session/password',
+    { password, newPassword: `${password}!` },
+    { ...inSteps(me), orRefusedWith: [422] },
+  )
   await signIn(`${password}!`)
+  const audited = await query(
+    "SELECT action FROM audit_entries WHERE action GLOB 'staff.*' ORDER BY id DESC LIMIT 4",
+  )
+  expect(audited.map(({ action }) => action.slice(6))).toEqual([
+    'password-set',
+    'totp-changed',
+    'totp-changed',
+    'password-set',
+  ])
   await persist('DELETE', '/session', undefined, inSteps(me))
   expect((await ok(me.get('/session'))).actor).toBeNull()
 })
