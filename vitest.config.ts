@@ -32,6 +32,7 @@ const slow = { testTimeout: 240_000, hookTimeout: 120_000 }
 export default defineConfig({
   test: {
     silent: 'passed-only',
+    globalSetup: ['test/support/scratch.ts'],
     projects: [
       { test: { name: 'shared', include: ['test/shared/**/*.test.ts'], ...slow } },
       {

@@ -5,7 +5,7 @@ import jsQR from 'jsqr'
 import { PNG } from 'pngjs'
 import { expect } from 'vitest'
 
-export { launchBrowser } from '../../bin/bench/support/browser.ts'
+export { launchBrowser } from './launch-browser.ts'
 
 /** A page in a fresh profile. Script errors and breaches of the content security policy fail `inspect`. */
 export async function newPage(browser, width = 1280) {

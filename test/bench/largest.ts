@@ -1,4 +1,9 @@
 import assert from 'node:assert/strict'
+import { mkdtempDisposableSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { saveBackup } from '../../bin/commands/backup.ts'
+import { restoreBackup } from '../../bin/commands/restore.ts'
 import { paperworkApi } from '../../shared/api/paperwork.ts'
 import { closingApi, paymentsApi } from '../../shared/api/payments.ts'
 import { invitationsApi, peopleApi } from '../../shared/api/people.ts'
@@ -74,5 +79,21 @@ export async function measure(): Promise<Figure[]> {
       call(paperworkApi.getDocument, { id, name, query: { part: parts } }),
     )
   }
-  return [...figures, ...watched.limits()]
+
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'esop-vn-bench-'))
+  await using copy = await startWatched()
+  const path = join(folder.path, 'backup.jsonl.gz')
+  await step('Back up', () => saveBackup(call, path))
+  await step('Restore', () => restoreBackup(copy.call, path))
+  const lastPage = { id, query: { offset: LIMITS.people - 100 } }
+  assert.deepEqual(
+    await copy.call(registerApi.getRegister, lastPage),
+    await call(registerApi.getRegister, lastPage),
+  )
+  assert.deepEqual(
+    await copy.call(paymentsApi.getBalance, { id }),
+    await call(paymentsApi.getBalance, { id }),
+  )
+  const restoring = copy.limits().map((limit) => ({ ...limit, what: `${limit.what}, restoring` }))
+  return [...figures, ...watched.limits(), ...restoring]
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { type Browser, chromium } from 'playwright-core'
-import { ROOT } from '../../paths.ts'
+import { ROOT } from '../../bin/paths.ts'
 
 const QUIET = [
   '--disable-background-networking',

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from 'node:os'
-import { build } from '../build.ts'
+import { build } from '../../bin/build.ts'
 import { type Figure, printFigures } from './support/figures.ts'
 
 // Loaded on demand, so that one measurement needs neither the other's browser nor its native code.
