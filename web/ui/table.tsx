@@ -49,6 +49,11 @@ function sorted<Row>(
     .map(({ row }) => row)
 }
 
+/** Keyed by position alone, a dialog opened from a row would act on whichever row took its place. */
+function idOf(row: unknown): string | number | undefined {
+  return (row as { id?: string | number }).id
+}
+
 export function Table<Row>({
   label,
   rows,
@@ -106,7 +111,7 @@ export function Table<Row>({
           </thead>
           <tbody>
             {(paging ? rows : ordered.slice(offset, offset + PAGE_ROWS)).map((row, position) => (
-              <tr key={position} class={rowClass?.(row)}>
+              <tr key={idOf(row) ?? position} class={rowClass?.(row)}>
                 {columns.map(({ cell, value, look }, index) => (
                   <td key={index} class={look}>
                     {cell ? cell(row) : shown(value?.(row))}
