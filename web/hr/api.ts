@@ -1,4 +1,5 @@
 import { ApiError, createClient } from '../../shared/api/client.ts'
+import { parseOrRefuse } from '../../shared/validation.ts'
 import { language } from '../ui/language.ts'
 import { recall, remember } from '../ui/storage.ts'
 
@@ -12,7 +13,13 @@ export function rememberKey(key: string | undefined): void {
 
 export const SIGNED_OUT = 'esop-signed-out'
 
+function holdsNaN(value: unknown): boolean {
+  return typeof value === 'object' ? Object.values(value ?? {}).some(holdsNaN) : Number.isNaN(value)
+}
+
 export const api: ReturnType<typeof createClient> = async (route, options) => {
+  // JSON turns the NaN of a mistyped figure into null, which the API may take for a deliberate blank.
+  if (route.body && holdsNaN(options.body)) parseOrRefuse(route.body, options.body)
   try {
     return await createClient({ key: recall<string>(KEY, session), language })(route, options)
   } catch (thrown) {

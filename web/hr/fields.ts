@@ -30,9 +30,10 @@ export function useFields<Values extends object>(initial: Values): Fields<Values
   }
 }
 
-/** A number field's value while it may still be blank. The API refuses a blank with the field's name. */
+/** A number field's value while it may still be blank. */
 export const NO_NUMBER = undefined as number | undefined
 
+/** A blank becomes NaN, which is refused under the field's name. */
 export function required(value: number | undefined): number {
   return value ?? Number.NaN
 }

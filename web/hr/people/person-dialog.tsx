@@ -86,10 +86,7 @@ function DraftActions({ person, onRemoved }: { person: PersonView; onRemoved(): 
         note={approval.adjustNote({ shares: formulaShares })}
         initial={{ shares: adjustment?.shares, reason: adjustment?.reason ?? '' }}
         submit={({ shares, reason }) =>
-          api(peopleApi.adjust, {
-            ...target,
-            body: { reason, shares: Number.isNaN(shares) ? -1 : (shares ?? null) },
-          })
+          api(peopleApi.adjust, { ...target, body: { reason, shares: shares ?? null } })
         }
       >
         {({ bind }) => (

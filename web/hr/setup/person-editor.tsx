@@ -29,11 +29,9 @@ export function EditPerson({ person }: { person?: PersonView }): VNode {
     // Options go by their labels, because a title or department is also kept as text to be shown.
     const labelled = rules.columns.flatMap((column) => {
       const value = values[column.name]
-      return Array.isArray(value)
-        ? [[column.name, showCell(column, value, rules.columns).vi]]
-        : Number.isNaN(value)
-          ? [[column.name, '?']]
-          : []
+      if (Array.isArray(value)) return [[column.name, showCell(column, value, rules.columns).vi]]
+      // As text, a mistyped figure gets the roster reader's own message.
+      return Number.isNaN(value) ? [[column.name, '?']] : []
     })
     const body = { ...values, ...Object.fromEntries(labelled) }
     return status === 'draft'
