@@ -14,36 +14,43 @@ export function partChoices(parts: readonly Part[]): Choice[] {
   return parts.map(({ name, label }) => [name, t(label)])
 }
 
-/** Words in both languages. Until someone writes the English, it follows the Vietnamese. */
+const NO_TEXT: Text = { vi: '', en: '' }
+
+function completed({ vi, en }: Text): Text {
+  return { vi: vi || en, en: en || vi }
+}
+
+/** Words in both languages. A language that is left blank follows the other. */
 export function TextPair({
   label,
-  value,
+  value = NO_TEXT,
   onChange,
 }: {
   label: Text
   value: Text | undefined
   onChange(value: Text | undefined): void
 }): VNode {
-  const { vi = '', en = '' } = value ?? {}
-  const translated = en !== vi
+  // The value alone cannot tell English that was left blank from English that so far equals the Vietnamese.
+  const [typed, setTyped] = useState(NO_TEXT)
+  const stillTheirs = completed(typed).vi === value.vi && completed(typed).en === value.en
+  const shown = stillTheirs ? typed : { vi: value.vi, en: value.en === value.vi ? '' : value.en }
+  function type(changes: Partial<Text>): void {
+    const next = { ...shown, ...changes }
+    setTyped(next)
+    onChange(next.vi || next.en ? completed(next) : undefined)
+  }
   return (
     <>
-      <TextField
-        label={t(label)}
-        value={vi}
-        onInput={(typed) => onChange(typed ? { vi: typed, en: translated ? en : typed } : undefined)}
-      />
+      <TextField label={t(label)} value={shown.vi} placeholder={shown.en} onInput={(vi) => type({ vi })} />
       <TextField
         label={t(words.inEnglish({ label }))}
-        value={translated ? en : ''}
-        placeholder={vi}
-        onInput={(typed) => onChange({ vi: vi || typed, en: typed || vi })}
+        value={shown.en}
+        placeholder={shown.vi}
+        onInput={(en) => type({ en })}
       />
     </>
   )
 }
-
-const NO_TEXT: Text = { vi: '', en: '' }
 
 export function Naming({
   part,
