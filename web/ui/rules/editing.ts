@@ -34,6 +34,7 @@ export function nameFor(label: string, taken: readonly string[]): string {
   const reserved = new Set([
     ...taken,
     'pool',
+    'referenceDate',
     'shares',
     'remainder',
     'and',

@@ -194,8 +194,15 @@ export function Adder<Kind extends keyof typeof words.kinds>({
     if (name.trim()) onAdd(name.trim(), kind)
     setName('')
   }
+  // In the console the editor is inside a form, which Enter would otherwise save and leave.
+  function addOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return
+    event.preventDefault()
+    add()
+  }
   return (
-    <div class="row bottom">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys pressed in its own field
+    <div class="row bottom" onKeyDown={addOnEnter}>
       <TextField
         label={t(label)}
         value={name}

@@ -182,7 +182,9 @@ interface PartsProps<Each> {
 
 function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProps<Each>): VNode {
   const { findings, rules } = useEditing()
-  const atFirst = useRef(parts.length)
+  // Parts are added at the end, so those past the fewest that there have been are new, and start open.
+  const fewest = useRef(parts.length)
+  fewest.current = Math.min(fewest.current, parts.length)
   return (
     <div class="tight">
       {parts.map((part, index) => {
@@ -195,7 +197,7 @@ function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProp
             key={part.name}
             title={t(part.label) || part.name}
             note={note && t(note)}
-            open={index >= atFirst.current}
+            open={index >= fewest.current}
           >
             {editor({ part, update })}
             <Findings findings={withPartLabels(faults, rules)} />
