@@ -35,7 +35,8 @@ export function InputFields({ rules, values, onChange }: InputFieldsProps): VNod
     const set = (id: string): void =>
       onChange({ ...values, [column.name]: [first, id, ...rest].filter(Boolean) })
     return (
-      'several' in column && (
+      column.type === 'choice' &&
+      column.several !== undefined && (
         <Select
           key={column.name}
           label={t(tools.secondTitle(column))}
