@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
 import { type ActorView, sessionApi } from '../../shared/api/staff.ts'
-import { Button } from '../ui/form.tsx'
+import { useAction } from '../ui/action.ts'
+import { Button, ErrorSummary } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { Loaded, useLoad } from '../ui/load.tsx'
 import { Page, Title } from '../ui/page.tsx'
@@ -22,6 +23,7 @@ export function App(): VNode {
   const [revision, setRevision] = useState(0)
   const refresh = (): void => setRevision((count) => count + 1)
   const session = useLoad(() => api(sessionApi.getSession, {}), [revision])
+  const signingOut = useAction()
 
   useEffect(() => {
     addEventListener(SIGNED_OUT, session.reload)
@@ -52,13 +54,14 @@ export function App(): VNode {
       {link('audit', t(general.audit))}
       <a href="/reference/">{t(tools.api)}</a>
       {actor.email && link('account', actor.name)}
-      <Button look="link" onClick={signOut}>
+      <Button look="link" onClick={() => signingOut.run(signOut)}>
         {t(general.signOut)}
       </Button>
     </>
   )
   return (
     <Page brand={<a href="/">esop-vn</a>} width={actor ? 'wide' : 'narrow'} links={links}>
+      {actor && <ErrorSummary findings={signingOut.findings} />}
       <Loaded state={session}>
         {({ needsFirstAdmin }) => {
           if (section === 'password') return <SetPassword token={id} onSignedIn={refresh} />

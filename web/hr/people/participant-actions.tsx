@@ -13,6 +13,7 @@ import { ActionButton } from '../../ui/action-button.tsx'
 import { Copyable } from '../../ui/copyable.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
+import { Findings } from '../../ui/findings.tsx'
 import { Button, TextField } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { saveResponse } from '../../ui/save.ts'
@@ -49,9 +50,9 @@ export function ParticipantActions({ person }: { person: PersonView }): VNode {
   const [viewing, setViewing] = useState(false)
   const of = { id, personId: person.id }
   const target = { ...of, ifMatch: person.version }
-  const view = useFresh(async () =>
+  const { data: view, findings = [] } = useFresh(async () =>
     can(peopleApi.viewAsEmployee) ? api(peopleApi.viewAsEmployee, of) : null,
-  ).data
+  )
   const download = (file: string): Promise<void> =>
     api(file === 'holding.pdf' ? registerApi.getPersonHolding : peopleApi.getPersonForm, of).then(
       saveResponse,
@@ -64,6 +65,7 @@ export function ParticipantActions({ person }: { person: PersonView }): VNode {
   const answered = person.subscriptions.some((each) => each.round === round)
   return (
     <>
+      <Findings findings={findings} />
       {view && <Button onClick={() => setViewing(true)}>{t(words.view)}</Button>}
       {view?.subscription && (
         <ActionButton work={() => download('subscription.pdf')}>{t(words.formPdf)}</ActionButton>

@@ -19,14 +19,23 @@ export function PersonPicker({
 }): VNode {
   const { id } = useProgramme()
   const [text, setText] = useState('')
-  const people =
-    useFresh(() => api(peopleApi.searchPeople, { id, body: { text: text.slice(0, 100) } }), [text]).data
-      ?.people ?? []
+  const search = useFresh(
+    () => api(peopleApi.searchPeople, { id, body: { text: text.slice(0, 100) } }),
+    [text],
+  )
+  const people = search.data?.people ?? []
+  const failure = search.findings?.[0]
   const choices = people.map((person): Choice => [person.id, `${person.name} (${person.id})`])
   if (value && !people.some((person) => person.id === value)) choices.unshift([value, value])
   return (
     <>
-      <TextField type="search" label={t(general.findPerson)} value={text} onInput={setText} />
+      <TextField
+        type="search"
+        label={t(general.findPerson)}
+        value={text}
+        onInput={setText}
+        error={failure && t(failure.message)}
+      />
       <Select
         name="personId"
         label={t(general.person)}

@@ -76,7 +76,9 @@ function Reviewing({ allocation }: { allocation: Allocation }): VNode {
 
 function Decision({ allocation: { fingerprint, findings, allocated } }: { allocation: Allocation }): VNode {
   const { id, status, approval, eligible, today } = useProgramme()
-  const legal = useFresh(() => api(paperworkApi.getCompliance, { id })).data?.findings ?? []
+  const compliance = useFresh(() => api(paperworkApi.getCompliance, { id }))
+  // A failure to load them is shown, since no findings would read as no breaches.
+  const legal = compliance.data?.findings ?? compliance.findings ?? []
   const mayOpen = useCan()(programmesApi.open)
   return (
     <>
