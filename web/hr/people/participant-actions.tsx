@@ -7,12 +7,9 @@ import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import type { Details } from '../../../shared/roster/person.ts'
 import { type Offer, prefilled } from '../../employee/draft.ts'
 import { FormFields } from '../../employee/form-fields.tsx'
-import { OfferPage } from '../../employee/offer.tsx'
-import { ResultPage } from '../../employee/result.tsx'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Copyable } from '../../ui/copyable.tsx'
 import { DateField } from '../../ui/date-field.tsx'
-import { Dialog } from '../../ui/dialog.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { Button, TextField } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -23,6 +20,7 @@ import { useCan, useFresh, useProgramme } from '../context.ts'
 import { general } from '../messages.ts'
 import { HolderActions } from '../register/holder-actions.tsx'
 import { person as words } from './messages.ts'
+import { TheirPage } from './their-page.tsx'
 
 const CORRECTABLE = [
   'idNumber',
@@ -133,17 +131,7 @@ export function ParticipantActions({ person }: { person: PersonView }): VNode {
           submit={() => api(registerApi.erasePersonalData, of)}
         />
       )}
-      {viewing && view && (
-        <Dialog title={t(words.view)} onClose={() => setViewing(false)}>
-          <div class="phone stack">
-            {view.offer ? (
-              <OfferPage view={view} offer={view.offer} />
-            ) : (
-              <ResultPage view={view} download={download} />
-            )}
-          </div>
-        </Dialog>
-      )}
+      {viewing && view && <TheirPage view={view} download={download} onClose={() => setViewing(false)} />}
     </>
   )
 }
