@@ -191,7 +191,7 @@ export function Tabs({
   tabs: readonly { href: string; label: string; current: boolean }[]
 }): VNode {
   return (
-    <nav class="tabs screen-only" aria-label={label}>
+    <nav class="tabs" aria-label={label}>
       {tabs.map(({ href, label: name, current }) => (
         <a key={name} href={href} aria-current={current ? 'page' : undefined}>
           {name}

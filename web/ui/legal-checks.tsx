@@ -25,7 +25,7 @@ export function LegalChecks({
   return (
     <Card title={t(legal.title)}>
       {!publicCompany && <p>{t(legal.privateCompany)}</p>}
-      <ul class="plain">
+      <ul class="ruled">
         {checks.map(({ code, status, title, detail, citation }) => (
           <li key={code}>
             <div class="row spread">

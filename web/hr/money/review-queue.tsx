@@ -26,7 +26,7 @@ export function ReviewQueue(): VNode {
         <Card title={t(words.title(paging))}>
           {movements.length === 0 && <p class="muted">{t(words.empty)}</p>}
           {movements.length > 0 && (
-            <ul class="plain">
+            <ul class="ruled">
               {movements.map((movement) => (
                 <Queued key={movement.id} movement={movement} />
               ))}

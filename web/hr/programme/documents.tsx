@@ -36,7 +36,7 @@ export function Documents(): VNode {
       <Findings findings={findings.filter(({ code }) => code === 'issuer-incomplete')} />
       <Loaded state={available}>
         {({ documents }) => (
-          <ul class="plain">
+          <ul class="ruled">
             {[...new Set(documents.map(({ title }) => title))].map((title) => (
               <li key={title} class="row spread">
                 {title}
