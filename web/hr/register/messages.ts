@@ -2,6 +2,7 @@ import { message, text } from '../../../shared/language.ts'
 
 export const words = {
   on: text('Xem sổ tại ngày', 'Show the register on'),
+  stillOn: message('Số liệu đang hiện là của ngày {date}.', 'The figures shown are for {date}.'),
   holders: text('Người sở hữu', 'Holders'),
   treasury: text('Công ty đã mua lại, chưa bán', 'Bought back, not resold'),
   releases: text('Các đợt giải tỏa sắp tới', 'Coming releases'),

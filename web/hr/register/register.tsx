@@ -30,9 +30,14 @@ import { Records } from './records.tsx'
 export function RegisterPage(): VNode {
   const { id, today, completion } = useProgramme()
   const [typed, setTyped] = useState([today, completion?.endedOn ?? today].sort()[1] as string)
+  // A half-typed date leaves the figures as they were, and the field says which date they are for.
+  const [on, setOn] = useState(typed)
   const [opened, setOpened] = useState<string>()
-  const on = isIsoDate(typed) ? typed : undefined
   const page = usePaged((place) => api(registerApi.getRegister, { id, query: { ...place, on } }), [on])
+  function type(date: string): void {
+    setTyped(date)
+    if (isIsoDate(date)) setOn(date)
+  }
   return (
     <>
       <Loaded state={page}>
@@ -40,7 +45,9 @@ export function RegisterPage(): VNode {
           <>
             <div class="columns">
               <Card>
-                <DateField label={t(words.on)} value={typed} onInput={setTyped} />
+                <DateField label={t(words.on)} value={typed} onInput={type}>
+                  {typed !== on && <p class="muted small">{t(words.stillOn({ date: formatDate(on) }))}</p>}
+                </DateField>
                 <Stats
                   stats={[
                     [words.holders, total],
