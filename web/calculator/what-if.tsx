@@ -76,7 +76,11 @@ export function WhatIf({
 }: WhatIfProps): VNode {
   const [baseline, setBaseline] = useState(() => scenarioOf(presetOf(scenario)))
   const [opened, setOpened] = useState<string>()
-  const before = useCalculation(list, baseline.rules, baseline.terms.pool).result
+  const { result: before, progress: baselineProgress } = useCalculation(
+    list,
+    baseline.rules,
+    baseline.terms.pool,
+  )
   const after = calculation.result
   const shifts = useMemo(
     () =>
@@ -146,7 +150,7 @@ export function WhatIf({
               />
             </>
           ) : (
-            !calculation.progress && <p>{t(list ? words.needsBoth : words.needsList)}</p>
+            !calculation.progress && !baselineProgress && <p>{t(list ? words.needsBoth : words.needsList)}</p>
           )}
         </Card>
         {termFaults.length === 0 && <Legality terms={scenario.terms} calculation={calculation} />}
