@@ -9,7 +9,7 @@ import { t } from './language.ts'
 import { reasons } from './terms-messages.ts'
 import { tools, termsWords as words } from './tool-messages.ts'
 
-export interface TermsProps {
+interface TermsProps {
   terms: Terms
   onChange(terms: Terms): void
 }
@@ -31,22 +31,6 @@ export function withTermLabels(findings: readonly AnyFinding[]): AnyFinding[] {
   return withLabels(findings, (name) => labels.get(name))
 }
 
-function PoolAndPrice({ terms, onChange }: TermsProps): VNode {
-  return (
-    <>
-      {(['pool', 'price'] as const).map((name) => (
-        <NumberField
-          key={name}
-          name={name}
-          label={t(words[name])}
-          value={terms[name]}
-          onChange={(value = Number.NaN) => onChange({ ...terms, [name]: value })}
-        />
-      ))}
-    </>
-  )
-}
-
 export function TermsEditor({ terms, onChange, open }: TermsProps & { open?: boolean }): VNode {
   const set = (changes: Partial<Terms>): void => onChange({ ...terms, ...changes })
   const { redistribution } = terms
@@ -55,13 +39,15 @@ export function TermsEditor({ terms, onChange, open }: TermsProps & { open?: boo
   return (
     <>
       <div class="grid">
-        <PoolAndPrice terms={terms} onChange={onChange} />
-        <NumberField
-          name="par"
-          label={t(words.par)}
-          value={terms.par}
-          onChange={(par = Number.NaN) => set({ par })}
-        />
+        {(['pool', 'price', 'par'] as const).map((name) => (
+          <NumberField
+            key={name}
+            name={name}
+            label={t(words[name])}
+            value={terms[name]}
+            onChange={(value = Number.NaN) => set({ [name]: value })}
+          />
+        ))}
         <Select
           label={t(words.mode)}
           value={terms.subscriptionMode}

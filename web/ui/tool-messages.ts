@@ -29,7 +29,6 @@ export const tools = {
   notes: message('{count} ghi chú về cách đọc', 'Notes on how it was read: {count}'),
   secondTitle: message('{label} kiêm nhiệm', '{label}, also held'),
   moreFields: text('Các trường hợp khác', 'Other circumstances'),
-  calculator: text('Máy tính', 'Calculator'),
   console: text('Quản lý', 'HR console'),
   api: text('API', 'API'),
 }
@@ -57,7 +56,6 @@ export const legal = {
 }
 
 export const termsWords = {
-  offer: text('Đợt phát hành', 'The offer'),
   pool: text('Số cổ phiếu phát hành', 'Shares in the pool'),
   price: text('Giá phát hành (đồng)', 'Price (VND)'),
   par: text('Mệnh giá (đồng)', 'Par value (VND)'),

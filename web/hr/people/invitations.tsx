@@ -89,7 +89,7 @@ function Slips({ invitations }: { invitations: Invitation[] }): VNode {
       <div class="slips">
         {invitations.slice(offset, offset + SLIPS_A_PRINT).map(({ personId, name, department, url }) => (
           <div class="slip" key={personId}>
-            <img src={qrImage(url, 4)} alt={`QR: ${name}`} />
+            <img src={qrImage(url, 4)} alt={t(words.slipCode({ name }))} />
             <div class="small breakable">
               <strong>{name}</strong>
               <p>{[personId, department].filter(Boolean).join(' · ')}</p>

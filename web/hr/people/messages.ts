@@ -79,6 +79,7 @@ export const invitations = {
   onlyWithoutEmail: text('Chỉ những người không có email', 'Only people without email'),
   makeSlips: text('Tạo phiếu', 'Make the slips'),
   print: text('In các phiếu này', 'Print these slips'),
+  slipCode: message('QR: {name}', 'QR: {name}'),
   slipText: message(
     'Quét mã bằng điện thoại để xem quyền mua cổ phiếu. Hạn đăng ký: {date}. Đừng đưa phiếu này cho người khác.',
     'Scan this with your phone to see your share offer. Register by {date}. Do not give this slip to anyone else.',

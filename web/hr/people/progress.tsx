@@ -25,6 +25,7 @@ import { progress as words } from './messages.ts'
 import { PersonDialog } from './person-dialog.tsx'
 
 const TONES: Partial<Record<Stage, Tone>> = { paid: 'good', subscribed: 'warning', excluded: 'error' }
+const HIDDEN_WHEN_EMPTY: Stage[] = ['excluded', 'ineligible']
 
 export function Progress(): VNode {
   const { id, pool } = useProgramme()
@@ -38,10 +39,9 @@ export function Progress(): VNode {
             {({ counts, confirmed, cost, paid }) => (
               <>
                 <Stats
-                  stats={PROGRESS.filter((stage, index) => index < 6 || counts[stage] > 0).map((stage) => [
-                    words.stages[stage],
-                    counts[stage],
-                  ])}
+                  stats={PROGRESS.filter(
+                    (stage) => counts[stage] > 0 || !HIDDEN_WHEN_EMPTY.includes(stage),
+                  ).map((stage) => [words.stages[stage], counts[stage]])}
                 />
                 <Facts
                   facts={[

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { Text } from '../../../shared/language.ts'
-import { text } from '../../../shared/language.ts'
+import { type Text, text } from '../../../shared/language.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import { rosterShape } from '../../../shared/roster/fields.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'

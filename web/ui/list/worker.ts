@@ -2,7 +2,7 @@ import '../no-eval.ts'
 import { Refusal } from '../../../shared/findings.ts'
 import { jobs, type Progress } from './jobs.ts'
 
-export interface Order {
+interface Order {
   name: keyof typeof jobs
   input: never
 }
