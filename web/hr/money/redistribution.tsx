@@ -6,12 +6,12 @@ import { Refusal } from '../../../shared/findings.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { addDays } from '../../../shared/vietnam/dates.ts'
 import { sum } from '../../../shared/vietnam/numbers.ts'
-import { searchKey, searchTerms } from '../../../shared/vietnam/search.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { NumberField } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Button, TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
+import { useSearch } from '../../ui/list/use-search.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
 import { Table, type TableColumn } from '../../ui/table.tsx'
@@ -50,15 +50,7 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
   const { id, pool, confirmed, terms } = useProgramme()
   const [plan, setPlan] = useState<Plan>(new Map())
   const [search, setSearch] = useState('')
-  const shown = useMemo(
-    () =>
-      people.filter((person) =>
-        searchTerms(search).every((term) =>
-          searchKey(person.name, person.id, person.department ?? '').includes(term),
-        ),
-      ),
-    [people, search],
-  )
+  const shown = useSearch(people, search)
   const offers = [...plan].flatMap(([personId, { offer }]) =>
     offer === undefined || offer === 0 ? [] : { personId, shares: offer },
   )

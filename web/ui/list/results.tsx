@@ -1,15 +1,15 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import { sum } from '../../../shared/vietnam/numbers.ts'
-import { searchKey, searchTerms } from '../../../shared/vietnam/search.ts'
 import { type Bar, Bars, Concentration } from '../charts.tsx'
 import { Badge, Stats } from '../controls.tsx'
 import { Button, TextField } from '../form.tsx'
-import { figure, t } from '../language.ts'
+import { figure, language, t } from '../language.ts'
 import { Card } from '../page.tsx'
 import { Table } from '../table.tsx'
 import { tools } from '../tool-messages.ts'
 import { results as words } from './messages.ts'
+import { useSearch } from './use-search.ts'
 
 export interface ResultRow {
   id: string
@@ -36,15 +36,8 @@ const MOST_BARS = 8
 /** An allocation: its totals, its charts and everyone in it. */
 export function Results({ rows, pool, price, onOpen, children }: ResultsProps): VNode {
   const [search, setSearch] = useState('')
-  const searchKeys = useMemo(() => new Map<ResultRow, string>(), [rows])
-  const shown = useMemo(() => {
-    const terms = searchTerms(search)
-    if (terms.length === 0) return rows
-    for (const row of searchKeys.size === 0 ? rows : [])
-      searchKeys.set(row, searchKey(row.name, row.id, row.department, row.title))
-    return rows.filter((row) => terms.every((term) => searchKeys.get(row)?.includes(term)))
-  }, [rows, search])
-  const charts = useMemo(() => <Charts rows={rows} />, [rows, t(words.byTitle)])
+  const shown = useSearch(rows, search)
+  const charts = useMemo(() => <Charts rows={rows} />, [rows, language()])
   const allocated = sum(rows.map(({ shares }) => shares))
 
   return (
