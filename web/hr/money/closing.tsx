@@ -1,20 +1,18 @@
 import type { VNode } from 'preact'
 import { closingApi, paymentsApi } from '../../../shared/api/payments.ts'
-import type { Text } from '../../../shared/language.ts'
-import type { Balance } from '../../../shared/ledger/balance.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
-import { Badge } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Tick } from '../../ui/form.tsx'
-import { dong, figure, t } from '../../ui/language.ts'
-import { results } from '../../ui/list/messages.ts'
+import { t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
-import { Card, type Fact, Facts } from '../../ui/page.tsx'
+import { Card } from '../../ui/page.tsx'
 import { api } from '../api.ts'
-import { Ask, AskReason } from '../ask.tsx'
+import { Ask } from '../ask.tsx'
 import { useCan, useFresh, useProgramme } from '../context.ts'
 import { statuses } from '../messages.ts'
-import { balance as balanceWords, closing as words } from './messages.ts'
+import { BalanceSheet } from './balance-sheet.tsx'
+import { CancelProgramme } from './cancel-programme.tsx'
+import { closing as words } from './messages.ts'
 import { Redistribution } from './redistribution.tsx'
 
 export function Closing(): VNode {
@@ -100,64 +98,6 @@ function Steps(): VNode {
         )}
       </Ask>
       <CancelProgramme />
-    </div>
-  )
-}
-
-export function CancelProgramme(): VNode | null {
-  const { id, status } = useProgramme()
-  if (status === 'cancelled') return null
-  return (
-    <AskReason
-      route={closingApi.cancel}
-      look="destructive"
-      label={words.cancel}
-      note={words.cancelNote}
-      submit={(body) => api(closingApi.cancel, { id, body })}
-    />
-  )
-}
-
-function BalanceSheet({ shares, money, escrow, balanced, agreesWithBank }: Balance): VNode {
-  const programme = useProgramme()
-  const ended = programme.status !== 'open'
-  const inDong = (label: Text, amount: number | null): Fact => amount !== null && [t(label), dong(amount)]
-  const verdict = (holds: boolean, yes: Text, no: Text): VNode => (
-    <div>
-      <Badge tone={holds ? 'good' : 'error'}>{t(holds ? yes : no)}</Badge>
-    </div>
-  )
-  return (
-    <div class="columns">
-      <Card title={t(balanceWords.shares)}>
-        <Facts
-          facts={[
-            [t(results.pool), figure(shares.pool)],
-            [t(ended ? balanceWords.issued : balanceWords.confirmed), figure(shares.confirmed)],
-            [t(ended ? balanceWords.cancelled : balanceWords.unsold), figure(shares.unsold)],
-          ]}
-        />
-        {verdict(balanced, balanceWords.balanced, balanceWords.unbalanced)}
-      </Card>
-      {programme.escrow && (
-        <>
-          <Card title={t(balanceWords.money)}>
-            <Facts
-              facts={(Object.keys(money) as (keyof typeof money)[]).map((name) =>
-                inDong(balanceWords[name], money[name]),
-              )}
-            />
-          </Card>
-          <Card title={t(balanceWords.escrow)}>
-            <Facts
-              facts={(Object.keys(escrow) as (keyof typeof escrow)[]).map((name) =>
-                inDong(balanceWords[name], escrow[name]),
-              )}
-            />
-            {agreesWithBank !== null && verdict(agreesWithBank, balanceWords.agrees, balanceWords.disagrees)}
-          </Card>
-        </>
-      )}
     </div>
   )
 }

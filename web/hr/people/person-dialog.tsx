@@ -15,8 +15,9 @@ import { useFresh, useProgramme } from '../context.ts'
 import { general } from '../messages.ts'
 import { approval, roster } from '../setup/messages.ts'
 import { EditPerson } from '../setup/person-editor.tsx'
+import { knownDetails } from './correct-details.tsx'
 import { progress, person as words } from './messages.ts'
-import { knownDetails, ParticipantActions } from './participant-actions.tsx'
+import { ParticipantActions } from './participant-actions.tsx'
 
 const SHOWN_DETAILS = [
   'department',

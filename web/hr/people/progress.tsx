@@ -1,26 +1,20 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { invitationsApi, PROGRESS, peopleApi, type Progress as Stage } from '../../../shared/api/people.ts'
-import { programmesApi } from '../../../shared/api/programmes.ts'
-import type { Escrow } from '../../../shared/programme/programme.ts'
-import { daysBetween, formatDate } from '../../../shared/vietnam/dates.ts'
 import { Badge, choicesFrom, Select, Stats, type Tone } from '../../ui/controls.tsx'
-import { DateField } from '../../ui/date-field.tsx'
 import { Button, TextField } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { Loaded } from '../../ui/load.tsx'
-import { Card, type Fact, Facts } from '../../ui/page.tsx'
+import { Card, Facts } from '../../ui/page.tsx'
 import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../api.ts'
-import { Ask } from '../ask.tsx'
 import { programmeLink, useCan, useFresh, useProgramme } from '../context.ts'
 import { useFields } from '../fields.ts'
 import { general } from '../messages.ts'
 import { usePaged } from '../paged.ts'
-import { opening } from '../setup/messages.ts'
-import { EscrowFields } from '../setup/opening.tsx'
+import { Deadlines } from './deadlines.tsx'
 import { progress as words } from './messages.ts'
 import { PersonDialog } from './person-dialog.tsx'
 
@@ -60,91 +54,6 @@ export function Progress(): VNode {
       </div>
       <People />
     </>
-  )
-}
-
-function Deadlines(): VNode {
-  const { id, status, phase, today, version, escrow, rounds, ...dates } = useProgramme()
-  const deadlines = {
-    registrationEndsOn: dates.registrationEndsOn ?? '',
-    paymentEndsOn: dates.paymentEndsOn ?? '',
-    roundEndsOn: rounds.at(-1)?.endsOn,
-  }
-  const extendable = (
-    {
-      registration: ['registrationEndsOn', 'paymentEndsOn'],
-      payment: ['paymentEndsOn'],
-      round: ['roundEndsOn'],
-      settled: [],
-    } as const
-  )[phase]
-
-  function deadline(name: keyof typeof deadlines): Fact {
-    const on = deadlines[name]
-    if (!on) return undefined
-    const [days, date] = [daysBetween(today, on), formatDate(on)]
-    const running = status === 'open' && extendable.some((each) => each === name)
-    return [
-      t(opening[name]),
-      running ? t(words[days > 0 ? 'daysLeft' : days === 0 ? 'lastDay' : 'passed']({ date, days })) : date,
-    ]
-  }
-  return (
-    <Card>
-      <Facts
-        facts={[
-          [t(opening.opensOn), formatDate(dates.opensOn ?? '')],
-          deadline('registrationEndsOn'),
-          deadline('paymentEndsOn'),
-          deadline('roundEndsOn'),
-          escrow && [t(opening.accountNumber), escrow.accountNumber],
-        ]}
-      />
-      {status === 'open' && (
-        <div class="row">
-          {extendable.length > 0 && (
-            <Ask
-              route={programmesApi.extendDeadlines}
-              label={opening.extend}
-              initial={{ ...deadlines, reason: '' }}
-              submit={(body) => api(programmesApi.extendDeadlines, { id, body, ifMatch: version })}
-            >
-              {({ bind }) => (
-                <>
-                  {extendable.map((name) => (
-                    <DateField key={name} {...bind(name, opening[name])} />
-                  ))}
-                  <TextField {...bind('reason', general.reason)} />
-                </>
-              )}
-            </Ask>
-          )}
-          {escrow && <ChangeEscrow escrow={escrow} />}
-        </div>
-      )}
-    </Card>
-  )
-}
-
-function ChangeEscrow({ escrow }: { escrow: Escrow }): VNode {
-  const { id, version } = useProgramme()
-  return (
-    <Ask
-      route={programmesApi.changeEscrow}
-      label={opening.changeAccount}
-      note={opening.changeAccountNote}
-      initial={{ ...escrow, reason: '' }}
-      submit={({ reason, ...changed }) =>
-        api(programmesApi.changeEscrow, { id, ifMatch: version, body: { reason, escrow: changed } })
-      }
-    >
-      {({ bind }) => (
-        <>
-          <EscrowFields bind={bind} />
-          <TextField {...bind('reason', general.reason)} />
-        </>
-      )}
-    </Ask>
   )
 }
 

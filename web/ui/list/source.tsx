@@ -4,8 +4,8 @@ import { type Text, text } from '../../../shared/language.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import { rosterShape } from '../../../shared/roster/fields.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
-import { checkFileSize } from '../../../shared/tables/read-file.ts'
 import { useAction } from '../action.ts'
+import { bytesOf } from '../bytes-of.ts'
 import { FileButton, TextArea } from '../controls.tsx'
 import { Dialog } from '../dialog.tsx'
 import { Findings } from '../findings.tsx'
@@ -31,11 +31,6 @@ function listOf(name: Text, content: List['content']): List {
 
 export function sampleList(presetId: string): List {
   return listOf(words.sampleName, samplePeople(presetId))
-}
-
-export async function bytesOf(file: File): Promise<Uint8Array> {
-  checkFileSize(file.size)
-  return new Uint8Array(await file.arrayBuffer())
 }
 
 interface ListSourceProps {

@@ -7,12 +7,12 @@ import { type Part, type Rules, rulesSchema } from '../../../shared/rules/schema
 import { formulaWording } from '../../../shared/rules/wording.ts'
 import { parseOrRefuse } from '../../../shared/validation.ts'
 import { type AnyFinding, useAction, withLabels } from '../action.ts'
+import { bytesOf } from '../bytes-of.ts'
 import { FileButton, Fold, LineItems, NumberField } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
 import { Findings } from '../findings.tsx'
 import { Button, ErrorSummary, Tick } from '../form.tsx'
 import { t } from '../language.ts'
-import { bytesOf } from '../list/source.tsx'
 import { saveFile } from '../save.ts'
 import { ColumnEditor } from './column-editor.tsx'
 import {

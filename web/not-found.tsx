@@ -1,6 +1,6 @@
-import { t } from './language.ts'
-import { common } from './messages.ts'
-import { mount, Page, Title } from './page.tsx'
+import { t } from './ui/language.ts'
+import { common } from './ui/messages.ts'
+import { mount, Page, Title } from './ui/page.tsx'
 
 mount(() => (
   <Page brand="esop-vn" width="narrow">

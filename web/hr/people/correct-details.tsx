@@ -1,0 +1,65 @@
+import type { VNode } from 'preact'
+import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
+import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
+import type { Details } from '../../../shared/roster/person.ts'
+import { DateField } from '../../ui/date-field.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useProgramme } from '../context.ts'
+import { general } from '../messages.ts'
+import { person as words } from './messages.ts'
+
+const CORRECTABLE = [
+  'idNumber',
+  'idIssuedOn',
+  'idIssuedBy',
+  'address',
+  'phone',
+  'email',
+  'securitiesAccount',
+  'securitiesCompany',
+] as const
+
+/** The roster's details, with the person's own answers over them. */
+export function knownDetails({ details, subscriptions }: PersonView): Details {
+  return { ...details, ...subscriptions.findLast(({ form }) => form)?.form }
+}
+
+export function CorrectDetails({ person }: { person: PersonView }): VNode {
+  const { id } = useProgramme()
+  const known = knownDetails(person)
+  const initial = {
+    ...(Object.fromEntries(CORRECTABLE.map((name) => [name, known[name] ?? ''])) as Record<
+      (typeof CORRECTABLE)[number],
+      string
+    >),
+    reason: '',
+  }
+  function submit(values: typeof initial): Promise<object> {
+    const details = Object.fromEntries(
+      CORRECTABLE.filter((name) => values[name] !== initial[name]).map((name) => [name, values[name]]),
+    )
+    return api(peopleApi.correctDetails, {
+      id,
+      personId: person.id,
+      ifMatch: person.version,
+      body: { reason: values.reason, details },
+    })
+  }
+  return (
+    <Ask route={peopleApi.correctDetails} label={words.correct} initial={initial} submit={submit}>
+      {({ bind }) => (
+        <>
+          <div class="grid">
+            {CORRECTABLE.map((name) => {
+              const Control = name === 'idIssuedOn' ? DateField : TextField
+              return <Control key={name} {...bind(name, COMMON_FIELDS[name].label)} />
+            })}
+          </div>
+          <TextField {...bind('reason', general.reason)} />
+        </>
+      )}
+    </Ask>
+  )
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact'
+import type { EmployeeView } from '../../../shared/api/employee.ts'
+import { peopleApi } from '../../../shared/api/people.ts'
+import { type Offer, prefilled } from '../../employee/draft.ts'
+import { FormFields } from '../../employee/form-fields.tsx'
+import { DateField } from '../../ui/date-field.tsx'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { person as words } from './messages.ts'
+
+export function PaperAnswers({
+  view,
+  offer,
+  ifMatch,
+}: {
+  view: EmployeeView
+  offer: Offer
+  ifMatch: number
+}): VNode {
+  const target = { id: view.programme.id, personId: view.person.id, ifMatch }
+  const signedOn = [view.today, offer.endsOn].sort()[0] as string
+  const { round } = offer
+  return (
+    <>
+      <Ask
+        route={peopleApi.enterPaperForm}
+        label={words.paperForm}
+        initial={{ ...prefilled(view, offer), signedOn }}
+        submit={({ signedOn: date, ...body }) =>
+          api(peopleApi.enterPaperForm, { ...target, body, query: { round, signedOn: date } })
+        }
+      >
+        {({ values, set, bind }) => (
+          <>
+            <DateField {...bind('signedOn', words.signedOn)} />
+            <FormFields
+              view={{ ...view, today: values.signedOn }}
+              offer={offer}
+              draft={values}
+              onEdit={set}
+            />
+          </>
+        )}
+      </Ask>
+      <Ask
+        route={peopleApi.enterPaperDecline}
+        label={words.paperDecline}
+        initial={{ signedOn }}
+        submit={(query) => api(peopleApi.enterPaperDecline, { ...target, query: { ...query, round } })}
+      >
+        {({ bind }) => <DateField {...bind('signedOn', words.signedOn)} />}
+      </Ask>
+    </>
+  )
+}

@@ -1,0 +1,72 @@
+import type { VNode } from 'preact'
+import type { Role } from '../../../shared/api/contract.ts'
+import { staffApi } from '../../../shared/api/staff.ts'
+import { Badge, choicesFrom, Select } from '../../ui/controls.tsx'
+import { Copyable } from '../../ui/copyable.tsx'
+import { TextField } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card } from '../../ui/page.tsx'
+import { Table } from '../../ui/table.tsx'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useFresh } from '../context.ts'
+import { general, roles } from '../messages.ts'
+import { words } from './messages.ts'
+
+export function Keys(): VNode {
+  const keys = useFresh(() => api(staffApi.listKeys, {}))
+  return (
+    <Card title={t(words.keys)}>
+      <Loaded state={keys}>
+        {(loaded) => (
+          <Table
+            label={t(words.keys)}
+            rows={loaded.keys}
+            empty={t(words.noKeys)}
+            columns={[
+              { title: words.keyName, value: ({ name }) => name },
+              { title: words.role, value: ({ role }) => t(roles[role]) },
+              {
+                title: general.actions,
+                cell: ({ id, name, revokedAt }) =>
+                  revokedAt ? (
+                    <Badge>{t(words.revoked)}</Badge>
+                  ) : (
+                    <Ask
+                      route={staffApi.revokeKey}
+                      look="link"
+                      label={words.revoke}
+                      about={name}
+                      note={words.revokeNote}
+                      initial={{}}
+                      submit={() => api(staffApi.revokeKey, { id })}
+                    />
+                  ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+      <div>
+        <Ask
+          route={staffApi.createKey}
+          label={words.createKey}
+          initial={{ name: '', role: 'viewer' as Role }}
+          submit={(body, idempotencyKey) =>
+            api(staffApi.createKey, { body, idempotencyKey }).then(({ key }) => (
+              <Copyable label={t(words.keyOnce)} value={key} />
+            ))
+          }
+        >
+          {({ bind }) => (
+            <>
+              <TextField {...bind('name', words.keyName)} />
+              <Select {...bind('role', words.role)} choices={choicesFrom(roles)} />
+            </>
+          )}
+        </Ask>
+      </div>
+    </Card>
+  )
+}

@@ -1,0 +1,93 @@
+import type { VNode } from 'preact'
+import type { Role } from '../../../shared/api/contract.ts'
+import { staffApi, type User } from '../../../shared/api/staff.ts'
+import { Badge, choicesFrom, Select } from '../../ui/controls.tsx'
+import { Copyable } from '../../ui/copyable.tsx'
+import { TextField, Tick } from '../../ui/form.tsx'
+import { t } from '../../ui/language.ts'
+import { Loaded } from '../../ui/load.tsx'
+import { Card } from '../../ui/page.tsx'
+import { Table } from '../../ui/table.tsx'
+import { api } from '../api.ts'
+import { Ask } from '../ask.tsx'
+import { useFresh } from '../context.ts'
+import { general, roles } from '../messages.ts'
+import { words } from './messages.ts'
+
+function showLink({ url }: { url: string }): VNode {
+  return <Copyable label={t(words.link)} value={url} />
+}
+
+function standingOf({ disabled, hasPassword }: User): VNode {
+  if (disabled) return <Badge tone="error">{t(words.disabled)}</Badge>
+  return (
+    <Badge tone={hasPassword ? 'good' : 'warning'}>{t(hasPassword ? words.active : words.invited)}</Badge>
+  )
+}
+
+export function Users(): VNode {
+  const users = useFresh(() => api(staffApi.listUsers, {}))
+  const actions = ({ id, name, role, disabled }: User): VNode => (
+    <div class="row">
+      <Ask
+        route={staffApi.updateUser}
+        look="link"
+        label={words.edit}
+        about={name}
+        initial={{ role, disabled }}
+        submit={(body) => api(staffApi.updateUser, { id, body })}
+      >
+        {({ bind, values }) => (
+          <>
+            <Select {...bind('role', words.role)} choices={choicesFrom(roles)} />
+            <Tick {...bind('disabled', words.disabled)} checked={values.disabled} />
+          </>
+        )}
+      </Ask>
+      <Ask
+        route={staffApi.resetUser}
+        look="link"
+        label={words.reset}
+        about={name}
+        note={words.resetNote}
+        initial={{}}
+        submit={() => api(staffApi.resetUser, { id }).then(showLink)}
+      />
+    </div>
+  )
+  return (
+    <Card title={t(words.users)}>
+      <Loaded state={users}>
+        {(loaded) => (
+          <Table
+            label={t(words.users)}
+            rows={loaded.users}
+            columns={[
+              { title: words.name, look: 'words', value: ({ name }) => name },
+              { title: words.email, value: ({ email }) => email },
+              { title: words.role, value: ({ role }) => t(roles[role]) },
+              { title: general.status, cell: standingOf },
+              { title: general.actions, cell: actions },
+            ]}
+          />
+        )}
+      </Loaded>
+      <div>
+        <Ask
+          route={staffApi.inviteUser}
+          label={words.invite}
+          initial={{ name: '', email: '', role: 'hr' as Role }}
+          submit={(body, idempotencyKey) => api(staffApi.inviteUser, { body, idempotencyKey }).then(showLink)}
+        >
+          {({ bind }) => (
+            <>
+              <TextField {...bind('name', words.name)} />
+              <TextField {...bind('email', words.email)} type="email" />
+              <Select {...bind('role', words.role)} hint={t(words.rolesHint)} choices={choicesFrom(roles)} />
+            </>
+          )}
+        </Ask>
+      </div>
+    </Card>
+  )
+}
