@@ -172,6 +172,18 @@ test('a preset becomes a company’s own regulation without a typed name, and is
   await see(page, '43.750.000 đồng')
 })
 
+test('English is kept as it is typed, even where it matches the Vietnamese or has none', async () => {
+  const page = await visit('whatif', /Khang Điền/)
+  await unfold(page, 'Tên, ngày chốt và cách làm tròn')
+  const english = page.getByLabel('Tên quy chế (tiếng Anh)')
+  for (const vietnamese of ['ESOP', '']) {
+    await english.clear()
+    await fill(page, { 'Tên quy chế': vietnamese })
+    await english.pressSequentially('ESOP rules')
+    expect(await english.inputValue()).toBe('ESOP rules')
+  }
+})
+
 test('audit: the list as printed is 80 of 80, and the copy with a typo shows that one', async () => {
   const page = await visit('audit', /Sông Đà/)
   await choose(page, fixture('files/song-da-2026.published.as-printed.xlsx'))
