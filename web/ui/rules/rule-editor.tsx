@@ -7,12 +7,12 @@ import { type Part, type Rules, rulesSchema } from '../../../shared/rules/schema
 import { formulaWording } from '../../../shared/rules/wording.ts'
 import { parseOrRefuse } from '../../../shared/validation.ts'
 import { type AnyFinding, useAction, withLabels } from '../action.ts'
+import { bytesOf } from '../bytes-of.ts'
 import { FileButton, Fold, LineItems, NumberField } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
 import { Findings } from '../findings.tsx'
 import { Button, ErrorSummary, Tick } from '../form.tsx'
 import { t } from '../language.ts'
-import { bytesOf } from '../list/source.tsx'
 import { saveFile } from '../save.ts'
 import { ColumnEditor } from './column-editor.tsx'
 import {
@@ -182,7 +182,9 @@ interface PartsProps<Each> {
 
 function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProps<Each>): VNode {
   const { findings, rules } = useEditing()
-  const atFirst = useRef(parts.length)
+  // Parts are added at the end, so those past the fewest that there have been are new, and start open.
+  const fewest = useRef(parts.length)
+  fewest.current = Math.min(fewest.current, parts.length)
   return (
     <div class="tight">
       {parts.map((part, index) => {
@@ -195,7 +197,7 @@ function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProp
             key={part.name}
             title={t(part.label) || part.name}
             note={note && t(note)}
-            open={index >= atFirst.current}
+            open={index >= fewest.current}
           >
             {editor({ part, update })}
             <Findings findings={withPartLabels(faults, rules)} />
