@@ -26,8 +26,9 @@ const LABELS = {
 const TOTAL_ROW = /^(tong( so| tien| cong| phat sinh)?|cong( phat sinh| doanh so)?|total)( total)?$/
 const ACCOUNT = /^(so )?(tai khoan|tk|stk)\b(?! (doi|dich))|^account( no| number|$)/
 
+/** The label is the row's first words, which come after its sums where the amount columns are first. */
 export function isSummaryRow({ cells }: Row): boolean {
-  const label = fold(cellText(cells.find((cell) => cell !== '')))
+  const label = fold(cellText(cells.find((cell) => cell !== '' && readAmount(cell) === undefined)))
   return TOTAL_ROW.test(label) || Object.values(LABELS).some((pattern) => pattern.test(label))
 }
 

@@ -23,6 +23,21 @@ test.each(BANKS)('%s agrees with its own totals, and a missing line is caught by
   expect(() => readStatement(sheets, { ...OPTIONS, account: '0000000002' })).toThrow(/not the escrow account/)
 })
 
+test.each([
+  ['amounts first', [4, 3, 6, 2, 1, 8]],
+  ['the balance first and the amounts last', [6, 8, 1, 2, 3, 4]],
+  ['the amounts after the balance’s label', [2, 4, 3, 6, 1, 8]],
+  ['every column reversed', [8, 6, 4, 3, 2, 1]],
+])('BIDV’s statement with %s reads as the original does', async (_, order) => {
+  const [sheet] = await readFile(fixture('statements/bidv.xlsx'))
+  const rows = sheet.rows.map((row) => ({ ...row, cells: order.map((index) => row.cells[index] ?? '') }))
+  const { findings, ...original } = readStatement([sheet], OPTIONS)
+  expect(readStatement([{ ...sheet, rows }], OPTIONS)).toMatchObject({
+    ...original,
+    findings: expect.not.arrayContaining([expect.objectContaining({ severity: 'warning' })]),
+  })
+})
+
 test('VietinBank’s layout', async () => {
   const { lines } = await read(`Số tài khoản/ Account No:;0000000001
 Tổng giá trị ghi có/ Total credits:;1.500.000,00
