@@ -31,6 +31,7 @@ export const statementFaults = {
     'Sao kê vượt giới hạn {limit} giao dịch.',
     'The statement passes the limit of {limit} lines.',
   ),
+  noDate: error('invalid-date', 'Giao dịch thiếu ngày.', 'The movement’s date is missing.'),
   badAmount: error(
     'invalid-amount',
     '“{value}” không phải một số tiền chẵn đồng.',

@@ -194,13 +194,15 @@ class LineReader {
   /** Money without a readable date is an error, unless the row says that it is a total. */
   #notAMovement(row: Row, dateField: string): undefined {
     const holdsMoney = ['credit', 'debit', 'amount'].some((field) => readAmount(this.#cell(row, field)))
-    const bareSums =
-      this.#cell(row, dateField) === '' &&
-      this.#cell(row, 'memo') === '' &&
-      this.#cell(row, 'reference') === ''
+    const bareSums = [dateField, 'memo', 'reference'].every((field) => this.#cell(row, field) === '')
     if (!holdsMoney || bareSums || isSummaryRow(row)) return this.#skip(row)
-    const otherOrder = readDate(this.#cell(row, dateField), { ...this.#dateOptions, monthFirst: true })
-    this.#fault(row, dateField, otherOrder ? cellFaults.monthFirst : cellFaults.notADate)
+    const date = this.#cell(row, dateField)
+    const otherOrder = readDate(date, { ...this.#dateOptions, monthFirst: true })
+    this.#fault(
+      row,
+      dateField,
+      date === '' ? faults.noDate : cellFaults[otherOrder ? 'monthFirst' : 'notADate'],
+    )
     return undefined
   }
 

@@ -73,3 +73,7 @@ test.each([
     findings: expect.arrayContaining([expect.objectContaining({ code, row: 3 })]),
   })
 })
+
+test('a movement with a blank date is said to have none', async () => {
+  await expect(read('Ngày,Ghi có,Nội dung\n,100000,x')).rejects.toThrow('The movement’s date is missing.')
+})
