@@ -149,7 +149,7 @@ class LineReader {
     return amount === 0
       ? [charged]
       : [
-          { ...line, balance: balance && balance - charge },
+          { ...line, balance: balance === null ? null : balance - charge },
           { ...charged, memo: '' },
         ]
   }

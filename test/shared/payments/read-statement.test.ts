@@ -77,3 +77,11 @@ test.each([
 test('a movement with a blank date is said to have none', async () => {
   await expect(read('Ngày,Ghi có,Nội dung\n,100000,x')).rejects.toThrow('The movement’s date is missing.')
 })
+
+test('a withdrawal whose fee empties the account leaves the balances joined', async () => {
+  const { opening, closing, findings } = await read(`Ngày,Nội dung,Ghi nợ,Ghi có,Phí/Lãi,Số dư
+04/08/2026,Le An,,1000000,,1000000
+05/08/2026,Giai toa,989000,,-11000,0
+06/08/2026,Tra lai,,300,,300`)
+  expect([opening, closing, findings.map(({ code }) => code)]).toEqual([0, 300, ['account-not-stated']])
+})
