@@ -48,16 +48,19 @@ export function findHeader(sheet: Sheet, fields: readonly Field[], mapping: Mapp
 
   function candidate(start: number, top: Row, bottom?: Row): Header {
     const columns = spellingsOf(top, bottom).map((spellings, index) => column(index, spellings))
-    const named = columns.filter(({ title }) => title).flatMap(({ match }) => match?.field ?? [])
     return {
       sheet,
       row: top.number,
       start,
       end: start + (bottom ? 2 : 1),
       columns,
-      score: new Set(named).size,
+      score: countFields(columns),
     }
   }
+
+  // A column chosen by its letter takes any text for a heading, even the first person's.
+  const namedByHeading = ({ columns }: Header): number =>
+    countFields(columns.filter(({ index }) => !choices.has(columnLetter(index))))
 
   let best: Header | undefined
   for (const [start, top] of sheet.rows.entries()) {
@@ -71,10 +74,14 @@ export function findHeader(sheet: Sheet, fields: readonly Field[], mapping: Mapp
       single.score > 0 &&
       bottom.cells.every((cell) => typeof cell === 'string')
     const double = mayPair ? candidate(start, top, bottom) : undefined
-    const better = double && double.score > single.score ? double : single
+    const better = double && namedByHeading(double) > namedByHeading(single) ? double : single
     if (!best || better.score > best.score) best = better
   }
   return best && withUntitledColumns(best, column)
+}
+
+function countFields(columns: readonly HeaderColumn[]): number {
+  return new Set(columns.filter(({ title }) => title).flatMap(({ match }) => match?.field ?? [])).size
 }
 
 /** For each column, the ways to read its heading, most specific first. */

@@ -159,6 +159,14 @@ describe('layouts', () => {
     ).toEqual(names)
   })
 
+  test('mapping a column that has no heading does not make the first person a part of the header', async () => {
+    const list = 'Họ và tên,Chức vụ,\nLê An,TP,1/6/2014\nVõ Bình,TP,1/6/2014'
+    const { name } = (await allocateFile(list, KHANH_HOA)).compiled.rules.columns.find(
+      ({ type }) => type === 'date',
+    )
+    expect(await namesIn(list, { mapping: { columns: { C: name } } })).toEqual(['Lê An', 'Võ Bình'])
+  })
+
   test('subtotals under each section are checked against the rows above them', async () => {
     const list = `${HEADER},Số cổ phiếu\nPhòng A\nLê An,TP,1/6/2014,250.000\nCộng,,,250.000\nPhòng B\nVõ Bình,TP,1/6/2014,250.000\nCộng,,,205.000\nTổng cộng,,,500.000`
     const result = await allocateFile(list, KHANH_HOA)
