@@ -3,7 +3,7 @@ import { type Finding, Refusal, refuseErrors } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
 import { faults as rosterFaults, words as rosterWords } from '../roster/messages.ts'
 import { readDate } from '../tables/dates.ts'
-import { columnTitle } from '../tables/header.ts'
+import { allowedWidth, columnTitle } from '../tables/header.ts'
 import { locateTable, type Table } from '../tables/locate.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { cellFaults, headerFaults } from '../tables/messages.ts'
@@ -129,12 +129,8 @@ class LineReader {
       this.#dateFields.find((field) => this.#cell(row, field) !== '') ?? (this.#dateFields[0] as string)
     const when = readDate(this.#cell(row, dateField), this.#dateOptions)
     if (!when) return this.#notAMovement(row, dateField)
-    if (
-      this.#table.header.sheet.delimited &&
-      row.cells.length > this.#table.header.columns.findLastIndex(({ title }) => title) + 1
-    ) {
+    if (row.cells.length > allowedWidth(this.#table.header))
       this.#findings.add(headerFaults.shifted({}, { row: row.number }))
-    }
     const amount = this.#netAmount(row)
     const charge = this.#amount(row, 'fee') + this.#amount(row, 'tax')
     const balance = readAmount(this.#cell(row, 'balance')) ?? null

@@ -1,5 +1,5 @@
 import type { FindingList } from '../finding-list.ts'
-import { columnTitle } from '../tables/header.ts'
+import { allowedWidth, columnTitle } from '../tables/header.ts'
 import type { Table } from '../tables/locate.ts'
 import { headerFaults } from '../tables/messages.ts'
 import { type Cell, cellText, type Row } from '../tables/sheet.ts'
@@ -25,7 +25,7 @@ export function entriesOf(
   const headers = new Map([...columns].map(([field, column]) => [field, columnTitle(column)]))
   const nameHeader = headers.get('name') ?? headers.get('familyName') ?? headers.get('givenName')
   if (nameHeader) headers.set('name', nameHeader)
-  const width = header.columns.findLastIndex(({ title, chosen }) => title || chosen) + 1
+  const width = Math.max(allowedWidth(header), ...nameIndexes.map((index) => index + 1))
 
   const entries: Entry[] = []
   let section = ''
@@ -33,10 +33,7 @@ export function entriesOf(
     if (kind === 'section') section = label
     if (kind !== 'person') continue
     if (row.hidden) findings.add(faults.hiddenRow({}, { row: row.number }))
-    if (
-      header.sheet.delimited &&
-      row.cells.length > Math.max(width, ...nameIndexes.map((index) => index + 1))
-    ) {
+    if (row.cells.length > width) {
       findings.add(headerFaults.shifted({}, { row: row.number, value: cellText(row.cells.at(-1)) }))
       continue
     }

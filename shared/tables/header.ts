@@ -110,3 +110,10 @@ function withUntitledColumns(
 export function columnTitle({ title, index }: HeaderColumn): string {
   return title || columnLetter(index)
 }
+
+/** How many cells a row may have. In text, one more means that a separator was left unquoted. */
+export function allowedWidth({ sheet, columns }: Header): number {
+  return sheet.delimited
+    ? columns.findLastIndex(({ title, chosen }) => title || chosen) + 1
+    : Number.POSITIVE_INFINITY
+}

@@ -85,3 +85,8 @@ test('a withdrawal whose fee empties the account leaves the balances joined', as
 06/08/2026,Tra lai,,300,,300`)
   expect([opening, closing, findings.map(({ code }) => code)]).toEqual([0, 300, ['account-not-stated']])
 })
+
+test('a last column without a heading can be mapped by its letter', async () => {
+  const { lines } = await read('Ngày,Ghi có,\n04/08/2026,1000,Le An', { columns: { C: 'memo' } })
+  expect(lines).toMatchObject([{ amount: 1_000, memo: 'Le An' }])
+})
