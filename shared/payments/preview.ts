@@ -4,10 +4,10 @@ import type { Standing } from '../ledger/standing.ts'
 import type { Programme } from '../programme/programme.ts'
 import { daysBetween, type IsoDate } from '../vietnam/dates.ts'
 import { paymentDeadline } from './instructions.ts'
+import type { StatementLine } from './line-reader.ts'
 import { Matcher, type Payer } from './match.ts'
 import { squeeze } from './memo-text.ts'
 import type { Reason } from './messages.ts'
-import type { StatementLine } from './read-statement.ts'
 import { splitAmount } from './transfers.ts'
 
 export const OUTCOMES = ['matched', 'review', 'late', 'duplicate', 'ignored'] as const

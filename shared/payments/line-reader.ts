@@ -1,0 +1,144 @@
+import type { FindingList } from '../finding-list.ts'
+import type { Finding } from '../findings.ts'
+import { LIMITS } from '../limits.ts'
+import { faults as rosterFaults, words as rosterWords } from '../roster/messages.ts'
+import { type DateOptions, readDate } from '../tables/dates.ts'
+import { allowedWidth, columnTitle } from '../tables/header.ts'
+import type { Table } from '../tables/locate.ts'
+import { cellFaults, headerFaults } from '../tables/messages.ts'
+import { type Cell, cellText, type Row, rowText } from '../tables/sheet.ts'
+import type { IsoDate } from '../vietnam/dates.ts'
+import { excerpt, fold } from '../vietnam/text.ts'
+import { statementFaults as faults } from './messages.ts'
+import { DATE_FIELDS } from './statement-fields.ts'
+import { isSummaryRow, readAmount } from './statement-totals.ts'
+
+export interface StatementLine {
+  row: number
+  date: IsoDate
+  time: string | null
+  /** Negative for a debit. */
+  amount: number
+  memo: string
+  reference: string | null
+  balance: number | null
+  /** From a column of fees and taxes, which some totals leave out. */
+  isCharge?: boolean
+}
+
+const LONGEST_MEMO = 1_000
+
+const DIRECTIONS: Record<string, number> = {
+  '+': 1,
+  c: 1,
+  cr: 1,
+  co: 1,
+  'ghi co': 1,
+  credit: 1,
+  '-': -1,
+  d: -1,
+  dr: -1,
+  no: -1,
+  'ghi no': -1,
+  debit: -1,
+}
+
+/** Reads a statement's rows into movements, and reports each row that is at fault or skipped. */
+export class LineReader {
+  readonly #table: Table
+  readonly #findings: FindingList
+  readonly #dateOptions: DateOptions
+  readonly #dateFields: string[]
+
+  constructor(table: Table, findings: FindingList, dateOptions: DateOptions) {
+    this.#table = table
+    this.#findings = findings
+    this.#dateOptions = dateOptions
+    this.#dateFields = DATE_FIELDS.filter((field) => table.columns.has(field))
+  }
+
+  /** Undefined for a row that is not a movement. */
+  read(row: Row): StatementLine[] | undefined {
+    const dateField =
+      this.#dateFields.find((field) => this.#cell(row, field) !== '') ?? (this.#dateFields[0] as string)
+    const when = readDate(this.#cell(row, dateField), this.#dateOptions)
+    if (!when) return this.#notAMovement(row, dateField)
+    if (row.cells.length > allowedWidth(this.#table.header))
+      this.#findings.add(headerFaults.shifted({}, { row: row.number }))
+    const amount = this.#netAmount(row)
+    const charge = this.#amount(row, 'fee') + this.#amount(row, 'tax')
+    const balance = readAmount(this.#cell(row, 'balance')) ?? null
+    const line: StatementLine = {
+      ...{ row: row.number, date: when.date, time: when.time ?? null, amount, balance },
+      memo: cellText(this.#cell(row, 'memo')).slice(0, LONGEST_MEMO),
+      reference: cellText(this.#cell(row, 'reference')).slice(0, 100) || null,
+    }
+    if (charge === 0) return amount === 0 ? this.#skip(row) : [line]
+    const charged = { ...line, amount: charge, isCharge: true }
+    // Under the payer's memo, interest would pass for a payment.
+    return amount === 0
+      ? [charged]
+      : [
+          { ...line, balance: balance === null ? null : balance - charge },
+          { ...charged, memo: '' },
+        ]
+  }
+
+  #cell(row: Row, field: string): Cell {
+    return row.cells[this.#table.columns.get(field)?.index ?? -1] ?? ''
+  }
+
+  #fault(row: Row, field: string, fault: (fillings: { value: string }) => Finding): void {
+    const [value, column] = [excerpt(cellText(this.#cell(row, field))), this.#table.columns.get(field)]
+    this.#findings.add({
+      ...fault({ value }),
+      row: row.number,
+      column: column && columnTitle(column),
+      field,
+      value,
+    })
+  }
+
+  #amount(row: Row, field: string): number {
+    const cell = this.#cell(row, field)
+    const amount = cell === '' || cell === '-' ? 0 : readAmount(cell)
+    if (amount !== undefined && Math.abs(amount) <= LIMITS.dong) return amount
+    this.#fault(row, field, faults.badAmount)
+    return 0
+  }
+
+  #netAmount(row: Row): number {
+    if (this.#table.columns.has('credit')) {
+      const credit = this.#amount(row, 'credit')
+      if (credit < 0) this.#findings.add(faults.reversal({}, { row: row.number }))
+      return credit - Math.abs(this.#amount(row, 'debit'))
+    }
+    const amount = this.#amount(row, 'amount')
+    if (!this.#table.columns.has('direction')) return amount
+    const written = cellText(this.#cell(row, 'direction'))
+    const sign = Object.entries(DIRECTIONS).find(([word]) => word === (fold(written) || written))?.[1]
+    if (!sign) this.#fault(row, 'direction', faults.badDirection)
+    return (sign ?? 0) * Math.abs(amount)
+  }
+
+  /** Money without a readable date is an error, unless the row says that it is a total. */
+  #notAMovement(row: Row, dateField: string): undefined {
+    const holdsMoney = ['credit', 'debit', 'amount'].some((field) => readAmount(this.#cell(row, field)))
+    const bareSums = [dateField, 'memo', 'reference'].every((field) => this.#cell(row, field) === '')
+    if (!holdsMoney || bareSums || isSummaryRow(row)) return this.#skip(row)
+    const date = this.#cell(row, dateField)
+    const otherOrder = readDate(date, { ...this.#dateOptions, monthFirst: true })
+    this.#fault(
+      row,
+      dateField,
+      date === '' ? faults.noDate : cellFaults[otherOrder ? 'monthFirst' : 'notADate'],
+    )
+    return undefined
+  }
+
+  #skip(row: Row): undefined {
+    const kind = rosterWords.rowKinds[isSummaryRow(row) ? 'total' : 'note']
+    this.#findings.add(rosterFaults.skipped({ kind, content: excerpt(rowText(row)) }, { row: row.number }))
+    return undefined
+  }
+}
