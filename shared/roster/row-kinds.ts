@@ -15,7 +15,9 @@ export interface SortedRow {
   label: string
 }
 
-// These match folded text, and are written so that names such as Tống and Phong do not.
+// Only accents tell these family names from Tổng and Cộng. “Tống cộng” is a slip of the keyboard.
+const FAMILY_NAME = /^(tống|công) (?!cộng|số)/i
+// These match folded text, and are written so that few names do.
 const TOTAL =
   /^((tong|cong|tong cong|tong so|toan cong ty)$|(tong (cong|so)|cong|tong) (phong|ban|khoi|nha may|bo phan|chi nhanh|nhom|trang|toan|co phieu|nguoi|nhan vien|\d|[ivx]+$)|tong cong |(grand |sub ?)?totals?\b)/
 const UNIT =
@@ -66,7 +68,7 @@ export function sortRows(
       return { row, kind: 'section', label: name }
     if (phrases.filter((phrase) => matchHeader(phrase)).length >= Math.max(2, phrases.length / 2))
       return as('header')
-    if (TOTAL.test(folded) && !data.some(isPhrase)) return as('total')
+    if (TOTAL.test(folded) && !FAMILY_NAME.test(label) && !data.some(isPhrase)) return as('total')
     if (name && data.some((value) => /^[\d\s/.,-]+$/.test(value))) return as('person')
     if (NOTE.test(folded) || label.startsWith('# ')) return as('note')
     if (hasCode || (name && data.length > 0 && !SIGNATORY.test(fold(name)))) return as('person')

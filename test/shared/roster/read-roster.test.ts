@@ -167,6 +167,17 @@ describe('layouts', () => {
     expect(await namesIn(list, { mapping: { columns: { C: name } } })).toEqual(['Lê An', 'Võ Bình'])
   })
 
+  test('such a name is a person’s even with no code or title beside it', async () => {
+    const names = ['Tống Khôi Nguyên', 'Tống Công Minh', 'Công Phong Lan']
+    const rows = [...names.map((name) => `${name},80,1/6/2014`), 'Tống cộng,240,', 'Tong cong,240,']
+    const { people } = await allocateFile(
+      ['Họ và tên,Điểm hiệu quả,Ngày vào làm', ...rows].join('\n'),
+      JSON.parse(fixture('fifth-regulation.json')),
+      { pool: 1_000 },
+    )
+    expect(people.map(({ name }) => name)).toEqual(names)
+  })
+
   test('subtotals under each section are checked against the rows above them', async () => {
     const list = `${HEADER},Số cổ phiếu\nPhòng A\nLê An,TP,1/6/2014,250.000\nCộng,,,250.000\nPhòng B\nVõ Bình,TP,1/6/2014,250.000\nCộng,,,205.000\nTổng cộng,,,500.000`
     const result = await allocateFile(list, KHANH_HOA)
