@@ -50,13 +50,20 @@ export function auditList(
   }
 }
 
-/** Gives the printed shares of everyone down to a row. */
+/** Gives the printed shares of everyone down to a row. It searches, since a file can number a row in the billions. */
 function runningTotals(people: Roster['people']): (row: number) => number {
-  const totals: number[] = []
   let total = 0
-  for (const { row = 0, published = 0 } of people) {
-    while (totals.length < row) totals.push(total)
+  const totals = people.map(({ published = 0 }) => {
     total += published
+    return total
+  })
+  return (row) => {
+    let [above, below] = [0, people.length]
+    while (above < below) {
+      const middle = (above + below) >> 1
+      if ((people[middle]?.row ?? 0) <= row) above = middle + 1
+      else below = middle
+    }
+    return totals[above - 1] ?? 0
   }
-  return (row) => totals[row] ?? total
 }

@@ -178,6 +178,23 @@ describe('layouts', () => {
     expect(people.map(({ name }) => name)).toEqual(names)
   })
 
+  test('a subtotal is checked at once, however far down the sheet its rows are', () => {
+    const far = 4_000_000_000
+    const roster = {
+      people: [
+        { row: 2, published: 10 },
+        { row: far, published: 5 },
+        { row: far + 2, published: 1 },
+      ],
+      subtotals: [{ row: far + 1, label: 'Cộng', printed: 5, firstRow: 3, lastRow: far + 1 }],
+      layout: { columns: [{ field: 'published' }] },
+    }
+    expect(auditList(roster, { outcomes: [] })).toMatchObject({
+      subtotalsChecked: 1,
+      subtotalDifferences: [],
+    })
+  })
+
   test('subtotals under each section are checked against the rows above them', async () => {
     const list = `${HEADER},Số cổ phiếu\nPhòng A\nLê An,TP,1/6/2014,250.000\nCộng,,,250.000\nPhòng B\nVõ Bình,TP,1/6/2014,250.000\nCộng,,,205.000\nTổng cộng,,,500.000`
     const result = await allocateFile(list, KHANH_HOA)
