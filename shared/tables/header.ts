@@ -80,8 +80,10 @@ export function findHeader(sheet: Sheet, fields: readonly Field[], mapping: Mapp
   return best && withUntitledColumns(best, column)
 }
 
+/** A figure or a date in a chosen column is a sign of a record, and none of a header. */
 function countFields(columns: readonly HeaderColumn[]): number {
-  return new Set(columns.filter(({ title }) => title).flatMap(({ match }) => match?.field ?? [])).size
+  const worded = columns.filter(({ title }) => /\p{L}/u.test(title))
+  return new Set(worded.flatMap(({ match }) => match?.field ?? [])).size
 }
 
 /** For each column, the ways to read its heading, most specific first. */

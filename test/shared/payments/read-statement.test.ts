@@ -90,3 +90,9 @@ test('a last column without a heading can be mapped by its letter', async () => 
   const { lines } = await read('Ngày,Ghi có,\n04/08/2026,1000,Le An', { columns: { C: 'memo' } })
   expect(lines).toMatchObject([{ amount: 1_000, memo: 'Le An' }])
 })
+
+test('with every column mapped by its letter, a movement does not pass for the header', async () => {
+  const file = 'Khi,Bao nhieu,\n04/08/2026,1000,Le An\n05/08/2026,2000,Vo Binh'
+  const { lines } = await read(file, { columns: { A: 'date', B: 'credit', C: 'memo' } })
+  expect(lines.map(({ amount }) => amount)).toEqual([1_000, 2_000])
+})
