@@ -6,7 +6,7 @@ import type { Sheet } from './sheet.ts'
 import { LONGEST_CELL, SheetBuilder } from './sheet-builder.ts'
 
 // An end tag may be left out, so a cell runs to the next of these.
-const TABLE_TAG = /<(\/?)(tr|td|th)(?=[\s>])([^<>]*)>/gi
+const TABLE_TAG = /<(\/?)(tr|td|th)(?=[\s/>])([^<>]*)>/gi
 
 /** All of a page's tables as one sheet, as Excel shows them. */
 export function readHtml(markup: string): Sheet {
@@ -39,8 +39,8 @@ class Grid {
     if (top === 0) return
     while ((this.#takenTo[this.#column] ?? 0) >= top) this.#column += 1
     const left = this.#column
-    this.#column += spanOf(/\bcolspan=["']?(\d+)/i, attributes)
-    const [right, bottom] = [this.#column - 1, top + spanOf(/\browspan=["']?(\d+)/i, attributes) - 1]
+    this.#column += spanOf(/\bcolspan\s*=\s*["']?(\d+)/i, attributes)
+    const [right, bottom] = [this.#column - 1, top + spanOf(/\browspan\s*=\s*["']?(\d+)/i, attributes) - 1]
     this.#takenTo.fill(bottom, left, right + 1)
     if (content === '') return
 

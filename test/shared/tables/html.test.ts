@@ -15,6 +15,14 @@ test('spans keep later cells in their columns, and markup leaves only its text',
   expect(merges).toEqual([{ top: 3, bottom: 4, left: 0, right: 0 }])
 })
 
+test('an empty cell may close itself, and a span may have spaces around its sign', () => {
+  const { rows } = readHtml('<table><tr><td>a</td><td/><td colspan = "2">b</td><td>c</td></tr><tr/><tr><td>d')
+  expect(rows).toEqual([
+    { number: 1, cells: ['a', '', 'b', '', 'c'] },
+    { number: 3, cells: ['d'] },
+  ])
+})
+
 test('a page without a table is refused', () => {
   expect(() => readHtml('<html><p>Đăng nhập</p></html>')).toThrow(/table/)
 })
