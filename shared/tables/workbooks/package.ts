@@ -10,6 +10,7 @@ import { listElements } from './xml.ts'
 export interface SheetEntry {
   name: string
   hidden: boolean
+  /** Empty for a macro module of Excel 95, which is listed as a sheet and has no part. */
   relationshipId: string | undefined
 }
 
@@ -44,6 +45,7 @@ export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
 
   const byId = new Map(related.map((relationship) => [relationship.id, relationship]))
   return entries.flatMap(({ name, hidden, relationshipId }) => {
+    if (relationshipId === '') return []
     const { kind, part } = byId.get(relationshipId) ?? {}
     if (!part) throw new Refusal(fileFaults.corrupt({}))
     return kind === 'worksheet' ? { name: tidy(name), hidden, ...read.worksheet(archive, part, book) } : []

@@ -47,6 +47,7 @@ const CELL_READERS: Record<number, CellReader | undefined> = {
 }
 /** Types 12 to 18 are types 1 to 7 without a column, for a cell that follows the last. */
 const SHORT_CELLS = { first: 12, last: 18, offset: 11 }
+const NULL_STRING = 0xffffffff
 
 export const XLSB: PartReaders = {
   workbook(archive, part) {
@@ -103,7 +104,8 @@ export const XLSB: PartReaders = {
 }
 
 function stringIn(fields: Fields): string {
-  return fields.characters(fields.uint32(), 2)
+  const length = fields.uint32()
+  return length === NULL_STRING ? '' : fields.characters(length, 2)
 }
 
 /** Walks a part as it is inflated. A record is its type, its length and its fields. */

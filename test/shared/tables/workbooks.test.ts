@@ -110,14 +110,14 @@ describe('an .xlsx file', () => {
   const relationship = (id, kind, target) =>
     `<Relationships><Relationship Id="${id}" Type="http://example.com/${kind}" Target="${target}"/></Relationships>`
 
-  function withSheet(content, settings = '') {
+  function withSheet(content, { settings = '', sheets = '', styles = '<xf numFmtId="0"/>' } = {}) {
     const parts = {
       '_rels/.rels': relationship('a', 'officeDocument', '/xl/Book.xml'),
-      'xl/book.xml': `<workbook>${settings}<sheets><sheet name="a" link:id="b"/></sheets></workbook>`,
+      'xl/book.xml': `<workbook>${settings}<sheets><sheet name="a" link:id="b"/>${sheets}</sheets></workbook>`,
       'xl\\_rels\\book.xml.rels':
         relationship('b', 'worksheet', '../xl/first sheet.xml').replace('</Relationships>', '') +
         relationship('c', 'styles', 'looks.xml').replace('<Relationships>', ''),
-      'xl/looks.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      'xl/looks.xml': `<styleSheet><cellXfs>${styles}<xf numFmtId="14"/></cellXfs></styleSheet>`,
       'xl/first sheet.xml': `<x:worksheet><x:sheetData>${content}</x:sheetData></x:worksheet>`,
     }
     return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])))
@@ -145,9 +145,14 @@ describe('an .xlsx file', () => {
     expect(await cellsOf(withSheet(days))).toEqual([
       [{ date: '1900-02-28' }, 60, { date: '1900-03-01' }, '12:00:00', { date: '2020-06-19' }],
     ])
-    expect((await cellsOf(withSheet(days, '<workbookPr date1904="1"/>')))[0][4]).toEqual({
+    expect((await cellsOf(withSheet(days, { settings: '<workbookPr date1904="1"/>' })))[0][4]).toEqual({
       date: '2024-06-20',
     })
+  })
+
+  test('may list a macro module as a sheet that has no part', async () => {
+    const sheets = '<sheet name="Module1" state="veryHidden" link:id=""/>'
+    expect(await cellsOf(withSheet('<row><c><v>7</v></c></row>', { sheets }))).toEqual([[7]])
   })
 
   test('may be zipped with 64-bit sizes', async () => {
@@ -170,6 +175,13 @@ describe('an .xlsx file', () => {
   ])('with %s is refused', async (_, content) => {
     expect(await refusalOf(withSheet(content))).toBe('file-corrupt')
   })
+})
+
+test('an .xlsb file may list a macro module as a sheet that has no part', async () => {
+  const parts = unzipSync(saved(utils.book_new(utils.aoa_to_sheet([[7]])), 'xlsb'))
+  const fields = Buffer.from(Int32Array.of(2, 2, -1, 0).buffer)
+  parts['xl/workbook.bin'] = Buffer.concat([parts['xl/workbook.bin'], Buffer.of(0x9c, 1, 16), fields])
+  expect(await cellsOf(zipSync(parts))).toEqual([[7]])
 })
 
 describe('an .xls file', () => {
