@@ -55,7 +55,9 @@ export function listElements(archive: Archive, part: string, paths: readonly str
   const found = new Map<string, Attributes[]>(paths.map((path) => [path, []]))
   walkPart(archive, part, {
     open(name, attributes, ancestors) {
-      const count = found.get(`${ancestors.at(-1)}/${name}`)?.push(attributes) ?? 0
+      // A fallback stands in the place of the `AlternateContent` around it (ECMA-376 part 3).
+      const parent = ancestors.at(ancestors.at(-1) === 'Fallback' ? -3 : -1)
+      const count = found.get(`${parent}/${name}`)?.push(attributes) ?? 0
       if (count > MOST_LISTED) throw new Refusal(fileFaults.corrupt({}))
     },
   })

@@ -155,6 +155,14 @@ describe('an .xlsx file', () => {
     expect(await cellsOf(withSheet('<row><c><v>7</v></c></row>', { sheets }))).toEqual([[7]])
   })
 
+  test('may give a style in two forms, which count as one', async () => {
+    const forms =
+      '<mc:Choice Requires="a"><xf numFmtId="9"/></mc:Choice><mc:Fallback><xf numFmtId="0"/></mc:Fallback>'
+    const styles = `<mc:AlternateContent>${forms}</mc:AlternateContent>`
+    const cells = '<row><c s="0"><v>45000</v></c><c s="1"><v>45000</v></c></row>'
+    expect(await cellsOf(withSheet(cells, { styles }))).toEqual([[45_000, { date: '2023-03-15' }]])
+  })
+
   test('may be zipped with 64-bit sizes', async () => {
     const zip = Buffer.from(withSheet('<row><c><v>7</v></c></row>'))
     const [entry, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')]
