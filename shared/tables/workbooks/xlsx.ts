@@ -35,7 +35,7 @@ export const XLSX: PartReaders = {
     walkPart(archive, part, {
       text: (text, ancestors) => content.add(text, ancestors),
       close(name) {
-        if (name === 'si') book.addString(content.take())
+        if (name === 'si') book.addString(content.take().runs)
       },
     })
   },
@@ -44,16 +44,23 @@ export const XLSX: PartReaders = {
     const sheet = new SheetBuilder(book.budget)
     const content = new Content()
     const row = { number: 0, hidden: false }
-    let cell = { column: -1, attributes: {} as Attributes, hasFormula: false }
+    let cell = { column: -1, attributes: {} as Attributes, hasFormula: false, hasResult: false }
     walkPart(archive, part, {
       open(name, attributes, ancestors) {
         const parent = ancestors.at(-1)
         if (name === 'c' && parent === 'row') {
           const address = attributes.r ? addressOf(attributes.r) : undefined
           row.number = address?.row ?? row.number
-          cell = { column: address?.column ?? cell.column + 1, attributes, hasFormula: false }
+          cell = {
+            column: address?.column ?? cell.column + 1,
+            attributes,
+            hasFormula: false,
+            hasResult: false,
+          }
         } else if (name === 'f' && parent === 'c') {
           cell.hasFormula = true
+        } else if (name === 'v' && parent === 'c') {
+          cell.hasResult = true
         } else if (name === 'row' && parent === 'sheetData') {
           row.number = countIn(attributes.r, row.number + 1)
           row.hidden = isTrue(attributes.hidden)
@@ -65,33 +72,42 @@ export const XLSX: PartReaders = {
       text: (text, ancestors) => content.add(text, ancestors),
       close(name, ancestors) {
         if (name !== 'c' || ancestors.at(-1) !== 'row') return
-        const { column, attributes, hasFormula } = cell
-        const value = content.take()
-        // A formula whose result is empty text says so with `t="str"`.
-        if (value.trim() !== '') sheet.put(row, column, cellOf(value, attributes, book))
-        else if (hasFormula && attributes.t !== 'str') sheet.put(row, column, UNCALCULATED)
+        const { column, attributes, hasFormula, hasResult } = cell
+        const { value, runs } = content.take()
+        // A program that edits a cell can leave both in it.
+        const written = attributes.t === 'inlineStr' ? runs || value : value || runs
+        const resultIsText = hasResult && attributes.t === 'str'
+        if (written.trim() !== '') sheet.put(row, column, cellOf(written, attributes, book))
+        else if (hasFormula && !resultIsText) sheet.put(row, column, UNCALCULATED)
       },
     })
     return sheet.finish()
   },
 }
 
-/** Gathers a value, or the runs of a formatted string without their phonetic guides. */
+/** Gathers a value, and the runs of a formatted string without their phonetic guides. */
 class Content {
-  #gathered = ''
+  #value = ''
+  #runs = ''
 
   add(text: string, ancestors: readonly string[]): void {
+    if (this.#value.length + this.#runs.length >= LONGEST_CELL) return
     const parent = ancestors.at(-1)
-    const counts = parent === 'v' || (parent === 't' && ancestors.at(-2) !== 'rPh')
-    if (counts && this.#gathered.length < LONGEST_CELL) this.#gathered += text
+    if (parent === 'v') this.#value += text
+    else if (parent === 't' && ancestors.at(-2) !== 'rPh') this.#runs += text
   }
 
-  take(): string {
-    const gathered = this.#gathered
-    this.#gathered = ''
-    // Characters that XML cannot hold are written as `_x000D_`.
-    return gathered.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)))
+  take(): { value: string; runs: string } {
+    const taken = { value: unescaped(this.#value), runs: unescaped(this.#runs) }
+    this.#value = ''
+    this.#runs = ''
+    return taken
   }
+}
+
+/** Characters that XML cannot hold are written as `_x000D_`. */
+function unescaped(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)))
 }
 
 function cellOf(value: string, { t: type, s: style = '0' }: Attributes, book: Book): Cell {

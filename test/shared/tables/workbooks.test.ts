@@ -138,6 +138,13 @@ describe('an .xlsx file', () => {
   test('tells a formula without a result from one whose result is blank', async () => {
     const formulas = '<c t="str"><f>""</f><v></v></c><c><f>1+1</f><v/></c><c><f>1+1</f><v>2</v></c>'
     expect(await cellsOf(withSheet(`<row>${formulas}</row>`))).toEqual([['', '#CALC!', 2]])
+    expect(await cellsOf(withSheet('<row><c t="str"><f>"x"</f></c></row>'))).toEqual([['#CALC!']])
+  })
+
+  test('with both a value and an inline string in a cell gives the one that its type names', async () => {
+    const both = '<v>10</v><is><t>20</t></is>'
+    const cells = `<row><c t="inlineStr">${both}</c><c>${both}</c><c t="inlineStr"><v>30</v></c></row>`
+    expect(await cellsOf(withSheet(cells))).toEqual([['20', 10, '30']])
   })
 
   test('counts days from 1900 as Excel does, or from 1904', async () => {
