@@ -5,7 +5,7 @@ import type { Cell, Sheet } from '../sheet.ts'
 import { SheetBuilder } from '../sheet-builder.ts'
 import { Fields } from './binary.ts'
 import { Book } from './book.ts'
-import { textCell } from './cells.ts'
+import { textCell, UNCALCULATED } from './cells.ts'
 import { cellStyles } from './number-formats.ts'
 import { RECORD, recordsIn, type XlsRecord } from './xls-records.ts'
 
@@ -87,6 +87,9 @@ type CellReader = (record: XlsRecord, style: number, book: XlsBook) => Cell
 
 const inlineText: CellReader = (record, _, book) => textCell(book.text(record, record.fields.uint16()))
 
+/** JExcel calculates nothing. It gives every formula the result 4, and these flags and unused bytes after it. */
+const JEXCEL_RESULT = [0, 0, 0, 0, 0, 0, 0x10, 0x40, 2, 0, 0, 0, 0xe0, 0xfc]
+
 /** Each of these starts with its row, column and style. */
 const CELL_READERS: Record<number, CellReader | undefined> = {
   [RECORD.sharedString]: ({ fields }, _, book) => book.string(fields.uint32()),
@@ -99,7 +102,8 @@ const CELL_READERS: Record<number, CellReader | undefined> = {
     return fields.uint8() ? value.errorName() : value.uint8() !== 0
   },
   [RECORD.formula]({ fields }, style, book) {
-    const result = fields.bytes(8)
+    const result = fields.bytes(JEXCEL_RESULT.length)
+    if (JEXCEL_RESULT.every((byte, index) => byte === result[index])) return UNCALCULATED
     if (result[6] !== 0xff || result[7] !== 0xff) return book.number(new Fields(result).float64(), style)
     if (result[0] === 1) return result[2] !== 0
     // A result that is text follows in a record of its own.

@@ -237,7 +237,7 @@ describe('an .xls file', () => {
   })
 
   test('gives runs of packed numbers, formulas’ results and hidden rows, and leaves out a chart’s figures', async () => {
-    const formula = (column, result) => record(0x06, shorts(1, column, 0), result)
+    const formula = (column, result) => record(0x06, shorts(1, column, 0), result, shorts(0, 0, 0, 0))
     const cells = [
       record(0x208, shorts(1, 0, 0, 0, 0, 0, 0x20, 0)),
       record(0xbd, shorts(0, 0, 0), longs((-5 << 2) | 2), shorts(0), longs((115 << 2) | 3), shorts(1)),
@@ -251,6 +251,15 @@ describe('an .xls file', () => {
       { number: 1, hidden: false, cells: [-5, 1.15] },
       { number: 2, hidden: true, cells: [2.5, 'Lê', '#N/A'] },
     ])
+  })
+
+  test('from JExcel has formulas without results, and not the 4 that it writes for each', async () => {
+    const four = Float64Array.of(4).buffer
+    const cells = [
+      record(0x06, shorts(0, 0, 0), four, shorts(2, 0, 0xfce0, 0)),
+      record(0x06, shorts(0, 1, 0), four, shorts(2, 0, 0, 0)),
+    ]
+    expect(await cellsOf(withRecords([], cells))).toEqual([['#CALC!', 4]])
   })
 
   test('with a password is refused', async () => {
