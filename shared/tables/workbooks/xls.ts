@@ -22,6 +22,8 @@ class XlsBook extends Book {
   codePage: InstanceType<typeof TextDecoder> | undefined
 
   text(record: XlsRecord, length: number): string {
+    // The record may end here: Excel 95 has no flags, and some writers leave them out.
+    if (length === 0) return ''
     return this.codePage?.decode(record.fields.bytes(length)) ?? record.string(length)
   }
 }

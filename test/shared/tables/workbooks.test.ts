@@ -262,6 +262,11 @@ describe('an .xls file', () => {
     expect(await cellsOf(withRecords([], cells))).toEqual([['#CALC!', 4]])
   })
 
+  test('may end an empty text at its length', async () => {
+    const cells = [record(0x204, shorts(0, 0, 0, 0)), record(0x204, shorts(0, 1, 0, 2), [0], 'An')]
+    expect(await cellsOf(withRecords([], cells))).toEqual([['', 'An']])
+  })
+
   test('with a password is refused', async () => {
     expect(await refusalOf(withRecords([record(0x2f, shorts(1))], []))).toBe('file-protected')
   })
