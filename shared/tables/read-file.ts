@@ -39,7 +39,7 @@ async function readByKind(bytes: Uint8Array): Promise<Sheet[]> {
   if (start.startsWith('\xd0\xcf\x11\xe0')) return (await workbooks()).readCompoundWorkbook(bytes)
   const content = decodeText(bytes)
   if (/^\s*</.test(content) && /<(html|table|\?xml|!doctype)/i.test(content.slice(0, 100_000))) {
-    const isWorkbook = /<(\w+:)?Workbook[\s>]/.test(content) && !/<html/i.test(content)
+    const isWorkbook = /<(\w+:)?Workbook[\s>]/.test(content) && !/<html[\s>]/i.test(content)
     return isWorkbook
       ? (await workbooks()).readXmlWorkbook(content)
       : [(await import('./html.ts')).readHtml(content)]

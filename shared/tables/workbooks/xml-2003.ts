@@ -6,10 +6,15 @@ import { dateCell, numberCell, textCell, UNCALCULATED } from './cells.ts'
 import { type NumberStyle, styleOf } from './number-formats.ts'
 import { type Attributes, countIn, isTrue, type Visitor, walkXml, withoutPrefixes } from './xml.ts'
 
+const CDATA_OR_BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!(?:#\w+|amp|lt|gt|quot|apos);)/gs
+
 /** The XML that Excel 2003 saved. Programs still write it by hand, and name it .xls. */
 export function readXml2003(markup: string): Sheet[] {
   const reader = new WorkbookReader()
-  walkXml((write) => write(markup.trimStart().replace(/&(?!(#\w+|amp|lt|gt|quot|apos);)/g, '&amp;')), reader)
+  const mended = markup
+    .trimStart()
+    .replace(CDATA_OR_BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found))
+  walkXml((write) => write(mended), reader)
   return reader.sheets
 }
 

@@ -302,3 +302,18 @@ test('an OpenDocument file repeats rows and cells, and keeps a comment out of it
     })),
   )
 })
+
+describe('Excel 2003’s XML', () => {
+  const withText = (text) =>
+    strToU8(
+      `<?xml version="1.0"?><Workbook><Worksheet><Table><Row><Cell><Data>${text}</Data></Cell></Row></Table></Worksheet></Workbook>`,
+    )
+
+  test('may leave an ampersand bare, inside CDATA or outside it', async () => {
+    expect(await cellsOf(withText('A&B &amp; <![CDATA[R&D]]> & C'))).toEqual([['A&B & R&D & C']])
+  })
+
+  test('is no web page for having formatted text', async () => {
+    expect(await cellsOf(withText('<html:B>Lê</html:B> An'))).toEqual([['Lê An']])
+  })
+})
