@@ -4,7 +4,7 @@ import { fileFaults } from '../messages.ts'
 import type { Cell, Sheet } from '../sheet.ts'
 import { CellBudget, LONGEST_CELL, SheetBuilder } from '../sheet-builder.ts'
 import type { Archive } from './archive.ts'
-import { dateCell, numberCell, textCell } from './cells.ts'
+import { dateCell, numberCell, textCell, UNCALCULATED } from './cells.ts'
 import { type Attributes, countIn, type Visitor, walkPart } from './xml.ts'
 
 const SPACES = new Set(['p', 's', 'tab', 'line-break'])
@@ -74,7 +74,7 @@ class ContentReader implements Visitor {
   #closeCell(attributes: Attributes, shown: string): void {
     const { builder } = this.#sheet
     const { first: top, count, hidden } = this.#rows
-    const [cell, left] = [cellOf(attributes, textCell(shown)), this.#column]
+    const [cell, left] = [cellOf(attributes, shown), this.#column]
     this.#column += countIn(attributes['table:number-columns-repeated'], 1)
     this.#cell = undefined
     if (cell === '' || this.#column === left) return
@@ -87,10 +87,19 @@ class ContentReader implements Visitor {
   }
 }
 
-function cellOf(attributes: Attributes, shown: string): Cell {
-  if (attributes['calcext:value-type'] === 'error') return shown.startsWith('#') ? shown : '#N/A'
+function cellOf(attributes: Attributes, paragraphs: string): Cell {
+  const [type, shown] = [attributes['office:value-type'], textCell(paragraphs)]
+  const isFormula = 'table:formula' in attributes
+  // Even a result that is blank has its paragraph, which has left a space here.
+  if (isFormula && !type && paragraphs === '') return UNCALCULATED
+  // OpenOffice gives an error the value 0, and tells of it only in what is shown.
+  if (
+    attributes['calcext:value-type'] === 'error' ||
+    (isFormula && type !== 'string' && /^(#[A-Z]|Err:)/.test(shown))
+  )
+    return shown.startsWith('#') ? shown : '#N/A'
   const value = Number(attributes['office:value'])
-  switch (attributes['office:value-type']) {
+  switch (type) {
     case 'float':
     case 'currency':
       return numberCell(value, /^0\d+$/.test(shown) ? { digits: shown.length } : 'plain')

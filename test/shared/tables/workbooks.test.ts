@@ -317,3 +317,21 @@ describe('Excel 2003’s XML', () => {
     expect(await cellsOf(withText('<html:B>Lê</html:B> An'))).toEqual([['Lê An']])
   })
 })
+
+describe('an OpenDocument file', () => {
+  test('tells a formula’s error from 0, and its missing result from a blank one', async () => {
+    const formula = (rest) => `<table:table-cell table:formula="of:=A1" ${rest}</table:table-cell>`
+    const zero = 'office:value-type="float" office:value="0">'
+    const cells = [
+      `${zero}<text:p>#DIV/0!</text:p>`,
+      `${zero}<text:p>Err:502</text:p>`,
+      '><text:p/>',
+      '>',
+      `${zero}<text:p>0</text:p>`,
+    ]
+    const table = `<table:table><table:table-row>${cells.map(formula).join('')}</table:table-row></table:table>`
+    expect(await cellsOf(zipSync({ 'content.xml': strToU8(table) }))).toEqual([
+      ['#DIV/0!', '#N/A', '', '#CALC!', 0],
+    ])
+  })
+})
