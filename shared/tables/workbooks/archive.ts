@@ -9,6 +9,7 @@ const STEP_BYTES = 4_096
 // The layouts are those of PKWARE's APPNOTE, section 4.3.
 const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50 }
 const IN_ZIP64 = 0xffffffff
+const ZIP64_EXTRA = 1
 
 // Past these a part is taken for damaged: no spreadsheet program writes anything near them.
 /** Of one tag, text or record, which a reader must hold whole. */
@@ -29,6 +30,7 @@ export class Archive {
   readonly #zip: Uint8Array
   readonly #view: DataView
   readonly #entries: Map<string, Entry>
+  #packedRead = 0
   #inflated = 0
 
   constructor(zip: Uint8Array) {
@@ -55,6 +57,9 @@ export class Archive {
     const start =
       headerAt + 30 + this.#view.getUint16(headerAt + 26, true) + this.#view.getUint16(headerAt + 28, true)
     const packed = this.#zip.subarray(start, start + packedSize)
+    // Parts that overlap, or are named many times, would cost time without inflating to anything.
+    this.#packedRead += packed.length
+    if (this.#packedRead > this.#zip.length) throw new Refusal(fileFaults.corrupt({}))
 
     let checksum = 0
     const takeChecked = (piece: Uint8Array): void => {
@@ -88,11 +93,13 @@ function* listEntries(zip: Uint8Array, view: DataView): Iterable<[name: string, 
   while (long(at) === SIGNATURES.entry) {
     if (short(at + 8) & 1) throw new Refusal(fileFaults.protected({}))
     const nameEnd = at + 46 + short(at + 28)
+    const extrasEnd = nameEnd + short(at + 30)
     const name = new TextDecoder().decode(zip.subarray(at + 46, nameEnd))
     const figures = [long(at + 24), long(at + 20), long(at + 42)]
     if (figures.includes(IN_ZIP64)) {
       let extra = nameEnd
-      while (short(extra) !== 1) extra += 4 + short(extra + 2)
+      while (extra < extrasEnd && short(extra) !== ZIP64_EXTRA) extra += 4 + short(extra + 2)
+      if (extra >= extrasEnd) throw new Refusal(fileFaults.corrupt({}))
       for (let next = extra + 4; figures.includes(IN_ZIP64); next += 8)
         figures[figures.indexOf(IN_ZIP64)] = wide(next)
     }
@@ -107,6 +114,6 @@ function* listEntries(zip: Uint8Array, view: DataView): Iterable<[name: string, 
         headerAt,
       },
     ]
-    at = nameEnd + short(at + 30) + short(at + 32)
+    at = extrasEnd + short(at + 32)
   }
 }

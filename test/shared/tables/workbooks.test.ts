@@ -170,6 +170,21 @@ describe('an .xlsx file', () => {
     expect(await cellsOf(withSheet(cells, { styles }))).toEqual([[45_000, { date: '2023-03-15' }]])
   })
 
+  test('whose sheets share one part is refused, since reading it for each could take hours', async () => {
+    const sheets = '<sheet name="again" link:id="b"/>'.repeat(100)
+    expect(await refusalOf(withSheet('<row><c><v>7</v></c></row>', { sheets }))).toBe('file-corrupt')
+  })
+
+  test('is refused if an entry lacks its 64-bit sizes, which are not looked for beyond it', async () => {
+    const zip = Buffer.from(withSheet('<row><c><v>7</v></c></row>'))
+    const [entry, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')]
+    zip.writeUInt32LE(0xffffffff, entry + 24)
+    const beyond = Buffer.from(Uint32Array.of(0x00080001, 100, 0).buffer)
+    expect(await refusalOf(Buffer.concat([zip.subarray(0, end), beyond, zip.subarray(end)]))).toBe(
+      'file-corrupt',
+    )
+  })
+
   test('may be zipped with 64-bit sizes', async () => {
     const zip = Buffer.from(withSheet('<row><c><v>7</v></c></row>'))
     const [entry, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')]
