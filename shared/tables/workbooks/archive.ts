@@ -6,6 +6,8 @@ import { fileFaults } from '../messages.ts'
 
 // Deflate expands about a thousandfold at most, so one step yields no more than some 4 MB.
 const STEP_BYTES = 4_096
+// A stored block yields nothing until all of its 64 KB are in, which takes 17 steps at most.
+const MOST_IDLE_STEPS = 64
 // The layouts are those of PKWARE's APPNOTE, section 4.3.
 const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50 }
 const IN_ZIP64 = 0xffffffff
@@ -61,8 +63,11 @@ export class Archive {
     this.#packedRead += packed.length
     if (this.#packedRead > this.#zip.length) throw new Refusal(fileFaults.corrupt({}))
 
-    let checksum = 0
+    let [checksum, idleSteps] = [0, 0]
     const takeChecked = (piece: Uint8Array): void => {
+      // fflate copies whatever follows the end of the data again at every step.
+      idleSteps = piece.length > 0 ? 0 : idleSteps + 1
+      if (idleSteps > MOST_IDLE_STEPS) throw new Refusal(fileFaults.corrupt({}))
       this.#inflated += piece.length
       checkUnzippedSize(this.#inflated)
       checksum = CRC32.buf(piece, checksum)

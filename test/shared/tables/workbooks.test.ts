@@ -1,5 +1,6 @@
+import { crc32 } from 'node:zlib'
 import { CFB, utils, write } from '@e965/xlsx'
-import { strToU8, unzipSync, zipSync } from 'fflate'
+import { deflateSync, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { readFile } from '../../../shared/tables/read-file.ts'
 import { styleOf } from '../../../shared/tables/workbooks/number-formats.ts'
@@ -183,6 +184,17 @@ describe('an .xlsx file', () => {
     expect(await refusalOf(Buffer.concat([zip.subarray(0, end), beyond, zip.subarray(end)]))).toBe(
       'file-corrupt',
     )
+  })
+
+  test('with megabytes after the end of a part’s packed data is refused', async () => {
+    const parts = unzipSync(withSheet('<row><c><v>7</v></c></row>'))
+    const sheet = parts['xl/first sheet.xml']
+    parts['xl/first sheet.xml'] = Buffer.concat([deflateSync(sheet), Buffer.alloc(2 ** 21)])
+    const zip = Buffer.from(zipSync(parts, { level: 0 }))
+    const entry = zip.lastIndexOf('PK\x01\x02')
+    zip.writeUInt16LE(8, entry + 10)
+    zip.writeUInt32LE(crc32(sheet), entry + 16)
+    expect(await refusalOf(zip)).toBe('file-corrupt')
   })
 
   test('may be zipped with 64-bit sizes', async () => {
