@@ -10,7 +10,6 @@ function decree155(article: string): Text {
 
 /** Every legal limit that the product knows, with its source. None of it is legal advice. */
 export const LAW = {
-  currentTo: '2026-07-31' as IsoDate,
   annualCap: { percent: 5, months: 12, citation: decree155('64') },
   lockUp: { months: 12, citation: decree155('64') },
   escrow: { citation: decree155('8, 64') },

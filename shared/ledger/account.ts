@@ -1,12 +1,10 @@
 import { sum } from '../vietnam/numbers.ts'
 
-export const SHARE_ENTRY_KINDS = ['confirmed', 'forfeited', 'reinstated', 'withdrawn'] as const
-
 /** One change to someone's confirmed shares. Entries are only ever added. */
 export interface ShareEntry {
   /** What was confirmed together, and is paid for together: `subscription`, `excess` or `round-1`. */
   lot: string
-  kind: (typeof SHARE_ENTRY_KINDS)[number]
+  kind: 'confirmed' | 'forfeited' | 'reinstated' | 'withdrawn'
   shares: number
   price: number
 }

@@ -3,7 +3,7 @@ import { removeAccents } from '../vietnam/text.ts'
 import { memoFaults } from './messages.ts'
 
 /** NAPAS allows 25 characters. Longer memos do cross banks, and the format has room for 95. */
-export const MEMO_LENGTH = { standard: 25, most: 95 } as const
+const MEMO_LENGTH = { standard: 25, most: 95 } as const
 export const SHORT_MEMO_TEMPLATE = 'ESOP {reference}'
 
 export interface MemoFields {

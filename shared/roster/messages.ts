@@ -13,7 +13,6 @@ export const faults = {
     'The list passes the limit of {limit} people.',
   ),
   badJson: error('invalid-json', 'Nội dung không phải JSON hợp lệ.', 'The content is not valid JSON.'),
-  blank: error('missing-value', 'Cần điền “{column}”.', '“{column}” must be filled in.'),
   duplicateId: error(
     'duplicate-id',
     'Mã “{value}” đã dùng ở dòng {first}. Mỗi người cần một mã riêng.',

@@ -3,11 +3,11 @@ import { attempt, type Finding, type Place, Refusal } from '../findings.ts'
 import type { Text } from '../language.ts'
 import { LIMITS } from '../limits.ts'
 import type { Input } from '../rules/evaluation.ts'
+import { personFaults } from '../rules/messages.ts'
 import { cellFaults } from '../tables/messages.ts'
 import { type Cell, cellText } from '../tables/sheet.ts'
 import { excerpt } from '../vietnam/text.ts'
 import type { CellReader } from './cell-readers.ts'
-import { faults } from './messages.ts'
 
 /** A person's row, with its cells found by field. */
 export interface Entry {
@@ -49,7 +49,7 @@ export class RowReader {
       const cell = this.#entry.cell(field)
       const written = typeof cell === 'string' ? cell : undefined
       if (written === '' || (written && DASH_FOR_BLANK.test(written))) {
-        if (requiredAs) throw new Refusal(faults.blank({ column: requiredAs }))
+        if (requiredAs) throw new Refusal(personFaults.blank({ column: requiredAs }))
         return undefined
       }
       if (written && written.length > LIMITS.cellCharacters)

@@ -34,7 +34,7 @@ const SHORT_FORMS = new Map([
   ['the', ''],
 ])
 
-export function headerKey(header: string): string {
+function headerKey(header: string): string {
   return fold(header)
     .split(' ')
     .map((word) => SHORT_FORMS.get(word) ?? word)

@@ -43,7 +43,7 @@ export const DEFAULT_HOLIDAYS: HolidayTable = {
   workedWeekends: ['2026-08-22'],
 }
 
-export function isWorkingDay(date: IsoDate, table: HolidayTable): boolean {
+function isWorkingDay(date: IsoDate, table: HolidayTable): boolean {
   const weekend = [0, 6].includes(new Date(date).getUTCDay())
   return weekend ? table.workedWeekends.includes(date) : !table.daysOff.includes(date)
 }
