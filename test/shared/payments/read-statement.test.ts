@@ -23,6 +23,21 @@ test.each(BANKS)('%s agrees with its own totals, and a missing line is caught by
   expect(() => readStatement(sheets, { ...OPTIONS, account: '0000000002' })).toThrow(/not the escrow account/)
 })
 
+test.each([
+  ['amounts first', [4, 3, 6, 2, 1, 8]],
+  ['the balance first and the amounts last', [6, 8, 1, 2, 3, 4]],
+  ['the amounts after the balance’s label', [2, 4, 3, 6, 1, 8]],
+  ['every column reversed', [8, 6, 4, 3, 2, 1]],
+])('BIDV’s statement with %s reads as the original does', async (_, order) => {
+  const [sheet] = await readFile(fixture('statements/bidv.xlsx'))
+  const rows = sheet.rows.map((row) => ({ ...row, cells: order.map((index) => row.cells[index] ?? '') }))
+  const { findings, ...original } = readStatement([sheet], OPTIONS)
+  expect(readStatement([{ ...sheet, rows }], OPTIONS)).toMatchObject({
+    ...original,
+    findings: expect.not.arrayContaining([expect.objectContaining({ severity: 'warning' })]),
+  })
+})
+
 test('VietinBank’s layout', async () => {
   const { lines } = await read(`Số tài khoản/ Account No:;0000000001
 Tổng giá trị ghi có/ Total credits:;1.500.000,00
@@ -57,4 +72,27 @@ test.each([
   await expect(read(`Ngày,Ghi có,Nội dung\n04/08/2026,1000,y\n${line}`)).rejects.toMatchObject({
     findings: expect.arrayContaining([expect.objectContaining({ code, row: 3 })]),
   })
+})
+
+test('a movement with a blank date is said to have none', async () => {
+  await expect(read('Ngày,Ghi có,Nội dung\n,100000,x')).rejects.toThrow('The movement’s date is missing.')
+})
+
+test('a withdrawal whose fee empties the account leaves the balances joined', async () => {
+  const { opening, closing, findings } = await read(`Ngày,Nội dung,Ghi nợ,Ghi có,Phí/Lãi,Số dư
+04/08/2026,Le An,,1000000,,1000000
+05/08/2026,Giai toa,989000,,-11000,0
+06/08/2026,Tra lai,,300,,300`)
+  expect([opening, closing, findings.map(({ code }) => code)]).toEqual([0, 300, ['account-not-stated']])
+})
+
+test('a last column without a heading can be mapped by its letter', async () => {
+  const { lines } = await read('Ngày,Ghi có,\n04/08/2026,1000,Le An', { columns: { C: 'memo' } })
+  expect(lines).toMatchObject([{ amount: 1_000, memo: 'Le An' }])
+})
+
+test('with every column mapped by its letter, a movement does not pass for the header', async () => {
+  const file = 'Khi,Bao nhieu,\n04/08/2026,1000,Le An\n05/08/2026,2000,Vo Binh'
+  const { lines } = await read(file, { columns: { A: 'date', B: 'credit', C: 'memo' } })
+  expect(lines.map(({ amount }) => amount)).toEqual([1_000, 2_000])
 })

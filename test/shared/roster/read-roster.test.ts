@@ -159,6 +159,42 @@ describe('layouts', () => {
     ).toEqual(names)
   })
 
+  test('mapping a column that has no heading does not make the first person a part of the header', async () => {
+    const list = 'Họ và tên,Chức vụ,\nLê An,TP,1/6/2014\nVõ Bình,TP,1/6/2014'
+    const { name } = (await allocateFile(list, KHANH_HOA)).compiled.rules.columns.find(
+      ({ type }) => type === 'date',
+    )
+    expect(await namesIn(list, { mapping: { columns: { C: name } } })).toEqual(['Lê An', 'Võ Bình'])
+  })
+
+  test('such a name is a person’s even with no code or title beside it', async () => {
+    const names = ['Tống Khôi Nguyên', 'Tống Công Minh', 'Công Phong Lan']
+    const rows = [...names.map((name) => `${name},80,1/6/2014`), 'Tống cộng,240,', 'Tong cong,240,']
+    const { people } = await allocateFile(
+      ['Họ và tên,Điểm hiệu quả,Ngày vào làm', ...rows].join('\n'),
+      JSON.parse(fixture('fifth-regulation.json')),
+      { pool: 1_000 },
+    )
+    expect(people.map(({ name }) => name)).toEqual(names)
+  })
+
+  test('a subtotal is checked at once, however far down the sheet its rows are', () => {
+    const far = 4_000_000_000
+    const roster = {
+      people: [
+        { row: 2, published: 10 },
+        { row: far, published: 5 },
+        { row: far + 2, published: 1 },
+      ],
+      subtotals: [{ row: far + 1, label: 'Cộng', printed: 5, firstRow: 3, lastRow: far + 1 }],
+      layout: { columns: [{ field: 'published' }] },
+    }
+    expect(auditList(roster, { outcomes: [] })).toMatchObject({
+      subtotalsChecked: 1,
+      subtotalDifferences: [],
+    })
+  })
+
   test('subtotals under each section are checked against the rows above them', async () => {
     const list = `${HEADER},Số cổ phiếu\nPhòng A\nLê An,TP,1/6/2014,250.000\nCộng,,,250.000\nPhòng B\nVõ Bình,TP,1/6/2014,250.000\nCộng,,,205.000\nTổng cộng,,,500.000`
     const result = await allocateFile(list, KHANH_HOA)

@@ -1,5 +1,6 @@
+import { crc32 } from 'node:zlib'
 import { CFB, utils, write } from '@e965/xlsx'
-import { strToU8, unzipSync, zipSync } from 'fflate'
+import { deflateSync, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { readFile } from '../../../shared/tables/read-file.ts'
 import { styleOf } from '../../../shared/tables/workbooks/number-formats.ts'
@@ -110,14 +111,14 @@ describe('an .xlsx file', () => {
   const relationship = (id, kind, target) =>
     `<Relationships><Relationship Id="${id}" Type="http://example.com/${kind}" Target="${target}"/></Relationships>`
 
-  function withSheet(content, settings = '') {
+  function withSheet(content, { settings = '', sheets = '', styles = '<xf numFmtId="0"/>' } = {}) {
     const parts = {
       '_rels/.rels': relationship('a', 'officeDocument', '/xl/Book.xml'),
-      'xl/book.xml': `<workbook>${settings}<sheets><sheet name="a" link:id="b"/></sheets></workbook>`,
+      'xl/book.xml': `<workbook>${settings}<sheets><sheet name="a" link:id="b"/>${sheets}</sheets></workbook>`,
       'xl\\_rels\\book.xml.rels':
         relationship('b', 'worksheet', '../xl/first sheet.xml').replace('</Relationships>', '') +
         relationship('c', 'styles', 'looks.xml').replace('<Relationships>', ''),
-      'xl/looks.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      'xl/looks.xml': `<styleSheet><cellXfs>${styles}<xf numFmtId="14"/></cellXfs></styleSheet>`,
       'xl/first sheet.xml': `<x:worksheet><x:sheetData>${content}</x:sheetData></x:worksheet>`,
     }
     return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])))
@@ -138,6 +139,13 @@ describe('an .xlsx file', () => {
   test('tells a formula without a result from one whose result is blank', async () => {
     const formulas = '<c t="str"><f>""</f><v></v></c><c><f>1+1</f><v/></c><c><f>1+1</f><v>2</v></c>'
     expect(await cellsOf(withSheet(`<row>${formulas}</row>`))).toEqual([['', '#CALC!', 2]])
+    expect(await cellsOf(withSheet('<row><c t="str"><f>"x"</f></c></row>'))).toEqual([['#CALC!']])
+  })
+
+  test('with both a value and an inline string in a cell gives the one that its type names', async () => {
+    const both = '<v>10</v><is><t>20</t></is>'
+    const cells = `<row><c t="inlineStr">${both}</c><c>${both}</c><c t="inlineStr"><v>30</v></c></row>`
+    expect(await cellsOf(withSheet(cells))).toEqual([['20', 10, '30']])
   })
 
   test('counts days from 1900 as Excel does, or from 1904', async () => {
@@ -145,9 +153,48 @@ describe('an .xlsx file', () => {
     expect(await cellsOf(withSheet(days))).toEqual([
       [{ date: '1900-02-28' }, 60, { date: '1900-03-01' }, '12:00:00', { date: '2020-06-19' }],
     ])
-    expect((await cellsOf(withSheet(days, '<workbookPr date1904="1"/>')))[0][4]).toEqual({
+    expect((await cellsOf(withSheet(days, { settings: '<workbookPr date1904="1"/>' })))[0][4]).toEqual({
       date: '2024-06-20',
     })
+  })
+
+  test('may list a macro module as a sheet that has no part', async () => {
+    const sheets = '<sheet name="Module1" state="veryHidden" link:id=""/>'
+    expect(await cellsOf(withSheet('<row><c><v>7</v></c></row>', { sheets }))).toEqual([[7]])
+  })
+
+  test('may give a style in two forms, which count as one', async () => {
+    const forms =
+      '<mc:Choice Requires="a"><xf numFmtId="9"/></mc:Choice><mc:Fallback><xf numFmtId="0"/></mc:Fallback>'
+    const styles = `<mc:AlternateContent>${forms}</mc:AlternateContent>`
+    const cells = '<row><c s="0"><v>45000</v></c><c s="1"><v>45000</v></c></row>'
+    expect(await cellsOf(withSheet(cells, { styles }))).toEqual([[45_000, { date: '2023-03-15' }]])
+  })
+
+  test('whose sheets share one part is refused, since reading it for each could take hours', async () => {
+    const sheets = '<sheet name="again" link:id="b"/>'.repeat(100)
+    expect(await refusalOf(withSheet('<row><c><v>7</v></c></row>', { sheets }))).toBe('file-corrupt')
+  })
+
+  test('is refused if an entry lacks its 64-bit sizes, which are not looked for beyond it', async () => {
+    const zip = Buffer.from(withSheet('<row><c><v>7</v></c></row>'))
+    const [entry, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')]
+    zip.writeUInt32LE(0xffffffff, entry + 24)
+    const beyond = Buffer.from(Uint32Array.of(0x00080001, 100, 0).buffer)
+    expect(await refusalOf(Buffer.concat([zip.subarray(0, end), beyond, zip.subarray(end)]))).toBe(
+      'file-corrupt',
+    )
+  })
+
+  test('with megabytes after the end of a part’s packed data is refused', async () => {
+    const parts = unzipSync(withSheet('<row><c><v>7</v></c></row>'))
+    const sheet = parts['xl/first sheet.xml']
+    parts['xl/first sheet.xml'] = Buffer.concat([deflateSync(sheet), Buffer.alloc(2 ** 21)])
+    const zip = Buffer.from(zipSync(parts, { level: 0 }))
+    const entry = zip.lastIndexOf('PK\x01\x02')
+    zip.writeUInt16LE(8, entry + 10)
+    zip.writeUInt32LE(crc32(sheet), entry + 16)
+    expect(await refusalOf(zip)).toBe('file-corrupt')
   })
 
   test('may be zipped with 64-bit sizes', async () => {
@@ -170,6 +217,13 @@ describe('an .xlsx file', () => {
   ])('with %s is refused', async (_, content) => {
     expect(await refusalOf(withSheet(content))).toBe('file-corrupt')
   })
+})
+
+test('an .xlsb file may list a macro module as a sheet that has no part', async () => {
+  const parts = unzipSync(saved(utils.book_new(utils.aoa_to_sheet([[7]])), 'xlsb'))
+  const fields = Buffer.from(Int32Array.of(2, 2, -1, 0).buffer)
+  parts['xl/workbook.bin'] = Buffer.concat([parts['xl/workbook.bin'], Buffer.of(0x9c, 1, 16), fields])
+  expect(await cellsOf(zipSync(parts))).toEqual([[7]])
 })
 
 describe('an .xls file', () => {
@@ -210,7 +264,7 @@ describe('an .xls file', () => {
   })
 
   test('gives runs of packed numbers, formulas’ results and hidden rows, and leaves out a chart’s figures', async () => {
-    const formula = (column, result) => record(0x06, shorts(1, column, 0), result)
+    const formula = (column, result) => record(0x06, shorts(1, column, 0), result, shorts(0, 0, 0, 0))
     const cells = [
       record(0x208, shorts(1, 0, 0, 0, 0, 0, 0x20, 0)),
       record(0xbd, shorts(0, 0, 0), longs((-5 << 2) | 2), shorts(0), longs((115 << 2) | 3), shorts(1)),
@@ -224,6 +278,20 @@ describe('an .xls file', () => {
       { number: 1, hidden: false, cells: [-5, 1.15] },
       { number: 2, hidden: true, cells: [2.5, 'Lê', '#N/A'] },
     ])
+  })
+
+  test('from JExcel has formulas without results, and not the 4 that it writes for each', async () => {
+    const four = Float64Array.of(4).buffer
+    const cells = [
+      record(0x06, shorts(0, 0, 0), four, shorts(2, 0, 0xfce0, 0)),
+      record(0x06, shorts(0, 1, 0), four, shorts(2, 0, 0, 0)),
+    ]
+    expect(await cellsOf(withRecords([], cells))).toEqual([['#CALC!', 4]])
+  })
+
+  test('may end an empty text at its length', async () => {
+    const cells = [record(0x204, shorts(0, 0, 0, 0)), record(0x204, shorts(0, 1, 0, 2), [0], 'An')]
+    expect(await cellsOf(withRecords([], cells))).toEqual([['', 'An']])
   })
 
   test('with a password is refused', async () => {
@@ -260,4 +328,37 @@ test('an OpenDocument file repeats rows and cells, and keeps a comment out of it
       cells: ['50%', '50%', '0012', 'Lê An'],
     })),
   )
+})
+
+describe('Excel 2003’s XML', () => {
+  const withText = (text) =>
+    strToU8(
+      `<?xml version="1.0"?><Workbook><Worksheet><Table><Row><Cell><Data>${text}</Data></Cell></Row></Table></Worksheet></Workbook>`,
+    )
+
+  test('may leave an ampersand bare, inside CDATA or outside it', async () => {
+    expect(await cellsOf(withText('A&B &amp; <![CDATA[R&D]]> & C'))).toEqual([['A&B & R&D & C']])
+  })
+
+  test('is no web page for having formatted text', async () => {
+    expect(await cellsOf(withText('<html:B>Lê</html:B> An'))).toEqual([['Lê An']])
+  })
+})
+
+describe('an OpenDocument file', () => {
+  test('tells a formula’s error from 0, and its missing result from a blank one', async () => {
+    const formula = (rest) => `<table:table-cell table:formula="of:=A1" ${rest}</table:table-cell>`
+    const zero = 'office:value-type="float" office:value="0">'
+    const cells = [
+      `${zero}<text:p>#DIV/0!</text:p>`,
+      `${zero}<text:p>Err:502</text:p>`,
+      '><text:p/>',
+      '>',
+      `${zero}<text:p>0</text:p>`,
+    ]
+    const table = `<table:table><table:table-row>${cells.map(formula).join('')}</table:table-row></table:table>`
+    expect(await cellsOf(zipSync({ 'content.xml': strToU8(table) }))).toEqual([
+      ['#DIV/0!', '#N/A', '', '#CALC!', 0],
+    ])
+  })
 })
