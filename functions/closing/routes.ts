@@ -2,20 +2,21 @@ import { closingApi } from '../../shared/api/payments.ts'
 import { endOf } from '../../shared/compliance/timeline.ts'
 import { withdrawal } from '../../shared/ledger/account.ts'
 import { balanceOf } from '../../shared/ledger/balance.ts'
-import { checkEndDate, closePayments, confirmEarly, requireEmptyQueue } from '../../shared/ledger/closing.ts'
+import {
+  checkEndDate,
+  closePayments,
+  confirmEarly,
+  outcomeOf,
+  requireEmptyQueue,
+} from '../../shared/ledger/closing.ts'
 import { excessEntries } from '../../shared/ledger/settle.ts'
-import type { PersonEntry } from '../../shared/ledger/standing.ts'
-import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
+import { requireStatus } from '../../shared/programme/programme.ts'
 import { sum } from '../../shared/vietnam/numbers.ts'
 import { implement, type Route } from '../http/route.ts'
 import { loadCash } from '../payments/store.ts'
 import { loadStandings } from '../people/store.ts'
-import { loadForChange, saveProgramme } from '../programmes/store.ts'
+import { loadForChange, loadProgramme, saveProgramme } from '../programmes/store.ts'
 import { programmeView } from '../programmes/view.ts'
-
-function confirmedAfter({ confirmed }: Programme, entries: readonly PersonEntry[]): number {
-  return confirmed + sum(entries.map(({ shares }) => shares))
-}
 
 export const closingRoutes: Route[] = implement(closingApi, {
   async closeRegistration(call) {
@@ -61,6 +62,15 @@ export const closingRoutes: Route[] = implement(closingApi, {
     return programmeView(call, saved)
   },
 
+  async previewCompletion({ db, params }) {
+    const programme = await loadProgramme(db, params.id)
+    const [standings, cash] = [await loadStandings(db, programme.id), await loadCash(db, programme.id)]
+    const { entries, figures } = outcomeOf(programme, standings, cash)
+    const lost = entries.filter(({ kind }) => kind === 'forfeited')
+    const people = new Set(lost.map(({ personId }) => personId)).size
+    return { ...figures, forfeited: { people, shares: sum(lost.map(({ shares }) => -shares)) } }
+  },
+
   async complete(call) {
     const { db, change, today } = call
     const { endedOn } = call.body
@@ -73,16 +83,8 @@ export const closingRoutes: Route[] = implement(closingApi, {
     const early = confirmEarly(endOf(programme) ?? '', today, call.body.early)
     checkEndDate(programme, endedOn, cash.lastPaidOn, today)
 
-    const entries = closePayments(programme, standings)
-    const issued = confirmedAfter(programme, entries)
-    const balance = balanceOf({ ...programme, confirmed: issued }, standings, cash)
-    const completion = {
-      endedOn,
-      early,
-      issued,
-      cancelled: programme.terms.pool - issued,
-      refundsOwed: balance.money.owedBack,
-    }
+    const { entries, balance, figures } = outcomeOf(programme, standings, cash)
+    const completion = { endedOn, early, ...figures }
     saveProgramme(
       change,
       { ...programme, status: 'completed', phase: 'settled', completion },

@@ -5,12 +5,13 @@ import type { Document } from '../../shared/documents/blocks.ts'
 import { holdingStatements } from '../../shared/documents/holding-statement.ts'
 import { signedForms } from '../../shared/documents/subscription-form.ts'
 import { Conflict } from '../../shared/findings.ts'
+import { registerDate } from '../../shared/register/register.ts'
 import { faults } from '../../shared/subscription/messages.ts'
 import { latestForm } from '../../shared/subscription/subscription.ts'
 import { type ExportFormat, type Output, writeTable } from '../../shared/tables/output.ts'
 import { type Call, download } from '../http/route.ts'
 import type { Involvement } from '../people/store.ts'
-import { holdingOf, registerDate } from '../register/store.ts'
+import { holdingOf } from '../register/store.ts'
 
 export async function pdfFile(document: Document, name: string): Promise<Response> {
   // Loaded on first use, to keep the Worker's start-up short.

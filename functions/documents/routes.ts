@@ -1,8 +1,9 @@
 import { paperworkApi } from '../../shared/api/paperwork.ts'
+import { registerDate } from '../../shared/register/register.ts'
+import { fold } from '../../shared/vietnam/text.ts'
 import { found } from '../http/problems.ts'
 import { implement, type Route } from '../http/route.ts'
 import { loadProgramme } from '../programmes/store.ts'
-import { registerDate } from '../register/store.ts'
 import { TITLES } from './messages.ts'
 import { recipesFor } from './recipes.ts'
 
@@ -27,6 +28,7 @@ export const documentRoutes: Route[] = implement(paperworkApi, {
         (recipe) => `${recipe.title}.${recipe.extension}` === call.params.name && part <= recipe.parts,
       ),
     )
-    return make({ ...call, programme, part, on }, parts > 1 ? `${title}-${part}` : title)
+    const filename = fold(TITLES[title].vi).replaceAll(' ', '-')
+    return make({ ...call, programme, part, on }, parts > 1 ? `${filename}-${part}` : filename)
   },
 })

@@ -2,7 +2,13 @@ import { paymentsApi, type StatementSummary } from '../../shared/api/payments.ts
 import { FindingList } from '../../shared/finding-list.ts'
 import { Conflict } from '../../shared/findings.ts'
 import { statementFaults as faults } from '../../shared/payments/messages.ts'
-import { type Booked, OUTCOMES, type PreviewLine, previewLines } from '../../shared/payments/preview.ts'
+import {
+  type Booked,
+  OUTCOMES,
+  type PreviewLine,
+  payersAfter,
+  previewLines,
+} from '../../shared/payments/preview.ts'
 import { readStatement } from '../../shared/payments/read-statement.ts'
 import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
 import { all, allJson, first } from '../database/query.ts'
@@ -59,9 +65,10 @@ export const statementRoutes: Route[] = implement(paymentsApi, {
     const seen = await stateOfBooks(db, programme)
     const dates = statement.lines.map(({ date }) => date).sort()
     const [from = '', to = ''] = [dates[0], dates.at(-1)]
+    const standings = await loadStandings(db, programme.id)
     const lines = await previewLines(statement.lines, {
       programme,
-      standings: await loadStandings(db, programme.id),
+      standings,
       booked: await all<Booked>(
         db,
         "SELECT likeness, time, reference, balance FROM movements WHERE programme_id = ? AND source = 'statement' AND date BETWEEN ? AND ?",
@@ -102,6 +109,7 @@ export const statementRoutes: Route[] = implement(paymentsApi, {
       if (outcome === 'matched' && (date > today || date < (programme.schedule?.opensOn ?? '')))
         findings.add(faults.oddDate({}, { row }))
     }
+    const payers = payersAfter(lines, standings)
     return {
       ...summary,
       lines: lines.map(({ row, date, time, amount, memo, reference, personId, outcome, reason }) =>
@@ -113,6 +121,8 @@ export const statementRoutes: Route[] = implement(paymentsApi, {
           memo,
           reference,
           personId,
+          personName: payers.get(personId)?.name ?? null,
+          shortfall: (outcome === 'matched' ? payers.get(personId)?.shortfall : undefined) ?? null,
           outcome,
           reasonCode: reason,
         }),

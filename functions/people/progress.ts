@@ -1,4 +1,4 @@
-import { moneyOf, OF_PERSON } from './store.ts'
+import { LATEST_FORM, moneyOf, OF_PERSON } from './store.ts'
 
 /** Each person of programme `?1` with their figures and how far they have come. */
 export const PEOPLE_WITH_PROGRESS = `(SELECT *, CASE
@@ -14,6 +14,7 @@ export const PEOPLE_WITH_PROGRESS = `(SELECT *, CASE
     (SELECT coalesce(sum(e.shares), 0) FROM share_entries e WHERE ${OF_PERSON}) AS confirmed,
     (SELECT coalesce(sum(e.shares * price), 0) FROM share_entries e WHERE ${OF_PERSON}) AS cost,
     ${moneyOf('subscription')} AS paid,
+    coalesce(${LATEST_FORM} ->> 'idNumber' <> p.details ->> 'idNumber', 0) AS id_differs,
     (SELECT count(opened_at) FROM invitations WHERE ${OF_PERSON}) AS openings,
     (SELECT count(*) FROM invitations WHERE ${OF_PERSON} AND revoked_at IS NULL) AS links
     FROM people p WHERE programme_id = ?1))`

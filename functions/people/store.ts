@@ -44,7 +44,7 @@ export function loadMembers(
   return allJson<Member>(db, sql, programmeId, limit, offset)
 }
 
-const LATEST_FORM = `(SELECT form FROM subscriptions WHERE ${OF_PERSON} AND voided_at IS NULL AND form IS NOT NULL ORDER BY id DESC LIMIT 1)`
+export const LATEST_FORM = `(SELECT form FROM subscriptions WHERE ${OF_PERSON} AND voided_at IS NULL AND form IS NOT NULL ORDER BY id DESC LIMIT 1)`
 
 /** The roster's details, with the person's own answers over them. */
 export const KNOWN_DETAILS = `json_remove(json_patch(p.details, coalesce(${LATEST_FORM}, '{}')), '$.shares', '$.commitments', '$.consent', '$.place', '$.signedName')`

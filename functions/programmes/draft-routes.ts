@@ -71,7 +71,7 @@ export const draftRoutes: Route[] = implement(programmesApi, {
   async listProgrammes({ db, query }) {
     const programmes = await allJson<never>(
       db,
-      `SELECT json_object('id', id, 'name', name, 'status', status, 'pool', pool, 'allocated', result ->> 'allocated',
+      `SELECT json_object('id', id, 'name', name, 'status', status, 'phase', phase, 'pool', pool, 'allocated', result ->> 'allocated',
          'unallocated', pool - (result ->> 'allocated'), 'confirmed', confirmed, 'headcount', result ->> 'headcount', 'createdAt', created_at)
        FROM programmes ORDER BY created_at DESC, id LIMIT ? OFFSET ?`,
       query.limit,

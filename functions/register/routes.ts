@@ -16,6 +16,7 @@ import {
   END_OF_TIME,
   type Records,
   refuseHaste,
+  registerDate,
   registerOn,
 } from '../../shared/register/register.ts'
 import { sum } from '../../shared/vietnam/numbers.ts'
@@ -27,7 +28,7 @@ import { implement, localised, type Route, type StaffCall } from '../http/route.
 import { isOnRoster, loadInvolvement } from '../people/store.ts'
 import { loadProgramme, rulesOf, saveProgramme } from '../programmes/store.ts'
 import { loadSettings } from '../staff/settings.ts'
-import { loadRecords, registerDate } from './store.ts'
+import { loadRecords } from './store.ts'
 
 async function loadRegister({ db, params }: StaffCall): Promise<Records> {
   const programme = await loadProgramme(db, params.id)

@@ -3,7 +3,13 @@ import type { Buyer } from '../../shared/documents/lists.ts'
 import { confirmedShares, cost } from '../../shared/ledger/account.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
 import type { Purchase, RegisterEvent } from '../../shared/register/events.ts'
-import { checkChange, checkReleaseDates, holdersOn, type Records } from '../../shared/register/register.ts'
+import {
+  checkChange,
+  checkReleaseDates,
+  holdersOn,
+  type Records,
+  registerDate,
+} from '../../shared/register/register.ts'
 import type { IsoDate } from '../../shared/vietnam/dates.ts'
 import { allJson } from '../database/query.ts'
 import { type Involvement, KNOWN_DETAILS } from '../people/store.ts'
@@ -58,11 +64,6 @@ export async function ownRecords(db: D1Database, { programme, participant }: Inv
     purchases: holds ? [purchase] : [],
     events: holds ? await loadEvents(db, programme.id, participant.id) : [],
   }
-}
-
-/** The register begins on the end date, which may be a few days off when a programme is completed early. */
-export function registerDate({ completion }: Programme, today: IsoDate): IsoDate {
-  return [today, completion?.endedOn ?? today].sort()[1] as IsoDate
 }
 
 export async function holdingOf(

@@ -24,8 +24,8 @@ export const faults = {
   ),
   noRecipient: error(
     'no-remainder-recipient',
-    'Không có người đủ điều kiện nào là “{label}” để nhận số cổ phiếu lẻ.',
-    'Nobody eligible is the “{label}” who takes the remainder.',
+    'Không có người đủ điều kiện nào là “{label}” để nhận số cổ phiếu lẻ. Hãy thêm người này vào danh sách, hoặc đổi người nhận ở phần làm tròn của quy chế.',
+    'Nobody eligible is the “{label}” who takes the remainder. Add them to the list, or change who takes it under the rules’ rounding.',
   ),
   severalRecipients: error(
     'several-remainder-recipients',

@@ -85,6 +85,7 @@ export const employeeViewSchema = z
         reference: z.string(),
         shares: z.int().meta({ description: 'Requested, in all rounds.' }),
         confirmedShares: z.int(),
+        forfeitedShares: z.int().meta({ description: 'Confirmed once, and lost for want of payment.' }),
         amount: z.int().meta({ description: 'The price of the shares requested.' }),
         sharesInWords: z.string(),
         amountInWords: z.string(),

@@ -94,7 +94,21 @@ export const paymentsApi = contracts({
     query: z.object({ mapping: mappingQuery }),
     upload: true,
     response: statementSchema.extend({
-      lines: z.array(z.object({ row: z.int(), ...lineFields, outcome: z.enum(OUTCOMES) })),
+      lines: z.array(
+        z.object({
+          row: z.int(),
+          ...lineFields,
+          outcome: z.enum(OUTCOMES),
+          personName: z.string().nullable(),
+          shortfall: z
+            .int()
+            .nullable()
+            .meta({
+              description:
+                'On a matched line, what its payer will owe once the statement is booked. Negative if they overpay.',
+            }),
+        }),
+      ),
       findings: findingsSchema,
     }),
   },
@@ -251,6 +265,17 @@ export const closingApi = contracts({
       endsOn: dateSchema,
       price: priceSchema.optional(),
       offers: offersSchema,
+    }),
+  },
+  previewCompletion: {
+    method: 'GET',
+    path: '/programmes/{id}/completion/preview',
+    summary: 'Work out what closing payments, or completing, would give now',
+    access: ANY_STAFF,
+    response: completionSchema.pick({ issued: true, cancelled: true, refundsOwed: true }).extend({
+      forfeited: z
+        .object({ people: z.int(), shares: z.int() })
+        .meta({ description: 'Confirmed, but not paid for.' }),
     }),
   },
   complete: {

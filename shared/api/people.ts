@@ -38,6 +38,7 @@ const personSummarySchema = z.object({
   confirmed: z.int(),
   cost: z.int(),
   paid: z.int(),
+  idDiffers: z.boolean().meta({ description: 'Their form gives another ID number than the roster.' }),
 })
 
 const peoplePageSchema = z.object({ ...pageFields, people: z.array(personSummarySchema) })
@@ -99,6 +100,8 @@ export const peopleApi = contracts({
       confirmed: z.int(),
       cost: z.int(),
       paid: z.int(),
+      idDiffers: z.int().meta({ description: 'People whose form gives another ID number than the roster.' }),
+      withoutIdCheck: z.int().meta({ description: 'People whose link opens with no ID check.' }),
       daysToRegister: z.int().nullable().meta({ description: '0 on the last day, and negative after it.' }),
       daysToPay: z.int().nullable(),
     }),
@@ -119,6 +122,7 @@ export const peopleApi = contracts({
     body: z.strictObject({
       text: lineSchema(100).default(''),
       progress: progressSchema.optional(),
+      onlyIdDiffers: z.boolean().optional(),
       offset: z.int().min(0).default(0),
       limit: z.int().min(1).max(LIMITS.people).default(PAGE_SIZE),
     }),

@@ -56,7 +56,7 @@ export const checkWords = {
   ),
   insiders: text('Người nội bộ phải công bố giao dịch', 'Insiders who must disclose'),
   insidersDetail: message(
-    'Mua từ {threshold} đồng theo mệnh giá thì phải công bố trước {before} và báo cáo trong {after} ngày làm việc: {names}',
+    'Mua từ {threshold} đồng theo mệnh giá thì phải công bố trước {before} ngày làm việc và báo cáo trong {after} ngày làm việc: {names}',
     'Buying {threshold} VND or more at par means disclosing {before} working days before and within {after} after: {names}',
   ),
   voters: text('Người có lợi ích liên quan không được biểu quyết', 'People with an interest cannot vote'),

@@ -1,7 +1,9 @@
 import { endOf } from '../compliance/timeline.ts'
 import { Conflict, Refusal } from '../findings.ts'
-import type { Programme } from '../programme/programme.ts'
-import { formatDate, type IsoDate } from '../vietnam/dates.ts'
+import type { Completion, Programme } from '../programme/programme.ts'
+import { formatDate, type IsoDate, laterOf } from '../vietnam/dates.ts'
+import { sum } from '../vietnam/numbers.ts'
+import { type Balance, balanceOf, type Cash } from './balance.ts'
 import { faults } from './messages.ts'
 import { applyEntries, excessEntries, forfeitures } from './settle.ts'
 import type { PersonEntry, Standing } from './standing.ts'
@@ -29,6 +31,24 @@ export function closePayments({ phase, terms }: Programme, standings: readonly S
   return [...granted, ...forfeited]
 }
 
+export interface Outcome {
+  entries: PersonEntry[]
+  balance: Balance
+  figures: Pick<Completion, 'issued' | 'cancelled' | 'refundsOwed'>
+}
+
+/** What completing gives. `standings` end up as they will be stored. */
+export function outcomeOf(programme: Programme, standings: readonly Standing[], cash: Cash): Outcome {
+  const entries = closePayments(programme, standings)
+  const issued = programme.confirmed + sum(entries.map(({ shares }) => shares))
+  const balance = balanceOf({ ...programme, confirmed: issued }, standings, cash)
+  return {
+    entries,
+    balance,
+    figures: { issued, cancelled: balance.shares.unsold, refundsOwed: balance.money.owedBack },
+  }
+}
+
 /** The lock-up runs from the end date, so it cannot be set before money stopped coming in. */
 export function checkEndDate(
   programme: Programme,
@@ -36,11 +56,8 @@ export function checkEndDate(
   lastPaidOn: IsoDate | null,
   today: IsoDate,
 ): void {
-  const last = [today, endOf(programme) ?? today].sort()[1] as IsoDate
-  const first = [
-    programme.schedule?.opensOn ?? '',
-    lastPaidOn && lastPaidOn <= last ? lastPaidOn : '',
-  ].sort()[1] as IsoDate
+  const last = laterOf(today, endOf(programme) ?? today)
+  const first = laterOf(programme.schedule?.opensOn ?? '', lastPaidOn && lastPaidOn <= last ? lastPaidOn : '')
   if (endedOn < first || endedOn > last)
     throw new Refusal(
       faults.endOutOfRange({ first: formatDate(first), last: formatDate(last) }, { field: 'endedOn' }),

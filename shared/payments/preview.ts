@@ -124,6 +124,24 @@ export async function previewLines(
   })
 }
 
+/** Each person's name, and what they will owe once the matched lines are booked. */
+export function payersAfter(
+  lines: readonly PreviewLine[],
+  standings: readonly Standing[],
+): Map<string | null, { name: string; shortfall: number }> {
+  const payers = new Map<string | null, { name: string; shortfall: number }>(
+    standings.map((standing) => [
+      standing.id,
+      { name: standing.name, shortfall: cost(standing) - standing.paid },
+    ]),
+  )
+  for (const { outcome, personId, amount } of lines) {
+    const payer = payers.get(personId)
+    if (payer && outcome === 'matched') payer.shortfall -= amount
+  }
+  return payers
+}
+
 function take<Item>(items: Item[] | undefined, test: (item: Item) => boolean): Item | undefined {
   const index = items?.findIndex(test) ?? -1
   return index < 0 ? undefined : items?.splice(index, 1)[0]

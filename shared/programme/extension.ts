@@ -24,6 +24,12 @@ const EXTENDABLE_IN: Record<keyof Deadlines, Phase[]> = {
   roundEndsOn: ['round'],
 }
 
+export function extendableIn(phase: Phase): (keyof Deadlines)[] {
+  return (Object.keys(EXTENDABLE_IN) as (keyof Deadlines)[]).filter((name) =>
+    EXTENDABLE_IN[name].includes(phase),
+  )
+}
+
 /** Deadlines only move later, and only while their step is still open. */
 export function extendDeadlines(programme: Programme, wanted: Deadlines): Programme {
   requireStatus(programme, 'open')

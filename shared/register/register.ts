@@ -2,7 +2,7 @@ import { LAW } from '../compliance/law.ts'
 import { isSame } from '../digest.ts'
 import { Conflict, type Finding, Refusal } from '../findings.ts'
 import type { Programme } from '../programme/programme.ts'
-import { addDays, formatDate, type IsoDate } from '../vietnam/dates.ts'
+import { addDays, formatDate, type IsoDate, laterOf } from '../vietnam/dates.ts'
 import { sum } from '../vietnam/numbers.ts'
 import { addWorkingDays, type HolidayTable, onWorkingDay } from '../vietnam/working-days.ts'
 import type { Purchase, RegisterEvent } from './events.ts'
@@ -122,4 +122,9 @@ export function checkReleaseDates({ milestones: { releasesOn = [] }, terms, comp
   if (releasesOn.length > 0 && (releasesOn.length !== terms.lockUp.length || !inOrder)) {
     throw new Refusal(faults.releaseDates({ count: terms.lockUp.length }, { field: 'releasesOn' }))
   }
+}
+
+/** The register begins on the end date, which may be a few days off when a programme is completed early. */
+export function registerDate({ completion }: Pick<Programme, 'completion'>, today: IsoDate): IsoDate {
+  return laterOf(today, completion?.endedOn ?? today)
 }

@@ -180,6 +180,10 @@ export const words = {
   over: message('trên {edge}', 'over {edge}'),
   upTo: message('đến {edge}', 'up to {edge}'),
   under: message('dưới {edge}', 'under {edge}'),
+  toUnder: message('đến dưới {edge}', 'to under {edge}'),
+  condition: message('Điều kiện: {test}', 'Condition: {test}'),
+  monthsAfter: message('ngày sau {date} {months} tháng', 'the date {months} months after {date}'),
+  monthsBefore: message('ngày trước {date} {months} tháng', 'the date {months} months before {date}'),
   anyValue: text('mọi giá trị', 'any value'),
   countedAs: message('Tính theo: {options}', 'Counted as: {options}'),
   tableRow: message('Dòng “{options}”: {value}', 'Row “{options}”: {value}'),
@@ -215,6 +219,5 @@ export const words = {
     floor: text('làm tròn xuống', 'round down'),
     ceil: text('làm tròn lên', 'round up'),
     round: text('làm tròn', 'round'),
-    addMonths: text('cộng tháng', 'add months'),
   },
 }

@@ -19,7 +19,8 @@ export function upperEdge(range: Edges): number {
 export function showRange(range: Edges): Text {
   const edges = EDGE_NAMES.flatMap((name) => {
     const edge = range[name]
-    return edge === undefined ? [] : [words[name]({ edge })]
+    const closes = name === 'under' && Number.isFinite(lowerEdge(range))
+    return edge === undefined ? [] : [words[closes ? 'toUnder' : name]({ edge })]
   })
   return edges.length > 0 ? joinTexts(edges, ' ') : words.anyValue
 }

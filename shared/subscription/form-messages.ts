@@ -63,11 +63,16 @@ export const formFaults = {
   unusualAccount: warning(
     'unusual-securities-account',
     'Số tài khoản chứng khoán thường có 10 ký tự, ví dụ 003C123456. Hãy kiểm tra lại.',
-    'A securities account usually has 10 characters, such as 003C123456. Check yours.',
+    'A securities account usually has 10 characters, such as 003C123456. Check it.',
+  ),
+  otherIdNumber: warning(
+    'id-number-differs',
+    'Số giấy tờ trên đơn khác với số trong danh sách ({idNumber}). Hãy kiểm tra lại.',
+    'The ID number on the form differs from the one on the list ({idNumber}). Check it.',
   ),
   otherName: warning(
     'signed-name-differs',
-    'Tên bạn ký khác với tên trong danh sách ({name}). Hãy kiểm tra lại.',
-    'The name you signed differs from the one on the list ({name}). Check it.',
+    'Tên đã ký khác với tên trong danh sách ({name}). Hãy kiểm tra lại.',
+    'The signed name differs from the one on the list ({name}). Check it.',
   ),
 }

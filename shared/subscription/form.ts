@@ -123,9 +123,15 @@ function readIdNumber(idNumber: string, { opensOn, foreign }: FormContext): stri
   return kind ? idNumber : formFaults.idNumber({})
 }
 
-/** What is allowed, but worth a second look before signing. */
-export function formWarnings({ securitiesAccount, signedName }: Form, name: string = signedName): Finding[] {
+/** What is allowed, but worth a second look. `listed` is the person as the roster has them. */
+export function formWarnings(
+  { idNumber, securitiesAccount, signedName }: Pick<Form, 'idNumber' | 'securitiesAccount' | 'signedName'>,
+  listed: { name: string; idNumber?: string } = { name: signedName },
+): Finding[] {
+  const { name } = listed
   const warnings: Finding[] = []
+  if (listed.idNumber && idNumber !== listed.idNumber)
+    warnings.push(formFaults.otherIdNumber({ idNumber: listed.idNumber }, { field: 'idNumber' }))
   if (securitiesAccount && !looksLikeSecuritiesAccount(securitiesAccount)) {
     warnings.push(formFaults.unusualAccount({}, { field: 'securitiesAccount' }))
   }

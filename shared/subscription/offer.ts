@@ -52,7 +52,11 @@ export function offerIn(
 }
 
 /** The round that takes answers, whatever the date. */
-export function openRound({ status, phase, rounds }: Programme): number | undefined {
+export function openRound({
+  status,
+  phase,
+  rounds,
+}: Pick<Programme, 'status' | 'phase' | 'rounds'>): number | undefined {
   if (status !== 'open') return undefined
   if (phase === 'registration') return 0
   return phase === 'round' ? rounds.length : undefined

@@ -61,6 +61,10 @@ export function localiseWording(
   }
 }
 
-export function latestForm({ subscriptions }: Pick<Participant, 'subscriptions'>): Form | undefined {
+export function latestForm<Answers>({
+  subscriptions,
+}: {
+  subscriptions: readonly { form: Answers | null }[]
+}): Answers | undefined {
   return subscriptions.findLast(({ form }) => form)?.form ?? undefined
 }

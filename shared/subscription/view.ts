@@ -1,6 +1,6 @@
 import type { EmployeeView } from '../api/employee.ts'
 import type { Language } from '../language.ts'
-import { confirmedShares } from '../ledger/account.ts'
+import { confirmedShares, lotsOf } from '../ledger/account.ts'
 import { paymentDeadline, paymentInstructions } from '../payments/instructions.ts'
 import { writeMemo } from '../payments/memo.ts'
 import { explainMember } from '../programme/member.ts'
@@ -80,6 +80,7 @@ function subscriptionView(programme: Programme, participant: Participant): Emplo
     reference: participant.reference ?? '',
     shares,
     confirmedShares: confirmedShares(participant),
+    forfeitedShares: sum(lotsOf(participant).map(({ forfeited }) => forfeited)),
     amount,
     sharesInWords: numberInWords(shares),
     amountInWords: numberInWords(amount),

@@ -40,6 +40,14 @@ export function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10)
 }
 
+export function earlierOf(one: IsoDate, other: IsoDate): IsoDate {
+  return one < other ? one : other
+}
+
+export function laterOf(one: IsoDate, other: IsoDate): IsoDate {
+  return one > other ? one : other
+}
+
 export function daysBetween(from: IsoDate, to: IsoDate): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS
 }

@@ -74,6 +74,13 @@ export async function fillDeployment(call) {
   return { paths, key, link }
 }
 
+/** A later release may reword its messages and explanations, but not their codes and figures. */
+function withoutWording(name, value) {
+  const isWording =
+    ['message', 'detail', 'label', 'clause', 'evidence'].includes(name) || (name === 'reason' && 'reasonCode' in this)
+  return isWording ? undefined : value
+}
+
 export async function answersOf(origin, paths, key = ADMIN_KEY) {
   const answers = {}
   for (const path of paths) {
@@ -81,7 +88,7 @@ export async function answersOf(origin, paths, key = ADMIN_KEY) {
       headers: { Authorization: `Bearer ${key}` },
     })
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`)
-    answers[path] = await response.json()
+    answers[path] = JSON.parse(await response.text(), withoutWording)
   }
   return answers
 }

@@ -48,6 +48,12 @@ export function App(): VNode {
   }, [link])
 
   function edit(edited: Scenario): void {
+    const replacesOwn = own && !isEdited(scenario)
+    if (replacesOwn && !confirm(t(front.replaceOwn))) {
+      // A copy, so that the field is drawn again as it was.
+      setScenario({ ...scenario })
+      return
+    }
     setScenario(edited)
     setOwn(edited)
     // Half-typed rules could not be read back, so the last well-formed ones stay in storage.

@@ -12,6 +12,10 @@ export const front = {
     'Sửa từ mẫu {preset}, và lưu trên máy này.',
     'Edited from {preset}, and kept on this machine.',
   ),
+  replaceOwn: text(
+    'Bản sửa này sẽ thay quy chế bạn đã lưu trên máy. Vẫn tiếp tục?',
+    'This edit replaces the regulation that you kept on this machine. Go on?',
+  ),
   uses: text('Cách dùng', 'Uses'),
   tabs: {
     one: text('Tôi được bao nhiêu?', 'What would I get?'),

@@ -23,7 +23,9 @@ function rowsOf({ people, outcomes }: ListResult, { rules }: Job): ResultRow[] {
     rules.columns.find(({ name }) => name === 'title') ??
     rules.columns.find(({ name, type }) => type === 'choice' && name !== 'department')
   return people.map(({ id, name, details, inputs }, index) => ({
-    ...{ id, name, department: details.department },
+    id,
+    name,
+    department: details.department,
     title:
       title && inputs[title.name] ? t(showCell(title, inputs[title.name], rules.columns)) : details.title,
     ...(outcomes[index] as Outcome),

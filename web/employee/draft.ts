@@ -21,10 +21,19 @@ export function prefilled({ person }: EmployeeView, offer: Offer): Draft {
     securitiesCompany,
   } = person
   return {
-    ...{ idNumber, idIssuedBy, address, phone, email, securitiesAccount, securitiesCompany },
+    idNumber,
+    idIssuedBy,
+    address,
+    phone,
+    email,
+    securitiesAccount,
+    securitiesCompany,
     idIssuedOn: idIssuedOn ? formatDate(idIssuedOn) : '',
     shares: offer.shares > 0 ? String(offer.shares) : '',
-    ...{ commitments: false, consent: false, place: '', signedName: '' },
+    commitments: false,
+    consent: false,
+    place: '',
+    signedName: '',
   }
 }
 

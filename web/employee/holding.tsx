@@ -10,7 +10,7 @@ import { TextField } from '../ui/form.tsx'
 import { dong, figure, shares, t } from '../ui/language.ts'
 import { common } from '../ui/messages.ts'
 import { Card, type Fact, Facts, Notice } from '../ui/page.tsx'
-import { holding as words } from './messages.ts'
+import { holding as words } from './result-messages.ts'
 
 interface HoldingProps {
   holding: NonNullable<EmployeeView['holding']>

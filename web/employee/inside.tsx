@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import type { EmployeeView } from '../../shared/api/employee.ts'
-import { Button } from '../ui/form.tsx'
+import { ActionButton } from '../ui/action-button.tsx'
 import { t } from '../ui/language.ts'
 import { Loaded, useLoad } from '../ui/load.tsx'
 import { saveResponse } from '../ui/save.ts'
@@ -54,9 +54,9 @@ export function Inside({ view, onAnswer, onOutdated, onSignedOut }: InsideProps)
       )}
       <div class="row spread small muted">
         <p>{programme.contact && t(door.contact({ contact: programme.contact }))}</p>
-        <Button look="link" onClick={signOut}>
+        <ActionButton look="link" work={signOut}>
           {t(door.signOut)}
-        </Button>
+        </ActionButton>
       </div>
     </>
   )

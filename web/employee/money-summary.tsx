@@ -2,7 +2,7 @@ import type { VNode } from 'preact'
 import type { Payment } from '../../shared/api/employee.ts'
 import { dong, t } from '../ui/language.ts'
 import { Card, Facts } from '../ui/page.tsx'
-import { pay as words } from './messages.ts'
+import { pay as words } from './result-messages.ts'
 
 /** What has arrived, and what is owed either way. */
 export function MoneySummary({ payment }: { payment: Payment }): VNode | null {

@@ -7,7 +7,7 @@ import { Field } from '../ui/form.tsx'
 import { dong, t } from '../ui/language.ts'
 import { Card, Notice } from '../ui/page.tsx'
 import { qrImage } from '../ui/qr.ts'
-import { pay as words } from './messages.ts'
+import { pay as words } from './result-messages.ts'
 
 /** How to pay what is still due. */
 export function PaymentInstructions({ payment, today }: { payment: Payment; today: IsoDate }): VNode | null {

@@ -6,10 +6,10 @@ import { ActionButton } from '../ui/action-button.tsx'
 import { shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
 import { HoldingCards } from './holding.tsx'
-import { result as words } from './messages.ts'
 import { MoneySummary } from './money-summary.tsx'
 import { Conditions, Greeting, Why } from './offer.tsx'
 import { PaymentInstructions } from './payment.tsx'
+import { result as words } from './result-messages.ts'
 
 export interface ResultPageProps {
   view: EmployeeView
@@ -21,11 +21,12 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
   const { stage, subscription, payment } = view
   if (stage === 'subscribed' && subscription)
     return <Receipt view={view} download={download} subscription={subscription} />
+  const hasEnded = view.programme.status === 'completed'
   const outcome = stage === 'declined' || stage === 'expired' || stage === 'cancelled' ? stage : 'excluded'
   return (
     <>
       <Greeting view={view} title={t(words[outcome])} />
-      <p>{t(words[`${outcome}Advice`])}</p>
+      <p>{t(words[`${hasEnded && outcome === 'expired' ? 'ended' : outcome}Advice`])}</p>
       {payment && <MoneySummary payment={payment} />}
       {view.explanation.some(({ kind }) => kind === 'exclusion') && (
         <Card>
@@ -36,8 +37,9 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
   )
 }
 
-function titleOf({ programme, payment }: EmployeeView): Text {
+function titleOf({ programme, payment, subscription }: EmployeeView): Text {
   if (programme.status === 'completed') return words.completedTitle
+  if (subscription?.forfeitedShares) return words.settledTitle
   return payment && payment.cost > 0 && payment.amountDue === 0 ? words.paidTitle : words.title
 }
 
@@ -47,7 +49,8 @@ function Receipt({
   subscription,
 }: ResultPageProps & { subscription: NonNullable<EmployeeView['subscription']> }): VNode {
   const { programme, payment } = view
-  const shortfall = subscription.shares - subscription.confirmedShares
+  const { forfeitedShares } = subscription
+  const excess = subscription.shares - subscription.confirmedShares - forfeitedShares
   const date = formatDate(programme.schedule?.registrationEndsOn ?? '')
   return (
     <>
@@ -61,15 +64,17 @@ function Receipt({
             [t(words.confirmed), shares(subscription.confirmedShares)],
           ]}
         />
-        {shortfall > 0 && (
+        {excess > 0 && (
           <Notice>
             {t(
-              programme.phase === 'registration'
-                ? words.excessPending({ shares: shortfall, date })
-                : words.fewer,
+              words[programme.phase === 'registration' ? 'excessPending' : 'oversubscribed']({
+                shares: excess,
+                date,
+              }),
             )}
           </Notice>
         )}
+        {forfeitedShares > 0 && <Notice>{t(words.forfeited({ shares: forfeitedShares }))}</Notice>}
         {!payment && <p>{t(words.free)}</p>}
       </Card>
       {view.holding && <HoldingCards holding={view.holding} par={programme.par} download={download} />}

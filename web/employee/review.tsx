@@ -27,7 +27,7 @@ export function ReviewPage({ view, offer, form, onSubmit, onChange }: ReviewPage
     <>
       <Title>{t(words.title)}</Title>
       <Form action={action} onSubmit={onSubmit}>
-        {formWarnings(form, person.name).map(({ code, message }) => (
+        {formWarnings(form, person).map(({ code, message }) => (
           <Notice key={code} tone="warning">
             {t(message)}
           </Notice>

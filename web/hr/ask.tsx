@@ -15,6 +15,8 @@ interface AskProps<Values> {
   /** The button appears only for roles that may call it. */
   route: Contract
   label: Text
+  /** For the form's own button, where `label` offers a choice of actions. */
+  submitLabel?: Text
   about?: string
   look?: Parameters<typeof Button>[0]['look']
   /** What will happen, in a sentence or two. */
@@ -41,6 +43,7 @@ export function Ask<Values extends object>(props: AskProps<Values>): VNode | nul
 
 function Asking<Values extends object>({
   label,
+  submitLabel = label,
   about,
   look,
   note,
@@ -72,7 +75,7 @@ function Asking<Values extends object>({
           {note && <p>{t(note)}</p>}
           {children?.(fields)}
           <Button look={look === 'destructive' ? look : 'primary'} busy={action.busy}>
-            {t(label)}
+            {t(submitLabel)}
           </Button>
         </Form>
       )}

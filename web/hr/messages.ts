@@ -35,6 +35,14 @@ export const statuses = {
   cancelled: text('Đã hủy', 'Cancelled'),
 }
 
+/** What an open programme's badge says. */
+export const phases = {
+  registration: statuses.open,
+  payment: text('Đang thu tiền', 'Taking payments'),
+  settled: text('Chờ hoàn tất', 'Awaiting completion'),
+  round: text('Đang phân phối lại', 'Redistributing'),
+}
+
 export const list = {
   none: text(
     'Chưa có chương trình nào. Hãy tạo chương trình đầu tiên: bạn chỉ cần danh sách nhân viên.',
@@ -64,6 +72,7 @@ export const tabs = {
   step: message('{number}. {name}', '{number}. {name}'),
   issuer: text('Công ty', 'Issuer'),
   terms: text('Điều khoản', 'Terms'),
+  approvedTerms: text('Điều khoản', 'Terms'),
   rules: text('Quy chế', 'Rules'),
   roster: text('Danh sách', 'Roster'),
   review: text('Phê duyệt', 'Approval'),
@@ -109,6 +118,8 @@ export const auditWords = {
     state: text('Trạng thái', 'State'),
     kind: text('Loại', 'Kind'),
     number: text('Vòng', 'Round'),
+    redistribution: text('Phân phối lại', 'Redistribution'),
+    rounding: text('Làm tròn', 'Rounding'),
     from: text('Từ ngày', 'From'),
     to: text('Đến ngày', 'To'),
   },

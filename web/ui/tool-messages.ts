@@ -35,7 +35,7 @@ export const tools = {
 
 export const legal = {
   title: text('Kiểm tra pháp lý', 'Legal checks'),
-  figures: text('Số liệu cho hồ sơ', 'Figures for the filing'),
+  figures: text('Số liệu dự kiến cho hồ sơ, nếu bán hết', 'Planned figures for the filing, if all is sold'),
   privateCompany: text(
     'Công ty không đại chúng không bị các quy định này ràng buộc, nên đây chỉ là thông tin.',
     'These rules do not bind a private company, so they are only information.',
@@ -83,14 +83,14 @@ export const termsWords = {
   payment: text('Nộp tiền và phân phối lại', 'Payment and redistribution'),
   shortPayment: text('Khi nộp thiếu', 'A short payment'),
   shortPayments: {
-    partial: text('Mua số cổ phiếu mà tiền đủ trả', 'Buys the shares that it covers'),
+    partial: text('Mua phần đã trả đủ', 'Buys what it covers'),
     none: text('Không được mua', 'Buys nothing'),
   },
   ceiling: text('Hạn mức chuyển nhanh (đồng)', 'Instant-transfer ceiling (VND)'),
   roundPrice: text('Giá phân phối lại', 'Redistribution price'),
   roundPrices: {
     same: text('Bằng giá phát hành', 'The issue price'),
-    atLeast: text('Không thấp hơn giá phát hành', 'No less than the issue price'),
+    atLeast: text('Từ giá phát hành trở lên', 'The issue price or more'),
   },
   originalListOnly: text(
     'Chỉ phân phối lại trong danh sách ban đầu',

@@ -23,6 +23,8 @@ export function formulaInWords(expression: Expression): Text {
 
 /** `Score × Coefficient = 85 × 6`, with the reason for each branch that this person took. */
 export function describeFormula(expression: Expression, person: Evaluation): Text {
+  // Without the prefix, a test that failed would read as a statement of fact.
+  if (expression.type === 'boolean') return words.condition({ test: formulaInWords(expression) })
   if (expression.type !== 'number') return formulaInWords(expression)
   const reasons: Text[] = []
   const inWords = expression.show({ person, name: labelOf, because: (reason) => reasons.push(reason) }, 0)

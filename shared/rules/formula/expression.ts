@@ -1,5 +1,5 @@
 import { Refusal } from '../../findings.ts'
-import type { Text } from '../../language.ts'
+import { inBoth, type Text } from '../../language.ts'
 import type { Evaluation, Node, Values, ValueType } from '../evaluation.ts'
 import { faults, words } from '../messages.ts'
 
@@ -29,4 +29,8 @@ export function checkType(found: ValueType, expected: ValueType): void {
 export function asType<Type extends ValueType>(expression: Expression, type: Type): Expression<Type> {
   checkType(expression.type, type)
   return expression as Expression<Type>
+}
+
+export function bracketed(inner: Text): Text {
+  return inBoth((language) => `(${inner[language]})`)
 }

@@ -5,7 +5,7 @@ import { addMonths } from '../../vietnam/dates.ts'
 import type { Node, Resolve } from '../evaluation.ts'
 import { faults, words } from '../messages.ts'
 import { checkOptionIds, optionsOf, showOptions } from '../options.ts'
-import { asType, type Expression } from './expression.ts'
+import { asType, bracketed, type Expression } from './expression.ts'
 import type { Syntax } from './parse.ts'
 
 interface Tools {
@@ -83,7 +83,15 @@ const shiftDate: FormulaFunction = {
           throw new Refusal(faults.badMonths({ limit: MOST_MONTHS }))
         return addMonths(date.evaluate(person), count.valueOf())
       },
-      ...shownAsCall('addMonths', [date, months]),
+      constant: date.constant && months.constant,
+      show(wording) {
+        const count = months.show(wording, Number.POSITIVE_INFINITY)
+        const size = inBoth((language) => count[language].replace(/^[−-]/, ''))
+        return words[size.en === count.en ? 'monthsAfter' : 'monthsBefore']({
+          date: date.show(wording, 0),
+          months: size,
+        })
+      },
     }
   },
 }
@@ -106,7 +114,7 @@ const choose: FormulaFunction = {
             yes: yes.show(wording, 0),
             no: no.show(wording, 0),
           })
-          return outerPrecedence > 0 ? inBoth((language) => `(${whole[language]})`) : whole
+          return outerPrecedence > 0 ? bracketed(whole) : whole
         }
         const holds = test.evaluate(wording.person)
         wording.because?.(words[holds ? 'holds' : 'fails']({ test: test.show({ name: wording.name }, 0) }))
@@ -136,8 +144,11 @@ const holdsOption: FormulaFunction = {
         const held = node.type === 'choice' ? person.read(node) : person.cell(node)
         return Array.isArray(held) && held.some(isNamed)
       },
-      show: () =>
-        words.is({ column: node.part.label, options: showOptions(optionsOf(node.column), ids, words.or) }),
+      show(_, outerPrecedence) {
+        const options = showOptions(optionsOf(node.column), ids, words.or)
+        const test = words.is({ column: node.part.label, options })
+        return ids.length > 1 && outerPrecedence > 0 ? bracketed(test) : test
+      },
     }
   },
 }

@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js'
 import { Refusal } from '../../findings.ts'
-import { inBoth, type Text, text } from '../../language.ts'
+import { inBoth, joinTexts, type Text, text } from '../../language.ts'
 import { Evaluation } from '../evaluation.ts'
 import { bounded, compare, divide, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
-import { asType, type Expression } from './expression.ts'
+import { asType, bracketed, type Expression } from './expression.ts'
 import { type Operator, PRECEDENCE } from './parse.ts'
 
 export interface Link {
@@ -51,14 +51,13 @@ export function compileChain(first: Expression, rest: readonly Link[]): Expressi
     ...behaviourOf(first, link, rest),
     constant: first.constant && rest.every(({ operand }) => operand.constant),
     show(wording, outerPrecedence) {
-      const pieces = [first.show(wording, precedence)]
-      for (const { operator, operand } of rest) {
-        pieces.push(SYMBOLS[operator] ?? text(` ${operator} `), operand.show(wording, precedence))
-      }
-      return inBoth((language) => {
-        const joined = pieces.map((piece) => piece[language]).join('')
-        return precedence <= outerPrecedence ? `(${joined})` : joined
-      })
+      // In a sentence, “and” does not bind tighter than “or”.
+      const inner = link.operator === 'or' ? PRECEDENCE.and : precedence
+      const pieces = [first.show(wording, inner)]
+      for (const { operator, operand } of rest)
+        pieces.push(SYMBOLS[operator] ?? text(` ${operator} `), operand.show(wording, inner))
+      const joined = joinTexts(pieces, '')
+      return precedence <= outerPrecedence ? bracketed(joined) : joined
     },
   }
 }

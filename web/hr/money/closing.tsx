@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { closingApi, paymentsApi } from '../../../shared/api/payments.ts'
-import { formatDate } from '../../../shared/vietnam/dates.ts'
+import { earlierOf, formatDate, laterOf } from '../../../shared/vietnam/dates.ts'
 import { DateField } from '../../ui/date-field.tsx'
 import { Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -12,6 +12,7 @@ import { useCan, useFresh, useProgramme } from '../context.ts'
 import { statuses } from '../messages.ts'
 import { BalanceSheet } from './balance-sheet.tsx'
 import { CancelProgramme } from './cancel-programme.tsx'
+import { Outcome, Unanswered } from './consequences.tsx'
 import { closing as words } from './messages.ts'
 import { Redistribution } from './redistribution.tsx'
 
@@ -39,7 +40,7 @@ export function Closing(): VNode {
 
 function Steps(): VNode {
   const { id, phase, today, rounds, registrationEndsOn, paymentEndsOn } = useProgramme()
-  const lastDeadline = [paymentEndsOn ?? '', rounds.at(-1)?.endsOn ?? ''].sort()[1] as string
+  const lastDeadline = laterOf(paymentEndsOn ?? '', rounds.at(-1)?.endsOn ?? '')
   const confirmation = (
     deadline: string,
     checked: boolean,
@@ -79,7 +80,12 @@ function Steps(): VNode {
           initial={{ early: false }}
           submit={(body) => api(route, { id, body })}
         >
-          {({ values, set }) => confirmation(deadline, values.early, (early) => set({ early }))}
+          {({ values, set }) => (
+            <>
+              {phase === 'registration' ? <Unanswered /> : <Outcome />}
+              {confirmation(deadline, values.early, (early) => set({ early }))}
+            </>
+          )}
         </Ask>
       )}
       <Ask
@@ -87,11 +93,13 @@ function Steps(): VNode {
         look={phase === 'settled' ? 'primary' : undefined}
         label={words.complete}
         note={words.completeNote}
-        initial={{ endedOn: [today, lastDeadline].sort()[0] as string, early: false }}
+        initial={{ endedOn: earlierOf(today, lastDeadline), early: false }}
         submit={(body) => api(closingApi.complete, { id, body })}
       >
         {({ values, set, bind }) => (
           <>
+            {phase === 'registration' && <Unanswered />}
+            <Outcome final />
             <DateField {...bind('endedOn', words.endedOn)} />
             {confirmation(lastDeadline, values.early, (early) => set({ early }))}
           </>

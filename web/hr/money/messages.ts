@@ -18,6 +18,8 @@ export const statements = {
     ignored: text('Bỏ qua', 'Ignored'),
   },
   outcome: text('Kết quả', 'Outcome'),
+  short: message('Còn thiếu {amount}', '{amount} short'),
+  over: message('Thừa {amount}', '{amount} over'),
   memo: text('Nội dung', 'Memo'),
   record: text('Ghi tiền nộp thủ công', 'Record a payment by hand'),
   recordNote: text(
@@ -44,8 +46,8 @@ export const queue = {
   empty: text('Không còn giao dịch nào chờ xử lý.', 'Nothing awaits a decision.'),
   assign: message('Gán cho {name} ({personId})', 'Assign to {name} ({personId})'),
   because: message(
-    'Khớp {evidence}. Còn thiếu {amountDue} đồng.',
-    'Agrees on {evidence}. Still owes {amountDue} VND.',
+    'Khớp {evidence}. Người này cần nộp {amountDue} đồng.',
+    'Agrees on {evidence}. They have {amountDue} VND to pay.',
   ),
   acceptLate: message('Chấp nhận cho {name}', 'Accept for {name}'),
   refuseLate: text('Từ chối và hoàn lại', 'Refuse and refund'),
@@ -148,6 +150,20 @@ export const closing = {
     'Vòng {number}: Nghị quyết số {resolutionNumber}, giá {price} đồng, hạn {date}',
     'Round {number}: Resolution {resolutionNumber}, at {price} VND, until {date}',
   ),
+}
+
+export const consequences = {
+  unanswered: message(
+    '{people} người chưa trả lời sẽ không đăng ký được nữa.',
+    'People who have not answered, and no longer can: {people}.',
+  ),
+  forfeited: message(
+    '{people} người chưa nộp đủ sẽ mất {shares} cổ phiếu.',
+    'People who have not paid in full: {people}. They lose {shares} shares.',
+  ),
+  issued: text('Cổ phiếu sẽ phát hành', 'Shares to be issued'),
+  cancelled: text('Cổ phiếu sẽ bị hủy', 'Shares to be cancelled'),
+  refundsOwed: text('Tiền sẽ phải hoàn', 'To be refunded'),
 }
 
 export const redistribution = {

@@ -46,10 +46,13 @@ function partsOf({ parts, personName }: Movement): string {
 }
 
 function Movements(): VNode {
-  const { id } = useProgramme()
+  const { id, status } = useProgramme()
   const page = usePaged((query) => api(paymentsApi.listMovements, { id, query }))
+  const isFinal = ({ parts }: Movement): boolean =>
+    status === 'completed' && parts.some(({ purpose }) => purpose === 'subscription')
   const undo = (movement: Movement): VNode | false =>
-    movement.state === 'decided' && (
+    movement.state === 'decided' &&
+    !isFinal(movement) && (
       <AskReason
         route={paymentsApi.undo}
         look="link"

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { paymentsApi, type QueuedMovement } from '../../../shared/api/payments.ts'
+import { text } from '../../../shared/language.ts'
 import type { Part } from '../../../shared/ledger/decision.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
@@ -13,6 +14,7 @@ import { api } from '../api.ts'
 import { Ask } from '../ask.tsx'
 import { useProgramme, useWorkspace } from '../context.ts'
 import { required } from '../fields.ts'
+import { general } from '../messages.ts'
 import { usePaged } from '../paged.ts'
 import { PersonPicker } from '../people/person-picker.tsx'
 import { queue as words } from './messages.ts'
@@ -79,7 +81,9 @@ function Queued({ movement }: { movement: QueuedMovement }): VNode {
           route={paymentsApi.decide}
           look="link"
           label={words.other}
+          submitLabel={general.save}
           about={dong(amount)}
+          note={text(movement.memo)}
           initial={{ parts: [fresh()] }}
           submit={({ parts }) => decide(parts)}
         >

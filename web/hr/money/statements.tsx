@@ -125,9 +125,13 @@ function Previewing({ file, onBooked }: { file: Uint8Array; onBooked(): void }):
               {
                 title: words.outcome,
                 value: ({ outcome }) => outcome,
-                cell: ({ outcome }) => <Badge tone={TONES[outcome]}>{t(words.outcomes[outcome])}</Badge>,
+                cell: (line) => <Outcome {...line} />,
               },
-              { title: tools.code, value: ({ personId }) => personId },
+              {
+                title: general.person,
+                look: 'words',
+                value: ({ personId, personName }) => personId && `${personName} (${personId})`,
+              },
               { title: general.reason, look: 'words', value: ({ reason }) => reason },
             ]}
           />
@@ -138,6 +142,19 @@ function Previewing({ file, onBooked }: { file: Uint8Array; onBooked(): void }):
           </div>
         </>
       )}
+    </>
+  )
+}
+
+function Outcome({ outcome, shortfall }: Preview['lines'][number]): VNode {
+  return (
+    <>
+      <Badge tone={TONES[outcome]}>{t(words.outcomes[outcome])}</Badge>{' '}
+      {shortfall ? (
+        <Badge tone="warning">
+          {t(words[shortfall > 0 ? 'short' : 'over']({ amount: Math.abs(shortfall) }))}
+        </Badge>
+      ) : null}
     </>
   )
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import type { Details } from '../../../shared/roster/person.ts'
+import { latestForm } from '../../../shared/subscription/subscription.ts'
 import { DateField } from '../../ui/date-field.tsx'
 import { TextField } from '../../ui/form.tsx'
 import { api } from '../api.ts'
@@ -22,8 +23,8 @@ const CORRECTABLE = [
 ] as const
 
 /** The roster's details, with the person's own answers over them. */
-export function knownDetails({ details, subscriptions }: PersonView): Details {
-  return { ...details, ...subscriptions.findLast(({ form }) => form)?.form }
+export function knownDetails(person: PersonView): Details {
+  return { ...person.details, ...latestForm(person) }
 }
 
 export function CorrectDetails({ person }: { person: PersonView }): VNode {
@@ -37,8 +38,12 @@ export function CorrectDetails({ person }: { person: PersonView }): VNode {
     reason: '',
   }
   function submit(values: typeof initial): Promise<object> {
+    // Saving the form's ID number as it stands settles its difference from the roster's.
+    const stored = { ...initial, idNumber: person.details.idNumber ?? initial.idNumber }
     const details = Object.fromEntries(
-      CORRECTABLE.filter((name) => values[name] !== initial[name]).map((name) => [name, values[name]]),
+      CORRECTABLE.filter((name) => values[name] !== initial[name] || values[name] !== stored[name]).map(
+        (name) => [name, values[name]],
+      ),
     )
     return api(peopleApi.correctDetails, {
       id,

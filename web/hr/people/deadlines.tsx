@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { programmesApi } from '../../../shared/api/programmes.ts'
+import { extendableIn } from '../../../shared/programme/extension.ts'
 import type { Escrow } from '../../../shared/programme/programme.ts'
 import { daysBetween, formatDate } from '../../../shared/vietnam/dates.ts'
 import { DateField } from '../../ui/date-field.tsx'
@@ -21,20 +22,13 @@ export function Deadlines(): VNode {
     paymentEndsOn: dates.paymentEndsOn ?? '',
     roundEndsOn: rounds.at(-1)?.endsOn,
   }
-  const extendable = (
-    {
-      registration: ['registrationEndsOn', 'paymentEndsOn'],
-      payment: ['paymentEndsOn'],
-      round: ['roundEndsOn'],
-      settled: [],
-    } as const
-  )[phase]
+  const extendable = extendableIn(phase)
 
   function deadline(name: keyof typeof deadlines): Fact {
     const on = deadlines[name]
     if (!on) return undefined
     const [days, date] = [daysBetween(today, on), formatDate(on)]
-    const running = status === 'open' && extendable.some((each) => each === name)
+    const running = status === 'open' && extendable.includes(name)
     return [
       t(opening[name]),
       running ? t(words[days > 0 ? 'daysLeft' : days === 0 ? 'lastDay' : 'passed']({ date, days })) : date,

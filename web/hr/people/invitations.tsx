@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { JsonResult } from '../../../shared/api/contract.ts'
-import { invitationsApi } from '../../../shared/api/people.ts'
+import { invitationsApi, peopleApi } from '../../../shared/api/people.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import { writeTable } from '../../../shared/tables/output.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
@@ -10,7 +10,7 @@ import { Stats } from '../../ui/controls.tsx'
 import { Button, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
-import { Card } from '../../ui/page.tsx'
+import { Card, Notice } from '../../ui/page.tsx'
 import { qrImage } from '../../ui/qr.ts'
 import { saveFile } from '../../ui/save.ts'
 import { Pager, Table } from '../../ui/table.tsx'
@@ -26,6 +26,7 @@ const SLIPS_A_PRINT = 120
 export function Invitations(): VNode {
   const { id } = useProgramme()
   const { refresh } = useWorkspace()
+  const withoutIdCheck = useFresh(() => api(peopleApi.getProgress, { id })).data?.withoutIdCheck ?? 0
   const [onlyWithoutEmail, setOnlyWithoutEmail] = useState(false)
   const [slips, setSlips] = useState<Invitation[]>()
 
@@ -47,6 +48,9 @@ export function Invitations(): VNode {
     <>
       <div class="stack screen-only">
         <p>{t(words.lead)}</p>
+        {withoutIdCheck > 0 && (
+          <Notice tone="warning">{t(words.withoutIdCheck({ count: withoutIdCheck }))}</Notice>
+        )}
         <div class="columns">
           <Card title={t(words.listTitle)}>
             <p>{t(words.listLead)}</p>

@@ -19,6 +19,11 @@ export const progress = {
   confirmed: text('Xác nhận', 'Confirmed'),
   paid: text('Đã nộp (đồng)', 'Paid (VND)'),
   due: text('Còn thiếu (đồng)', 'Due (VND)'),
+  idDiffers: text('Số giấy tờ khác', 'Another ID number'),
+  onlyIdDiffers: message(
+    'Chỉ hiện người ghi số giấy tờ khác với danh sách ({count})',
+    'Show only those whose ID number differs from the roster’s ({count})',
+  ),
   inviteFirst: text('Chưa ai được mời. Gửi lời mời', 'Nobody has been invited yet. Send the invitations'),
 }
 
@@ -26,10 +31,6 @@ export const person = {
   erased: text('Đã xóa dữ liệu cá nhân', 'Personal details erased'),
   excludedBecause: message('Bị loại: {reason}', 'Excluded: {reason}'),
   why: text('Giải thích', 'The explanation'),
-  idDiffers: text(
-    'Số giấy tờ trên đơn khác với danh sách. Hãy kiểm tra.',
-    'The ID number on the form differs from the roster’s. Check it.',
-  ),
   view: text('Xem trang của họ', 'See their page'),
   paperForm: text('Nhập đơn giấy', 'Enter a paper form'),
   paperDecline: text('Ghi nhận từ chối', 'Record a refusal'),
@@ -63,6 +64,10 @@ export const invitations = {
   lead: text(
     'Mỗi người có một liên kết riêng. Mời lại không làm hỏng liên kết đã gửi.',
     'Each person has a link of their own. Inviting again does not break links already sent.',
+  ),
+  withoutIdCheck: message(
+    '{count} người không có số giấy tờ trong danh sách, nên ai có liên kết của họ cũng mở được. Có thể bổ sung ở Tiến độ › Sửa thông tin.',
+    'People with no ID number on the roster: {count}. Anyone who has their link can open it. Add one under Progress › Correct their details.',
   ),
   listTitle: text('Danh sách liên kết', 'A list of links'),
   listLead: text(

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import type { EmployeeView } from '../../../shared/api/employee.ts'
 import { peopleApi } from '../../../shared/api/people.ts'
+import { earlierOf } from '../../../shared/vietnam/dates.ts'
 import { type Offer, prefilled } from '../../employee/draft.ts'
 import { FormFields } from '../../employee/form-fields.tsx'
 import { DateField } from '../../ui/date-field.tsx'
@@ -18,7 +19,7 @@ export function PaperAnswers({
   ifMatch: number
 }): VNode {
   const target = { id: view.programme.id, personId: view.person.id, ifMatch }
-  const signedOn = [view.today, offer.endsOn].sort()[0] as string
+  const signedOn = earlierOf(view.today, offer.endsOn)
   const { round } = offer
   return (
     <>

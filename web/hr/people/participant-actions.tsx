@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { invitationsApi, type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { registerApi } from '../../../shared/api/register.ts'
+import { openRound } from '../../../shared/subscription/offer.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Copyable } from '../../ui/copyable.tsx'
 import { Findings } from '../../ui/findings.tsx'
@@ -35,10 +36,7 @@ export function ParticipantActions({ person }: { person: PersonView }): VNode {
       saveResponse,
     )
 
-  const round =
-    status !== 'open' || person.exclusion
-      ? undefined
-      : { registration: 0, round: rounds.length, payment: undefined, settled: undefined }[phase]
+  const round = person.exclusion ? undefined : openRound({ status, phase, rounds })
   const answered = person.subscriptions.some((each) => each.round === round)
   return (
     <>

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
+import { type Form, formWarnings } from '../../../shared/subscription/form.ts'
+import { latestForm } from '../../../shared/subscription/subscription.ts'
 import { Fold, NumberField } from '../../ui/controls.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Explanation } from '../../ui/explanation.tsx'
@@ -37,14 +39,19 @@ export function PersonDialog({ personId, onClose }: { personId: string; onClose(
       <Loaded state={state}>
         {(person) => {
           const details = knownDetails(person)
-          const idDiffers = person.details.idNumber && details.idNumber !== person.details.idNumber
+          const form = person.erased ? undefined : (latestForm(person) as Form | undefined)
+          const doubts = form ? formWarnings(form, { ...person.details, name: person.name }) : []
           return (
             <>
               {person.erased && <Notice>{t(words.erased)}</Notice>}
               {person.exclusion && (
                 <Notice tone="warning">{t(words.excludedBecause({ reason: person.exclusion }))}</Notice>
               )}
-              {idDiffers && <Notice tone="warning">{t(words.idDiffers)}</Notice>}
+              {doubts.map(({ code, message }) => (
+                <Notice key={code} tone="warning">
+                  {t(message)}
+                </Notice>
+              ))}
               <div class="row">
                 {status === 'draft' && <DraftActions person={person} onRemoved={onClose} />}
                 {opensOn && !person.erased && <ParticipantActions person={person} />}

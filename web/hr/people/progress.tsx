@@ -2,11 +2,11 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { invitationsApi, PROGRESS, peopleApi, type Progress as Stage } from '../../../shared/api/people.ts'
 import { Badge, choicesFrom, Select, Stats, type Tone } from '../../ui/controls.tsx'
-import { Button, TextField } from '../../ui/form.tsx'
+import { Button, TextField, Tick } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { Loaded } from '../../ui/load.tsx'
-import { Card, Facts } from '../../ui/page.tsx'
+import { Card, Facts, Notice } from '../../ui/page.tsx'
 import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../api.ts'
@@ -52,20 +52,25 @@ export function Progress(): VNode {
         </Card>
         <Deadlines />
       </div>
-      <People />
+      <People idDiffers={summary.data?.idDiffers ?? 0} />
     </>
   )
 }
 
-function People(): VNode {
+function People({ idDiffers }: { idDiffers: number }): VNode {
   const { id, escrow } = useProgramme()
-  const { values, bind } = useFields({ text: '', progress: '' as Stage | '' })
+  const { values, bind, set } = useFields({ text: '', progress: '' as Stage | '', onlyIdDiffers: false })
   const [opened, setOpened] = useState<string>()
   const page = usePaged(
     (place) =>
       api(peopleApi.searchPeople, {
         id,
-        body: { ...place, text: values.text.slice(0, 100), progress: values.progress || undefined },
+        body: {
+          ...place,
+          ...values,
+          text: values.text.slice(0, 100),
+          progress: values.progress || undefined,
+        },
       }),
     [values],
   )
@@ -79,6 +84,15 @@ function People(): VNode {
           choices={choicesFrom(words.stages)}
         />
       </div>
+      {(idDiffers > 0 || values.onlyIdDiffers) && (
+        <Notice tone="warning">
+          <Tick
+            label={t(words.onlyIdDiffers({ count: idDiffers }))}
+            checked={values.onlyIdDiffers}
+            onChange={(onlyIdDiffers) => set({ onlyIdDiffers })}
+          />
+        </Notice>
+      )}
       <Loaded state={page}>
         {({ people, paging }) => (
           <Table
@@ -99,7 +113,12 @@ function People(): VNode {
               },
               {
                 title: general.status,
-                cell: ({ progress }) => <Badge tone={TONES[progress]}>{t(words.stages[progress])}</Badge>,
+                cell: (person) => (
+                  <>
+                    <Badge tone={TONES[person.progress]}>{t(words.stages[person.progress])}</Badge>{' '}
+                    {person.idDiffers && <Badge tone="warning">{t(words.idDiffers)}</Badge>}
+                  </>
+                ),
               },
               { title: words.entitlement, value: ({ entitlement }) => entitlement },
               { title: words.requested, value: ({ requested }) => requested },

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks'
 import { programmesApi } from '../../../shared/api/programmes.ts'
 import { randomToken } from '../../../shared/bytes.ts'
 import { PRESETS, presetWithId } from '../../../shared/presets/index.ts'
-import type { Status } from '../../../shared/programme/programme.ts'
+import type { Phase, Status } from '../../../shared/programme/programme.ts'
 import { dateInVietnam, formatDate } from '../../../shared/vietnam/dates.ts'
 import { useAction } from '../../ui/action.ts'
 import { CardChoices } from '../../ui/card-choices.tsx'
@@ -17,7 +17,7 @@ import { Table } from '../../ui/table.tsx'
 import { api } from '../api.ts'
 import { goTo, programmeLink, useCan, useFresh } from '../context.ts'
 import { useFields } from '../fields.ts'
-import { general, statuses, list as words } from '../messages.ts'
+import { general, phases, statuses, list as words } from '../messages.ts'
 import { usePaged } from '../paged.ts'
 
 const TONES: Record<Status, Tone> = {
@@ -28,8 +28,8 @@ const TONES: Record<Status, Tone> = {
   cancelled: 'error',
 }
 
-export function StatusBadge({ status }: { status: Status }): VNode {
-  return <Badge tone={TONES[status]}>{t(statuses[status])}</Badge>
+export function StatusBadge({ status, phase }: { status: Status; phase: Phase }): VNode {
+  return <Badge tone={TONES[status]}>{t(status === 'open' ? phases[phase] : statuses[status])}</Badge>
 }
 
 export function ProgrammeList(): VNode {
@@ -58,7 +58,7 @@ export function ProgrammeList(): VNode {
                   look: 'words',
                   cell: ({ id, name }) => <a href={programmeLink(id)}>{name}</a>,
                 },
-                { title: general.status, cell: ({ status }) => <StatusBadge status={status} /> },
+                { title: general.status, cell: (programme) => <StatusBadge {...programme} /> },
                 {
                   title: words.created,
                   value: ({ createdAt }) => formatDate(dateInVietnam(new Date(createdAt))),

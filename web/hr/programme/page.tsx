@@ -21,6 +21,7 @@ import { OpeningStep } from '../setup/opening.tsx'
 import { Review } from '../setup/review.tsx'
 import { RosterStep } from '../setup/roster.tsx'
 import { IssuerStep, RulesStep, TermsStep } from '../setup/settings.tsx'
+import { ApprovedTerms } from './approved-terms.tsx'
 import { Documents } from './documents.tsx'
 import { Legal } from './legal.tsx'
 import { StatusBadge } from './list.tsx'
@@ -30,6 +31,7 @@ type Tab = Exclude<keyof typeof words, 'label' | 'step'>
 const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
   issuer: [IssuerStep, programmesApi.updateProgramme],
   terms: [TermsStep, programmesApi.updateProgramme],
+  approvedTerms: [ApprovedTerms],
   rules: [RulesStep, programmesApi.updateProgramme],
   roster: [RosterStep, programmesApi.putRoster],
   review: [Review],
@@ -45,19 +47,20 @@ const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
   audit: [() => <AuditTrail programmeId={useProgramme().id} />],
 }
 
-const SET_UP: Tab[] = ['issuer', 'terms', 'rules', 'roster', 'review', 'opening']
+const SET_UP: Tab[] = ['issuer', 'terms', 'rules', 'roster', 'review']
 const ALWAYS: Tab[] = ['legal', 'documents', 'audit']
 
 function tabsOf({ status, opensOn, escrow }: ProgrammeView): Tab[] {
-  if (status === 'draft') return [...SET_UP.slice(0, -1), ...ALWAYS]
-  if (status === 'approved') return ['issuer', 'review', 'opening', ...ALWAYS]
-  if (!opensOn) return ['allocation', ...ALWAYS]
+  if (status === 'draft') return [...SET_UP, ...ALWAYS]
+  if (status === 'approved') return ['issuer', 'approvedTerms', 'review', 'opening', ...ALWAYS]
+  if (!opensOn) return ['allocation', 'approvedTerms', ...ALWAYS]
   const running: Tab[] = [
     'people',
     'invitations',
     ...(escrow ? (['payments'] as const) : []),
     'closing',
     'allocation',
+    'approvedTerms',
     'issuer',
     ...ALWAYS,
   ]
@@ -86,7 +89,7 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
           tabs.includes(name as Tab),
         ) as Tab
         const [Screen] = SCREENS[current]
-        const numbered = programme.status === 'draft' || programme.status === 'approved'
+        const numbered = programme.status === 'draft'
         const label = (name: Tab): string =>
           t(
             numbered && SET_UP.includes(name)
@@ -97,7 +100,7 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
           <ProgrammeContext.Provider value={programme}>
             <div class="row screen-only">
               <Title key={current}>{programme.name}</Title>
-              <StatusBadge status={programme.status} />
+              <StatusBadge {...programme} />
             </div>
             <Tabs
               label={t(words.label)}

@@ -35,12 +35,19 @@ export const words = {
   price: text('Giá một cổ phiếu (đồng)', 'Price of a share (VND)'),
   buyBacks: text('Mua lại', 'Buy-backs'),
   request: text('Tự đề nghị', 'Own request'),
-  steps: {
+  takeStep: {
     owed: text('Quyết định mua', 'Take it up'),
+    disclosed: text('Ghi đã công bố', 'Mark as disclosed'),
+    settled: text('Ghi đã mua lại', 'Mark as settled'),
+    reported: text('Ghi đã báo cáo', 'Mark as reported'),
+    waived: text('Miễn', 'Waive'),
+  },
+  steps: {
+    owed: text('Đã quyết định mua', 'Taken up'),
     disclosed: text('Đã công bố', 'Disclosed'),
     settled: text('Đã mua lại', 'Settled'),
     reported: text('Đã báo cáo', 'Reported'),
-    waived: text('Miễn', 'Waive'),
+    waived: text('Đã miễn', 'Waived'),
   },
   events: text('Các ghi nhận', 'Records'),
   void: text('Hủy ghi nhận', 'Void'),

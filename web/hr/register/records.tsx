@@ -2,7 +2,7 @@ import type { VNode } from 'preact'
 import { AUDIT_ACTIONS } from '../../../shared/api/audit-actions.ts'
 import { type BuyBackView, EVENT_ACTIONS, registerApi } from '../../../shared/api/register.ts'
 import { statusWords } from '../../../shared/register/messages.ts'
-import { formatDate } from '../../../shared/vietnam/dates.ts'
+import { formatDate, laterOf } from '../../../shared/vietnam/dates.ts'
 import { Badge, Fold } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
@@ -91,9 +91,9 @@ function NextSteps({ buyBack }: { buyBack: BuyBackView }): VNode {
           key={step}
           route={registerApi.advanceBuyBack}
           look="link"
-          label={words.steps[step]}
+          label={words.takeStep[step]}
           about={buyBack.name}
-          initial={{ on: [today, buyBack.since].sort()[1] as string, reason: '' }}
+          initial={{ on: laterOf(today, buyBack.since), reason: '' }}
           submit={({ on, reason }) =>
             api(registerApi.advanceBuyBack, {
               id,

@@ -4,6 +4,7 @@ import { programmesApi } from '../../../shared/api/programmes.ts'
 import { registerApi } from '../../../shared/api/register.ts'
 import { exportWords } from '../../../shared/ledger/messages.ts'
 import { releaseDates } from '../../../shared/register/lock-up.ts'
+import { registerDate } from '../../../shared/register/register.ts'
 import { formatDate, isIsoDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Bars } from '../../ui/charts.tsx'
@@ -29,7 +30,7 @@ import { Records } from './records.tsx'
 
 export function RegisterPage(): VNode {
   const { id, today, completion } = useProgramme()
-  const [typed, setTyped] = useState([today, completion?.endedOn ?? today].sort()[1] as string)
+  const [typed, setTyped] = useState(registerDate({ completion }, today))
   // A half-typed date leaves the figures as they were, and the field says which date they are for.
   const [on, setOn] = useState(typed)
   const [opened, setOpened] = useState<string>()

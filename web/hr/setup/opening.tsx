@@ -42,8 +42,13 @@ export function EscrowFields({
 export function OpeningStep(): VNode {
   const { id, today, terms, issuer, version } = useProgramme()
   const { values, bind, set } = useFields({
-    ...{ opensOn: today, registrationEndsOn: addDays(today, 14), paymentEndsOn: addDays(today, 21) },
-    ...{ bankBin: '', accountNumber: '', accountName: issuer.name ?? '', memoTemplate: terms.memoTemplate },
+    opensOn: today,
+    registrationEndsOn: addDays(today, 14),
+    paymentEndsOn: addDays(today, 21),
+    bankBin: '',
+    accountNumber: '',
+    accountName: issuer.name ?? '',
+    memoTemplate: terms.memoTemplate,
   })
   const { bankBin, accountNumber, accountName, ...rest } = values
   const paid = terms.price > 0

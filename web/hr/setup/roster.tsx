@@ -54,7 +54,9 @@ export function RosterStep(): VNode {
 function Preview({ list: { content, mapping } }: { list: List }): VNode {
   const { id, version, rules, headcount } = useProgramme()
   const upload = (preview: boolean): CallOptions<typeof programmesApi.putRoster> => ({
-    ...{ id, ifMatch: version, query: { preview, mapping: JSON.stringify(mapping) } },
+    id,
+    ifMatch: version,
+    query: { preview, mapping: JSON.stringify(mapping) },
     ...(Array.isArray(content) ? { body: { people: content } } : { file: content }),
   })
   const preview = useLoad(() => api(programmesApi.putRoster, upload(true)), [version])

@@ -67,7 +67,7 @@ export const results = {
   others: text('Còn lại', 'All others'),
   unnamed: text('Không ghi', 'Not given'),
   topTenth: message(
-    '{people} trong {total} người được nhiều nhất nắm {percent}% số cổ phiếu.',
+    '{people} người được nhiều nhất (trong {total} người) nắm {percent}% số cổ phiếu.',
     'The top {people} of {total} people have {percent}% of the shares.',
   ),
   curveAxis: text('Người, từ nhiều đến ít', 'People, largest first'),

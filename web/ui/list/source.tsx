@@ -24,9 +24,9 @@ export interface List extends ListInput {
 
 let listsMade = 0
 
-function listOf(name: Text, content: List['content']): List {
+function listOf(name: Text, content: List['content'], mapping: List['mapping'] = {}): List {
   listsMade += 1
-  return { key: String(listsMade), name, content, mapping: {} }
+  return { key: String(listsMade), name, content, mapping }
 }
 
 export function sampleList(presetId: string): List {
@@ -48,8 +48,10 @@ export function ListSource({ rules, sampleOf, list, calculation, onList }: ListS
   const [pasted, setPasted] = useState<string>()
   const action = useAction()
   const { result, findings, progress } = calculation
+  // A mended file spells its titles as the last one did, though its columns may have moved.
+  const kept = findings.some(({ code }) => code === 'unknown-mapping') ? {} : { values: list?.mapping.values }
   const takeFile = (file: File): Promise<void> =>
-    action.run(async () => onList(listOf(text(file.name), await bytesOf(file))))
+    action.run(async () => onList(listOf(text(file.name), await bytesOf(file), kept)))
 
   function drag(event: DragEvent): void {
     event.preventDefault()
@@ -58,7 +60,7 @@ export function ListSource({ rules, sampleOf, list, calculation, onList }: ListS
     if (file) takeFile(file)
   }
   function takePasted(): void {
-    onList(listOf(words.pasted, new TextEncoder().encode(pasted)))
+    onList(listOf(words.pasted, new TextEncoder().encode(pasted), kept))
     setPasted(undefined)
   }
   const saveTemplate = async (): Promise<void> =>
