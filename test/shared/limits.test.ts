@@ -161,6 +161,7 @@ test.each([
 
 test.each([
   ['one endless text', () => workbookWith('</sheetData>', `$&<a>${'ễ'.repeat(30_000_000)}</a>`)],
+  ['endless bare ampersands', () => xmlWorkbook('&'.repeat(10_000_000), '')],
   ['endless nesting', () => workbookWith('</sheetData>', `$&${'<a>'.repeat(30_000_000)}`)],
 ])('a workbook with %s is refused in 128 MB', (_, make) => {
   expect(readCapped('list', make())).toMatch(/^file-corrupt: /)

@@ -11,11 +11,19 @@ const CDATA_OR_BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!(?:#\w+|amp|lt|gt
 /** The XML that Excel 2003 saved. Programs still write it by hand, and name it .xls. */
 export function readXml2003(markup: string): Sheet[] {
   const reader = new WorkbookReader()
-  const mended = markup
-    .trimStart()
-    .replace(CDATA_OR_BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found))
-  walkXml((write) => write(mended), reader)
+  walkXml((write) => writeMended(markup.trimStart(), write), reader)
   return reader.sheets
+}
+
+/** Escapes bare ampersands on the way, since a mended copy could be five times the size. */
+function writeMended(markup: string, write: (piece: string) => void): void {
+  let written = 0
+  for (const { 0: found, index } of markup.matchAll(CDATA_OR_BARE_AMPERSAND)) {
+    if (found !== '&') continue
+    write(`${markup.slice(written, index)}&amp;`)
+    written = index + 1
+  }
+  write(markup.slice(written))
 }
 
 class WorkbookReader implements Visitor {
