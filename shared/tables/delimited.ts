@@ -14,16 +14,13 @@ const WIDEST_LINE = 16_384
 export function readDelimited(content: string): Sheet {
   // Excel takes a first line such as `sep=;` as an instruction, and does not number it.
   const [instruction = '', declared] = /^"?sep=(.)"?[^\r\n]*(?:\r\n?|\n)/.exec(content) ?? []
-  const body = content
-    .slice(instruction.length)
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+  const body = inPieces(content.slice(instruction.length), withNewlines)
   const delimiter = declared ?? guessSeparator(body)
 
   checkWidth(body, delimiter)
   const sheet = new SheetBuilder()
   let number = 0
-  // People type a space after the separator, which would hide an opening quote.
-  Papa.parse<string[]>(delimiter === '\t' ? body : body.replace(/([,;]) {1,8}"(?![,;\n])/g, '$1"'), {
+  Papa.parse<string[]>(delimiter === '\t' ? body : inPieces(body, withoutSpacesBeforeQuotes), {
     delimiter,
     newline: '\n',
     // Fast mode splits the whole file into lines at once.
@@ -35,6 +32,20 @@ export function readDelimited(content: string): Sheet {
     },
   })
   return { name: '', ...sheet.finish(), delimited: true }
+}
+
+/** Some whole lines at a time, because millions of replacements at once would not fit a Worker's memory. */
+function inPieces(text: string, change: (lines: string) => string): string {
+  return (text.match(/.{1,65536}[^\r\n]*\r*\n?/gs) ?? []).map(change).join('')
+}
+
+function withNewlines(lines: string): string {
+  return lines.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+}
+
+/** People type a space after the separator, which would hide an opening quote. */
+function withoutSpacesBeforeQuotes(lines: string): string {
+  return lines.replace(/(?<=[,;]) {1,8}(?="(?![,;\n]))/g, '')
 }
 
 /** The parser holds a whole row before any limit applies. */

@@ -69,6 +69,13 @@ test.each([
   ['a zip bomb', 'list', /^file-too-large: Unzipped.* 100 MB/, zipBomb],
   ['many people', 'list', /^too-many-people: .*20,000/, () => HEADER + 'Lê An,TP,1\n'.repeat(past('people'))],
   ['many rows of text', 'list', /^too-many-rows: .*60,000/, () => 'a,b\n'.repeat(2_500_000)],
+  ['many rows ended by returns', 'list', /^too-many-rows: .*60,000/, () => 'a\r'.repeat(5_000_000)],
+  [
+    'many rows with spaces before quotes',
+    'list',
+    /^too-many-rows: .*60,000/,
+    () => ', "a"\n'.repeat(1_600_000),
+  ],
   [
     'many rows of HTML',
     'list',
