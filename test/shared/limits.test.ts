@@ -69,6 +69,13 @@ test.each([
   ['a zip bomb', 'list', /^file-too-large: Unzipped.* 100 MB/, zipBomb],
   ['many people', 'list', /^too-many-people: .*20,000/, () => HEADER + 'Lê An,TP,1\n'.repeat(past('people'))],
   ['many rows of text', 'list', /^too-many-rows: .*60,000/, () => 'a,b\n'.repeat(2_500_000)],
+  ['many rows ended by returns', 'list', /^too-many-rows: .*60,000/, () => 'a\r'.repeat(5_000_000)],
+  [
+    'many rows with spaces before quotes',
+    'list',
+    /^too-many-rows: .*60,000/,
+    () => ', "a"\n'.repeat(1_600_000),
+  ],
   [
     'many rows of HTML',
     'list',
@@ -161,6 +168,7 @@ test.each([
 
 test.each([
   ['one endless text', () => workbookWith('</sheetData>', `$&<a>${'ễ'.repeat(30_000_000)}</a>`)],
+  ['endless bare ampersands', () => xmlWorkbook('&'.repeat(10_000_000), '')],
   ['endless nesting', () => workbookWith('</sheetData>', `$&${'<a>'.repeat(30_000_000)}`)],
 ])('a workbook with %s is refused in 128 MB', (_, make) => {
   expect(readCapped('list', make())).toMatch(/^file-corrupt: /)
