@@ -131,7 +131,7 @@ export const movementRoutes: Route[] = implement(paymentsApi, {
       personId: personId ?? undefined,
       reason: body.reason,
       before: { state: movement.state },
-      after: { parts },
+      after: { state: 'decided', parts },
     })
     return reasonIn(
       language,

@@ -100,13 +100,10 @@ export const paymentsApi = contracts({
           ...lineFields,
           outcome: z.enum(OUTCOMES),
           personName: z.string().nullable(),
-          shortfall: z
-            .int()
-            .nullable()
-            .meta({
-              description:
-                'On a matched line, what its payer will owe once the statement is booked. Negative if they overpay.',
-            }),
+          shortfall: z.int().nullable().meta({
+            description:
+              'On a matched line, what its payer will owe once the statement is booked. Negative if they overpay.',
+          }),
         }),
       ),
       findings: findingsSchema,

@@ -77,7 +77,8 @@ export async function fillDeployment(call) {
 /** A later release may reword its messages and explanations, but not their codes and figures. */
 function withoutWording(name, value) {
   const isWording =
-    ['message', 'detail', 'label', 'clause', 'evidence'].includes(name) || (name === 'reason' && 'reasonCode' in this)
+    ['message', 'detail', 'label', 'clause', 'evidence'].includes(name) ||
+    (name === 'reason' && 'reasonCode' in this)
   return isWording ? undefined : value
 }
 

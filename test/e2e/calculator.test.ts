@@ -100,6 +100,9 @@ test('pasted cells with an unknown column and title are settled on the page', as
     '“Giám đốc chi nhánh” được tính là': 'Trưởng phòng',
   })
   await expect.poll(() => stat(page, 'Đã phân bổ')).toBe('499.800')
+
+  await choose(page, 'Họ tên,Chức danh,Ngày vào làm\nLê An,Sếp phòng,01/06/2014')
+  await expect.poll(() => stat(page, 'Đã phân bổ')).toBe('500.000')
 })
 
 test('20,000 people show progress, and the page takes input meanwhile', async () => {
@@ -126,7 +129,7 @@ test('what if: a table, a band and the pool are edited as forms, checked as type
 
   await unfold(page, 'Hệ số thâm niên (Si)')
   await page.getByLabel('Mốc', { exact: true }).first().fill('2')
-  await see(page, 'Có khoảng trống giữa “dưới 2” và “từ 3 dưới 5”')
+  await see(page, 'Có khoảng trống giữa “dưới 2” và “từ 3 đến dưới 5”')
   await inspect(page, 'calculator-what-if-fault')
   await page.getByLabel('Mốc', { exact: true }).first().fill('3')
   await fill(page, { 'Số cổ phiếu phát hành': '600.000' })
@@ -160,6 +163,14 @@ test('a preset becomes a company’s own regulation without a typed name, and is
   await inspect(page, 'calculator-rule-editor')
 
   await page.reload()
+  const asked = page.waitForEvent('dialog').then(async (question) => {
+    await question.dismiss()
+    return question.message()
+  })
+  await fill(page, { 'Giá phát hành (đồng)': 1 })
+  expect(await asked).toContain('thay quy chế bạn đã lưu')
+  await page.keyboard.press('Tab')
+  await expect.poll(() => page.getByLabel('Giá phát hành (đồng)').inputValue()).toBe('12.500')
   await page.getByRole('radio', { name: /Quy chế của bạn/ }).check()
   await follow(page, 'Tôi được bao nhiêu?')
   await fill(page, {

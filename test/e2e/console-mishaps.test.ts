@@ -4,7 +4,7 @@ import { peopleApi } from '../../shared/api/people.ts'
 import { programmesApi } from '../../shared/api/programmes.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { addDays, dateInVietnam } from '../../shared/vietnam/dates.ts'
-import { fill, launchBrowser, newPage, press, see } from '../support/browser.ts'
+import { fill, inspect, launchBrowser, newPage, press, see } from '../support/browser.ts'
 import { act, begin, close, dialog, openPerson } from '../support/console-pages.ts'
 import { ESCROW, FORM } from '../support/samples.ts'
 import { startProduct } from '../support/server.ts'
@@ -65,6 +65,19 @@ describe('an open programme', () => {
     await call(programmesApi.approve, { id, body: { resolutionNumber: '01/NQ', resolutionDate: today } })
     const dates = { opensOn: today, registrationEndsOn: addDays(today, 7), paymentEndsOn: addDays(today, 9) }
     await call(programmesApi.open, { id, body: { ...dates, escrow: ESCROW } })
+  })
+
+  test('a form with another ID number is flagged, and saving the details settles it', async () => {
+    const body = { ...FORM, shares: 1, idNumber: '000190009999' }
+    await product.call(peopleApi.enterPaperForm, { id, personId: 'NV0002', body })
+    await visit('people')
+    await page.getByLabel(/số giấy tờ khác với danh sách \(1\)/).check()
+    await page.getByText('NV0001').waitFor({ state: 'detached' })
+    await inspect(page, 'hr-id-differs')
+    await openPerson(page, people[1]['Họ và tên'])
+    await see(dialog(page), `trong danh sách (${people[1]['Số CCCD']})`)
+    await act(page, 'Sửa thông tin', { 'Lý do': 'Đã đối chiếu' })
+    await page.getByText('Số giấy tờ trên đơn khác').waitFor({ state: 'detached' })
   })
 
   test('slips are printed without the tabs', async () => {

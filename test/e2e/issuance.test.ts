@@ -56,8 +56,10 @@ describe.each(PRESETS)('$id, from roster to completion', ({ id: preset, label, t
     await hr.getByText('Ghi sổ đúng như trên').waitFor({ state: 'detached' })
   }
 
-  async function early(action) {
+  async function early(action, consequence) {
     const { form, submit } = await begin(hr, action)
+    await see(form, consequence)
+    await look(hr, `hr-${action}`)
     await form.getByLabel(/trước khi hết hạn/).check()
     await submit()
     await form.waitFor({ state: 'detached' })
@@ -120,8 +122,11 @@ describe.each(PRESETS)('$id, from roster to completion', ({ id: preset, label, t
 
   test('closing keeps the whole shares paid for, and a round offers the rest', async () => {
     await tab(hr, 'Chốt và hoàn tất')
-    await early('Chốt đăng ký')
-    await early('Chốt tiền nộp')
+    await early('Chốt đăng ký', /\d+ người chưa trả lời/)
+    await early('Chốt tiền nộp', '1 người chưa nộp đủ sẽ mất 200 cổ phiếu')
+    await phone.reload()
+    await see(phone, '200 cổ phiếu không được mua, vì tiền chưa được nộp đủ')
+    await look(phone, 'employee-forfeited')
     await see(hr, `Phân phối lại ${grouped(pool - 400)} cổ phiếu chưa bán`)
 
     await fill(hr, { [`Muốn mua tối đa: ${buyer.name}`]: 200 })
@@ -142,7 +147,7 @@ describe.each(PRESETS)('$id, from roster to completion', ({ id: preset, label, t
 
   test('completion balances, and the odd money is refunded', async () => {
     await tab(hr, 'Chốt và hoàn tất')
-    await early('Hoàn tất đợt phát hành')
+    await early('Hoàn tất đợt phát hành', grouped(pool - 600))
     await see(hr, `Đợt phát hành kết thúc ngày ${today}`)
     await see(hr, 'Cổ phiếu và tiền cân đối')
     const labels = ['Đã phát hành', 'Bị hủy', 'Trả cho cổ phiếu', 'Phải hoàn', 'Không phải tiền mua']
@@ -176,11 +181,17 @@ describe.each(PRESETS)('$id, from roster to completion', ({ id: preset, label, t
     await openPerson(hr, shortPayer.name)
     expect(await reveal(hr, 'Ghi nhận rời công ty')).toMatch(/mua lại 100 cổ phiếu/)
     await close(hr)
-    await act(hr, `Đã công bố: ${shortPayer.name}`)
+    await act(hr, `Ghi đã công bố: ${shortPayer.name}`)
     await act(hr, 'Ghi cổ tức bằng cổ phiếu', { 'Được nhận thêm': 10 })
     await see(hr.getByRole('row', { name: buyer.name }), '550')
     await inspect(hr, 'hr-register')
 
+    await tab(hr, 'Điều khoản')
+    await see(hr, 'phải bán lại cho công ty')
+    await inspect(hr, 'hr-approved-terms')
+    await tab(hr, 'Nhật ký')
+    await see(hr, 'Ngân hàng: BIDV')
+    await inspect(hr, 'hr-full-audit')
     await tab(hr, 'Pháp lý')
     const calendar = await downloaded(hr, () => press(hr, 'Tải lịch (.ics)'))
     expect(calendar.toString()).toContain('BEGIN:VEVENT')

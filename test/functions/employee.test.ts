@@ -164,6 +164,22 @@ describe('the form', () => {
     expect((await me.view()).subscription.wording).toEqual(wording)
   })
 
+  test('with another ID number is counted and listed for HR, until the details are corrected', async () => {
+    const people = samplePeople('khang-dien-2023', 3)
+    delete people[2]['Số CCCD']
+    const { employee, path } = await open({ people })
+    const idNumber = '000190009999'
+    await ok((await employee('NV0001')).subscribe(1))
+    for (const id of ['NV0002', 'NV0003']) await ok((await employee(id)).subscribe(1, { idNumber }))
+    expect(await ok(admin.get(`${path}/progress`))).toMatchObject({ idDiffers: 1, withoutIdCheck: 1 })
+    const search = () => ok(admin.post(`${path}/people-search`, { onlyIdDiffers: true }))
+    expect(await search()).toMatchObject({ total: 1, people: [{ id: 'NV0002', idDiffers: true }] })
+    await ok(
+      admin.post(`${path}/people/NV0002/corrections`, { reason: 'Đã đối chiếu', details: { idNumber } }),
+    )
+    expect((await search()).total).toBe(0)
+  })
+
   test('in demand mode may ask for more, and confirms the entitlement at once', async () => {
     const me = await (
       await open({ preset: 'khanh-hoa-2021', people: fixture('allocation/khanh-hoa-2021.edges.csv') })

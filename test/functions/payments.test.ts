@@ -229,8 +229,15 @@ describe('closing', () => {
     ['partial', 399, 7_500],
     ['none', 0, 4_995_000],
   ])('a short payment under the %s policy', async (shortPayment, issued, refundsOwed) => {
-    const { book, memos, post, get } = await issuance({ NV0006: 400 }, { terms: { shortPayment } })
-    await book([[4_995_000, memos.NV0006, '03/08/2026']])
+    const { book, memos, post, get, viewOf } = await issuance({ NV0006: 400 }, { terms: { shortPayment } })
+    const lines = await book([4_000_000, 995_000].map((amount) => [amount, memos.NV0006, '03/08/2026']))
+    expect(lines.map(({ shortfall }) => shortfall)).toEqual([5_000, 5_000])
+    expect(await get('/completion/preview')).toEqual({
+      issued,
+      cancelled: 10_800_000 - issued,
+      refundsOwed,
+      forfeited: { people: 1, shares: 400 - issued },
+    })
     expect(codesOf(await post('/completion', { endedOn: '2026-08-03' }))).toEqual(['deadline-not-passed'])
     expect(codesOf(await post('/completion', { endedOn: '2026-08-02', early: true }))).toEqual([
       'invalid-end-date',
@@ -241,6 +248,7 @@ describe('closing', () => {
       early: true,
     })
     expect((await get()).completion.cancelled).toBe(10_800_000 - issued)
+    expect((await viewOf('NV0006')).subscription.forfeitedShares).toBe(400 - issued)
   })
 
   test('a late payment accepted after closing brings the forfeited shares back', async () => {

@@ -9,6 +9,8 @@ import type { NumberStyle } from './number-formats.ts'
 export class Book {
   readonly budget: CellBudget = new CellBudget()
   date1904 = false
+  /** Its writer asks Excel to calculate it on opening, so a formula's 0 may only hold the place. */
+  awaitsCalculation = false
   styles: readonly NumberStyle[] = []
   readonly #strings: string[] = []
   readonly #stringBudget = new CellBudget()

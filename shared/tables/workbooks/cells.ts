@@ -16,7 +16,8 @@ export function numberCell(value: number, style: NumberStyle, date1904 = false):
   if (!Number.isFinite(value)) return '#NUM!'
   if (style === 'date') return serialCell(value, date1904) ?? value
   if (style === 'percent') return `${significant(value * 100)}%`
-  if (style !== 'plain' && Number.isSafeInteger(value)) return String(value).padStart(style.digits, '0')
+  if (style !== 'plain' && Number.isSafeInteger(value))
+    return (style.prefix ?? '') + String(value).padStart(style.digits, '0')
   return significant(value)
 }
 

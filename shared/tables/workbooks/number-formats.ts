@@ -1,13 +1,16 @@
 /** What a number format makes of a number: a date, a percentage, or a code of so many digits. */
-export type NumberStyle = 'plain' | 'date' | 'percent' | { digits: number }
+export type NumberStyle = 'plain' | 'date' | 'percent' | { digits: number; prefix?: string }
 
 // Quoted and escaped text, padding, colours, locales, and fractions of a second.
 const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|(?<=s)\.0+/gi
+// `000000`, or `"NV"0000`.
+const CODE = /^((?:"[^"]{1,20}"|\\.){0,20})(0{2,30})$/
 const LONGEST_FORMAT = 255
 
 export function styleOf(format: string): NumberStyle {
   const [section = ''] = format.slice(0, LONGEST_FORMAT).replace(DECORATION, '').split(';')
-  if (/^0{2,30}$/.test(format)) return { digits: format.length }
+  const [, prefix = '', zeros] = CODE.exec(format) ?? []
+  if (zeros) return { digits: zeros.length, prefix: prefix.replace(/["\\]/g, '') }
   if (section.includes('%')) return 'percent'
   // `#,##0 VND` has a D, but no date has places for digits.
   return /[dmyhs]/i.test(section) && !/[#0?]/.test(section) ? 'date' : 'plain'

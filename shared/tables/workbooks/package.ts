@@ -16,7 +16,10 @@ export interface SheetEntry {
 
 /** The two spellings of one package of parts: .xlsx in XML, and .xlsb in records. */
 export interface PartReaders {
-  workbook(archive: Archive, part: string): { date1904: boolean; entries: SheetEntry[] }
+  workbook(
+    archive: Archive,
+    part: string,
+  ): { date1904: boolean; awaitsCalculation?: boolean; entries: SheetEntry[] }
   styles(archive: Archive, part: string): NumberStyle[]
   sharedStrings(archive: Archive, part: string, book: Book): void
   worksheet(archive: Archive, part: string, book: Book): Pick<Sheet, 'rows' | 'merges'>
@@ -36,10 +39,11 @@ export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
     related.find(({ kind, part }) => kind === wanted && archive.has(part))?.part
   const [styles, strings] = [partOf('styles'), partOf('sharedStrings')]
 
-  const { date1904, entries } = read.workbook(archive, main ?? 'xl/workbook.xml')
+  const { date1904, awaitsCalculation = false, entries } = read.workbook(archive, main ?? 'xl/workbook.xml')
   if (entries.length === 0) throw new Refusal(fileFaults.corrupt({}))
   const book = new Book()
   book.date1904 = date1904
+  book.awaitsCalculation = awaitsCalculation
   if (styles) book.styles = read.styles(archive, styles)
   if (strings) read.sharedStrings(archive, strings, book)
 

@@ -11,9 +11,14 @@ import { type Attributes, countIn, isTrue, listElements, walkPart, withoutPrefix
 /** SpreadsheetML (ECMA-376 part 1, section 18). */
 export const XLSX: PartReaders = {
   workbook(archive, part) {
-    const [sheets = [], settings = []] = listElements(archive, part, ['sheets/sheet', 'workbook/workbookPr'])
+    const [sheets = [], settings = [], calculation = []] = listElements(archive, part, [
+      'sheets/sheet',
+      'workbook/workbookPr',
+      'workbook/calcPr',
+    ])
     return {
       date1904: isTrue(settings[0]?.date1904),
+      awaitsCalculation: isTrue(calculation[0]?.fullCalcOnLoad),
       entries: sheets.map(withoutPrefixes).map(({ name = '', state = 'visible', id }) => ({
         name,
         hidden: state !== 'visible',
@@ -77,7 +82,9 @@ export const XLSX: PartReaders = {
         // A program that edits a cell can leave both in it.
         const written = attributes.t === 'inlineStr' ? runs || value : value || runs
         const resultIsText = hasResult && attributes.t === 'str'
-        if (written.trim() !== '') sheet.put(row, column, cellOf(written, attributes, book))
+        const isPlaceholder = hasFormula && book.awaitsCalculation && written === '0'
+        if (isPlaceholder) sheet.put(row, column, UNCALCULATED)
+        else if (written.trim() !== '') sheet.put(row, column, cellOf(written, attributes, book))
         else if (hasFormula && !resultIsText) sheet.put(row, column, UNCALCULATED)
       },
     })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { text } from '../../../shared/language.ts'
 import { compileRules } from '../../../shared/rules/compile.ts'
+import { formulaWording } from '../../../shared/rules/wording.ts'
 import { allocateRecords, refusalOf } from '../../support/lists.ts'
 
 const label = text('Nhãn', 'Label')
@@ -147,4 +148,14 @@ describe('bad rules are refused, naming the part', () => {
   ])('%s for one person names the part and the row', (code, steps, part) => {
     expect(resultOf(steps).errors).toMatchObject([{ code, part, row: 2 }])
   })
+})
+
+test.each([
+  ['x > 9 or x > 1 and x < 3', 'X > 9 or (X > 1 and X < 3)'],
+  ["is(grade, 'high', 'low') and x > 1", '(Grade is high or low) and X > 1'],
+  ["is(grade, 'high', 'low')", 'Grade is high or low'],
+  ['day < addMonths(referenceDate, -24)', 'Day < the date 24 months before Reference date'],
+  ['addMonths(day, x)', 'the date X months after Day'],
+])('%s reads in only one way', (source, inWords) => {
+  expect(formulaWording(compileRules(rules()).rules)(source).en).toBe(inWords)
 })

@@ -99,12 +99,14 @@ test.each([
   ['_(* #,##0_);_(* \\(#,##0\\);_(* "-"??_);_(@_)', 'plain'],
   ['[Red]General" days"', 'plain'],
   ['0"%"', 'plain'],
+  ['"NV"0000', { prefix: 'NV', digits: 4 }],
+  ['\\N\\V\\-000', { prefix: 'NV-', digits: 3 }],
   ['0.00%;[Red]-0.00%', 'percent'],
   ['[$-42A]dd\\ mmmm\\ yyyy;@', 'date'],
   ['"Ngày "d" tháng "m', 'date'],
   ['[h]:mm:ss.000', 'date'],
 ])('the format %s is %s', (format, style) => {
-  expect(styleOf(format)).toBe(style)
+  expect(styleOf(format)).toEqual(style)
 })
 
 describe('an .xlsx file', () => {
@@ -146,6 +148,14 @@ describe('an .xlsx file', () => {
     const both = '<v>10</v><is><t>20</t></is>'
     const cells = `<row><c t="inlineStr">${both}</c><c>${both}</c><c t="inlineStr"><v>30</v></c></row>`
     expect(await cellsOf(withSheet(cells))).toEqual([['20', 10, '30']])
+  })
+
+  test('does not take a formula’s 0 for its result while the workbook asks to be calculated', async () => {
+    const row = '<row><c><f>A2*B2</f><v>0</v></c><c><v>0</v></c></row>'
+    expect(await cellsOf(withSheet(row, { settings: '<calcPr fullCalcOnLoad="1"/>' }))).toEqual([
+      ['#CALC!', 0],
+    ])
+    expect(await cellsOf(withSheet(row))).toEqual([[0, 0]])
   })
 
   test('counts days from 1900 as Excel does, or from 1904', async () => {
