@@ -64,8 +64,8 @@ export const fileFaults = {
   ),
   binary: error(
     'file-unreadable',
-    'Tệp bị hỏng hoặc không phải bảng tính. Các định dạng đọc được: .xlsx, .xls, CSV, TSV.',
-    'The file is corrupt or is not a spreadsheet. The formats read are .xlsx, .xls, CSV and TSV.',
+    'Tệp bị hỏng hoặc không phải bảng tính. Các định dạng đọc được: .xlsx, .xls, .ods, CSV, TSV.',
+    'The file is corrupt or is not a spreadsheet. The formats read are .xlsx, .xls, .ods, CSV and TSV.',
   ),
   noTable: error(
     'file-has-no-table',
