@@ -9,6 +9,7 @@ const messages = {
   small: error('too-small', '{field}: phải từ {limit} trở lên.', '{field}: must be at least {limit}.'),
   large: error('too-large', '{field}: không được quá {limit}.', '{field}: must be at most {limit}.'),
   empty: error('required', '{field}: không được để trống.', '{field}: must not be empty.'),
+  missing: error('required', '{field}: còn thiếu.', '{field}: is missing.'),
   short: error(
     'too-short',
     '{field}: cần ít nhất {limit} ký tự.',
@@ -47,13 +48,16 @@ export function findingsFromIssues(issues: readonly z.core.$ZodIssue[], name: Na
   return issues.slice(0, LIMITS.findings).map((issue) => {
     const field = name(issue.path)
     const finding = describeIssue(issue, field || messages.whole)
-    return field ? { ...finding, field, column: field } : finding
+    const place =
+      issue.code === 'unrecognized_keys' ? name([...issue.path, ...issue.keys.slice(0, 1)]) : field
+    return place ? { ...finding, field: place, column: place } : finding
   })
 }
 
 function describeIssue(issue: z.core.$ZodIssue, field: Text | string): Finding {
   switch (issue.code) {
     case 'invalid_type':
+      if ('input' in issue && issue.input === undefined) return messages.missing({ field })
       return messages.type({ field, expected: TYPE_NAMES[issue.expected] ?? issue.expected })
     case 'too_small':
       if (issue.origin !== 'number' && issue.minimum === 1) return messages.empty({ field })
@@ -77,7 +81,7 @@ function describeIssue(issue: z.core.$ZodIssue, field: Text | string): Finding {
 }
 
 interface Parser {
-  safeParse(input: unknown): z.core.util.SafeParseResult<unknown>
+  safeParse(input: unknown, options: { reportInput: boolean }): z.core.util.SafeParseResult<unknown>
 }
 
 export function parseOrRefuse<Schema extends z.core.$ZodType & Parser>(
@@ -85,7 +89,7 @@ export function parseOrRefuse<Schema extends z.core.$ZodType & Parser>(
   input: unknown,
   name?: NamePath,
 ): z.output<Schema> {
-  const result = schema.safeParse(input)
+  const result = schema.safeParse(input, { reportInput: true })
   if (!result.success) throw new Refusal(findingsFromIssues(result.error.issues, name))
   return result.data as z.output<Schema>
 }

@@ -32,7 +32,8 @@ export async function admit(
   }
   if (!actor)
     throw new Failure(401, http.req.header('Authorization') ? messages.badKey({}) : messages.signInNeeded({}))
-  if (!mayCall(contract, actor.role)) throw new Failure(403, messages.forbidden({}))
+  if (!mayCall(contract, actor.role))
+    throw new Failure(403, messages.forbidden({ roles: [contract.access].flat().join(', ') }))
   return { actor }
 }
 

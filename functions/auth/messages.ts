@@ -11,7 +11,11 @@ export const messages = {
     'Khóa không đúng hoặc đã bị thu hồi.',
     'The key is wrong, or has been revoked.',
   ),
-  forbidden: error('forbidden', 'Vai trò của bạn không được làm việc này.', 'Your role may not do this.'),
+  forbidden: error(
+    'forbidden',
+    'Vai trò của bạn không được làm việc này. Cần một trong các vai trò: {roles}.',
+    'Your role may not do this. It needs one of: {roles}.',
+  ),
   usersOnly: error(
     'forbidden',
     'Việc này chỉ dành cho tài khoản đăng nhập bằng mật khẩu.',

@@ -18,16 +18,16 @@ import { DEFAULT_HOLIDAYS } from '../../shared/vietnam/working-days.ts'
 import { parseJson } from '../http/body.ts'
 import { Failure, found } from '../http/problems.ts'
 import { type Call, type CallTo, implement, localised, type Route } from '../http/route.ts'
-import { readUpload } from '../http/upload.ts'
+import { agreed, readUpload } from '../http/upload.ts'
 
 async function readCalculation(
   call: CallTo<typeof calculatorApi.audit>,
 ): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
   const { sheets, mapping, fields } = await readUpload(call, calculationUploadSchema)
   const { compiled, pool } = chooseRules({
-    preset: call.query.preset ?? fields.preset,
+    preset: agreed('preset', call.query.preset, fields.preset),
     rules: fields.rules,
-    pool: call.query.pool ?? fields.pool,
+    pool: agreed('pool', call.query.pool, fields.pool),
   })
   return { compiled, roster: readRoster(sheets, compiled.rules, mapping), pool }
 }

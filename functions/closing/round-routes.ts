@@ -113,7 +113,8 @@ export const roundRoutes: Route[] = implement(closingApi, {
   async openRound(call) {
     const { db, change } = call
     const programme = await loadForChange(call)
-    const { offers, price = programme.terms.price, ...resolution } = call.body
+    const { offers: given, price = programme.terms.price, ...resolution } = call.body
+    const offers = given.map(({ personId, shares }) => ({ personId, shares }))
     const { id, rounds } = programme
     if (
       programme.phase === 'round' &&

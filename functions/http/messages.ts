@@ -23,6 +23,41 @@ export const messages = {
     'Tệp chỉ có một dòng. Với curl, hãy dùng --data-binary, vì -d bỏ các dấu xuống dòng.',
     'The file is a single line. With curl, use --data-binary, because -d drops line ends.',
   ),
+  unknownParameter: error(
+    'unknown-field',
+    'Không có tham số “{name}”. Các tham số của đường dẫn này: {known}',
+    'There is no query parameter “{name}”. This route’s parameters: {known}',
+  ),
+  noBody: error(
+    'unknown-field',
+    'Đường dẫn này không nhận trường “{name}” trong nội dung. Các tham số trên URL: {known}',
+    'This route takes no field “{name}” in its body. Its query parameters: {known}',
+  ),
+  otherPart: error(
+    'unknown-field',
+    'Biểu mẫu chỉ được chứa một tệp. Hãy gửi “{name}” dưới dạng tham số trên URL.',
+    'A form may hold only one file. Send “{name}” as a query parameter.',
+  ),
+  notAFile: error(
+    'file-required',
+    'Đường dẫn này nhận một tệp bảng tính, không nhận JSON.',
+    'This route takes a spreadsheet file, and not JSON.',
+  ),
+  disagrees: error(
+    'conflicting-values',
+    '“{name}” trên URL khác với trong nội dung.',
+    '“{name}” in the URL differs from the one in the body.',
+  ),
+  noVersion: error(
+    'unknown-field',
+    'Đường dẫn này không kiểm tra If-Match.',
+    'This route does not check If-Match.',
+  ),
+  badVersion: error(
+    'invalid-value',
+    'If-Match cần một số phiên bản, ví dụ "3".',
+    'If-Match needs a version, such as "3".',
+  ),
   crossSite: error(
     'cross-site-request',
     'Yêu cầu đến từ một trang web khác nên bị từ chối.',

@@ -7,6 +7,7 @@ type JsonSchema = z.core.JSONSchema.BaseSchema
 type Describe = (schema: z.core.$ZodType, io: 'input' | 'output') => JsonSchema
 
 const BYTES = { type: 'string', format: 'binary' }
+const ONE_FILE = { type: 'object', properties: { file: BYTES }, required: ['file'] }
 const SECURITY_SCHEMES = {
   apiKey: { type: 'http', scheme: 'bearer' },
   staffCookie: { type: 'apiKey', in: 'cookie', name: 'esop.session_token' },
@@ -53,8 +54,13 @@ function operation(contract: Contract, describe: Describe): object {
   const body = contract.body ?? contract.describedBody
   const accepted = {
     ...(body && { 'application/json': { schema: describe(body, 'input') } }),
-    ...(contract.upload && { 'application/octet-stream': { schema: BYTES } }),
+    ...(contract.upload && {
+      'application/octet-stream': { schema: BYTES },
+      'multipart/form-data': { schema: ONE_FILE },
+    }),
   }
+  // An empty body counts as `{}`.
+  const required = !contract.body?.safeParse({}).success
   const given =
     response instanceof z.ZodType
       ? { 'application/json': { schema: describe(response, 'output') } }
@@ -69,7 +75,7 @@ function operation(contract: Contract, describe: Describe): object {
           ? [{ employeeCookie: [] }]
           : [{ apiKey: [] }, { staffCookie: [] }],
     parameters: parameters(contract, describe),
-    ...((body || contract.upload) && { requestBody: { content: accepted } }),
+    ...((body || contract.upload) && { requestBody: { required, content: accepted } }),
     responses: {
       [status]: { description: 'Success', content: given },
       default: {
@@ -80,7 +86,7 @@ function operation(contract: Contract, describe: Describe): object {
   }
 }
 
-function parameters({ path, query, method, access }: Contract, describe: Describe): object[] {
+function parameters({ path, query, method, access, versionOf }: Contract, describe: Describe): object[] {
   const text = { type: 'string' }
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
@@ -94,10 +100,9 @@ function parameters({ path, query, method, access }: Contract, describe: Describ
     required: !z.safeParse(schema, undefined).success,
     schema: describe(schema, 'output'),
   }))
-  const staffWrite = typeof access !== 'string' && method !== 'GET'
   const headers = [
-    ...(staffWrite && inPath.length > 0 ? ['If-Match'] : []),
-    ...(staffWrite && method === 'POST' ? ['Idempotency-Key'] : []),
-  ]
-  return [...inPath, ...inQuery, ...headers.map((name) => ({ name, in: 'header', schema: text }))]
+    versionOf && { name: 'If-Match', description: `The version of the ${versionOf} that was read.` },
+    typeof access !== 'string' && method === 'POST' && { name: 'Idempotency-Key' },
+  ].flatMap((header) => (header ? { ...header, in: 'header', schema: text } : []))
+  return [...inPath, ...inQuery, ...headers]
 }

@@ -10,6 +10,8 @@ import { languageOf } from './language.ts'
 import { messages } from './messages.ts'
 import { Failure } from './problems.ts'
 import type { AppContext, Call, Route } from './route.ts'
+import { refuseUnusedInput } from './unused-input.ts'
+import { versionIn } from './versions.ts'
 
 const MOST_JSON_BYTES = 2 * 2 ** 20
 const TRIES = 3
@@ -23,13 +25,13 @@ export async function serve(
   http.set('route', contract.path)
   const caller = await admit(contract, http, now)
   const bytes = await readBody(http.req.raw, contract.upload ? LIMITS.fileBytes : MOST_JSON_BYTES)
+  refuseUnusedInput(contract, http.req, bytes)
   const request = {
     ...caller,
     params: http.req.param(),
     query: contract.query && parseOrRefuse(contract.query, http.req.query()),
     body: contract.body && parseOrRefuse(contract.body, parseJson(bytes)),
   }
-  const ifMatch = http.req.header('If-Match')
   const shared: Omit<Call, 'change'> = {
     http,
     env: http.env,
@@ -39,7 +41,7 @@ export async function serve(
     language: languageOf(http),
     origin: new URL(http.req.url).origin,
     bytes,
-    expectedVersion: ifMatch && ifMatch !== '*' ? Number(ifMatch.replace(/^W\/|"/g, '')) : undefined,
+    expectedVersion: contract.versionOf && versionIn(http.req.header('If-Match')),
   }
   const idempotencyKey = contract.method === 'POST' ? http.req.header('Idempotency-Key') : undefined
 

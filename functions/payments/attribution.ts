@@ -6,7 +6,7 @@ import { reinstatements } from '../../shared/ledger/settle.ts'
 import type { PersonEntry } from '../../shared/ledger/standing.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
 import { sum } from '../../shared/vietnam/numbers.ts'
-import { first } from '../database/query.ts'
+import { all, first } from '../database/query.ts'
 import type { StaffCall } from '../http/route.ts'
 import { loadStandings } from '../people/store.ts'
 import { saveProgramme } from '../programmes/store.ts'
@@ -20,6 +20,16 @@ async function sharesAvailable(db: D1Database, { id, terms, phase, rounds }: Pro
     ...(phase === 'round' ? [id, lotOfRound(rounds.length), rounds.length] : [id, '', 0]),
   )
   return terms.pool - (row?.taken ?? terms.pool)
+}
+
+async function refuseIneligible(db: D1Database, { id }: Programme, paying: readonly Part[]): Promise<void> {
+  const ineligible = await all<{ id: string }>(
+    db,
+    'SELECT id FROM people WHERE programme_id = ? AND id IN (SELECT value FROM json_each(?)) AND NOT eligible',
+    id,
+    JSON.stringify(paying.map(({ personId }) => personId)),
+  )
+  refuseErrors(ineligible.map((person) => faults.cannotBuy(person, { field: 'personId' })))
 }
 
 /**
@@ -43,6 +53,7 @@ export async function saveAttribution(
   const entries: PersonEntry[] = []
   const paying = parts.filter(({ purpose }, index) => purpose === 'subscription' && !replaced[index])
   if (paying.length > 0 && programme.status !== 'open') throw new Conflict(faults.sharesFixed({}))
+  await refuseIneligible(db, programme, paying)
   let available = paying.length > 0 ? await sharesAvailable(db, programme) : 0
   for (const standing of standings.filter(({ excluded }) => !excluded)) {
     const paid =

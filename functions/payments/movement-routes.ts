@@ -1,9 +1,9 @@
 import { paymentsApi } from '../../shared/api/payments.ts'
 import { canonicalJson } from '../../shared/digest.ts'
-import { Conflict, Refusal } from '../../shared/findings.ts'
+import { Conflict } from '../../shared/findings.ts'
 import { amountDue } from '../../shared/ledger/account.ts'
 import { balanceOf } from '../../shared/ledger/balance.ts'
-import { type Part, readParts } from '../../shared/ledger/decision.ts'
+import { checkPaidOn, type Part, readParts } from '../../shared/ledger/decision.ts'
 import { faults } from '../../shared/ledger/messages.ts'
 import { EVIDENCE, statementFaults } from '../../shared/payments/messages.ts'
 import { isSamePayment, matcherFor } from '../../shared/payments/preview.ts'
@@ -193,7 +193,7 @@ export const movementRoutes: Route[] = implement(paymentsApi, {
     const programme = await loadProgramme(db, call.params.id)
     requireStatus(programme, 'open')
     if (!programme.escrow) throw new Conflict(statementFaults.noEscrow({}))
-    if (date > call.today) throw new Refusal(faults.futurePayment({}, { field: 'paidOn' }))
+    checkPaidOn(programme, date, call.today)
     const [twin] = additional
       ? []
       : await loadMovements(

@@ -1,6 +1,7 @@
 import { paymentsApi, type Refund } from '../../shared/api/payments.ts'
-import { Refusal, refuseErrors } from '../../shared/findings.ts'
+import { refuseErrors } from '../../shared/findings.ts'
 import { refundOwed } from '../../shared/ledger/account.ts'
+import { checkPaidOn } from '../../shared/ledger/decision.ts'
 import { refundsTable } from '../../shared/ledger/exports.ts'
 import { faults } from '../../shared/ledger/messages.ts'
 import { requireStatus } from '../../shared/programme/programme.ts'
@@ -61,7 +62,7 @@ export const refundRoutes: Route[] = implement(paymentsApi, {
     const programme = await loadProgramme(db, params.id)
     // Escrow money stays untouched until the issuance has ended.
     requireStatus(programme, 'completed', 'cancelled')
-    if (paidOn > today) throw new Refusal(faults.futurePayment({}, { field: 'paidOn' }))
+    checkPaidOn(programme, paidOn, today)
     const refunds = new Map((await loadRefunds(db, programme.id)).map((refund) => [refund.id, refund]))
     refuseErrors(
       ids

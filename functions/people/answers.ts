@@ -56,6 +56,7 @@ export async function recordAnswer(
     signedOn = today,
   } = answer
   if (signedOn > today) throw new Refusal(faults.signedLater({}, { field: 'signedOn' }))
+  if (round > programme.rounds.length) throw new Refusal(faults.noRound({ round }, { field: 'round' }))
   const offer = offerIn(round, programme, participant)
   if (!offer) throw new Conflict(faults.excluded({}))
   const form = declines

@@ -14,6 +14,7 @@ import { difference } from '../audit/difference.ts'
 import { first } from '../database/query.ts'
 import { found } from '../http/problems.ts'
 import { implement, type Route, type StaffCall } from '../http/route.ts'
+import { agreed } from '../http/upload.ts'
 import { requireVersion } from '../http/versions.ts'
 import { recalculate, saveDraft } from '../programmes/drafting.ts'
 import { loadProgramme, rulesOf } from '../programmes/store.ts'
@@ -95,7 +96,7 @@ export const draftPeopleRoutes: Route[] = implement(peopleApi, {
   async putPerson(call) {
     const editing = await loadEditing(call)
     const { row, ...person } = readRecord(
-      { ...call.body, id: call.params.personId },
+      { ...call.body, id: agreed('id', call.params.personId, call.body.id) ?? null },
       rulesOf(editing.programme).rules,
     )
     refuseTwin(person, editing.members)

@@ -37,7 +37,9 @@ type Overrides = z.output<typeof programmesApi.updateProgramme.body>
 /** The request's own values, over a preset's or an earlier programme's, over the present ones. */
 async function settingsFrom(db: D1Database, body: Overrides, present?: Programme): Promise<Settings> {
   const copied = body.copyOf === undefined ? undefined : await loadProgramme(db, body.copyOf)
-  const preset = body.preset === undefined ? undefined : requirePreset(body.preset)
+  // Naming the preset that a draft already has must not undo its edits.
+  const preset =
+    body.preset === undefined || body.preset === present?.preset ? undefined : requirePreset(body.preset)
   const base = copied ?? present
   const rules = body.rules ?? preset?.rules ?? (base && JSON.parse(base.rulesJson))
   if (!rules) throw new Refusal(faults.noRules({}, { field: 'preset' }))

@@ -5,7 +5,12 @@ import { Conflict, type Finding, isError, Refusal, refuseErrors } from '../../sh
 import { deadlinesOf, extendDeadlines } from '../../shared/programme/extension.ts'
 import type { Member } from '../../shared/programme/member.ts'
 import { faults } from '../../shared/programme/messages.ts'
-import { paymentFindings, samplePayment, scheduleFindings } from '../../shared/programme/opening.ts'
+import {
+  paymentFindings,
+  resolutionFindings,
+  samplePayment,
+  scheduleFindings,
+} from '../../shared/programme/opening.ts'
 import { type Programme, requireStatus } from '../../shared/programme/programme.ts'
 import { difference } from '../audit/difference.ts'
 import { messages } from '../auth/messages.ts'
@@ -41,7 +46,7 @@ function opened(
 
 async function checkOpening(
   db: D1Database,
-  { id, terms, escrow }: Programme,
+  { id, terms, escrow, approval }: Programme,
   opening: Opening,
 ): Promise<{ payers: Payer[]; findings: Finding[] }> {
   const payers = await all<Payer>(
@@ -49,7 +54,14 @@ async function checkOpening(
     'SELECT id, name, shares FROM people WHERE programme_id = ? AND eligible ORDER BY position',
     id,
   )
-  return { payers, findings: [...scheduleFindings(opening), ...paymentFindings(terms, escrow, payers)] }
+  return {
+    payers,
+    findings: [
+      ...scheduleFindings(opening),
+      ...resolutionFindings(opening, approval),
+      ...paymentFindings(terms, escrow, payers),
+    ],
+  }
 }
 
 export const lifecycleRoutes: Route[] = implement(programmesApi, {

@@ -51,7 +51,11 @@ async function record(
     throw new Refusal(ledgerFaults.unknownPerson({ id: personId }, { field: 'personId' }))
   }
   const event = { ...happening, id: crypto.randomUUID(), on, personId: personId ?? null } as RegisterEvent
-  const twin = events.find((earlier) => isSame({ ...earlier, id: '' }, { ...event, id: '' }))
+  // Two like sales in a day are possible, and a key of its own tells the second from a retry.
+  const isAnother = ['sellBack', 'resale'].includes(event.kind) && call.http.req.header('Idempotency-Key')
+  const twin = isAnother
+    ? undefined
+    : events.find((earlier) => isSame({ ...earlier, id: '' }, { ...event, id: '' }))
   if (twin) return { id: twin.id, buyBacks: registerOn(records, END_OF_TIME).buyBacks }
 
   const buyBacks = checkChange(records, { ...records, events: [...events, event] })

@@ -47,7 +47,9 @@ export const holdingSchema = z
     shares: z.int(),
     locked: z.int(),
     free: z.int(),
-    owedBack: z.int().meta({ description: 'Of `shares`, those that must be sold back to the company.' }),
+    sharesToSellBack: z
+      .int()
+      .meta({ description: 'Of `shares`, those that must be sold back to the company.' }),
     releases: z.array(
       z.object({ on: z.string().meta({ description: 'The first free day.' }), shares: z.int() }),
     ),

@@ -149,6 +149,7 @@ export const paymentsApi = contracts({
   decide: {
     ...money,
     path: '/programmes/{id}/movements/{movementId}/decision',
+    versionOf: 'movement',
     summary: 'Assign, split, refuse or set aside a transfer. Assigning a late one accepts it',
     body: z.strictObject({ parts: z.array(partSchema).min(1).max(50), reason: reasonSchema.optional() }),
     response: movementSchema,
@@ -156,6 +157,7 @@ export const paymentsApi = contracts({
   undo: {
     ...money,
     path: '/programmes/{id}/movements/{movementId}/undo',
+    versionOf: 'movement',
     summary: 'Reverse a match or decision by new entries',
     body: z.strictObject({ reason: reasonSchema }),
     response: movementSchema,
@@ -212,7 +214,13 @@ export const paymentsApi = contracts({
 const early = z.boolean().optional().meta({ description: 'Confirms acting before the deadline has passed.' })
 const closing = { method: 'POST', access: RUNS_PROGRAMMES, response: programmeSchema } as const
 const offersSchema = z
-  .array(z.strictObject({ personId: z.string(), shares: sharesSchema }))
+  .array(
+    z.strictObject({
+      personId: z.string(),
+      shares: sharesSchema,
+      name: z.string().optional().meta({ description: 'Not used, but a proposal has it.' }),
+    }),
+  )
   .min(1)
   .max(LIMITS.people)
 
@@ -220,12 +228,14 @@ export const closingApi = contracts({
   closeRegistration: {
     ...closing,
     path: '/programmes/{id}/registration-closing',
+    versionOf: 'programme',
     summary: 'Close registration, and settle requests in demand mode',
     body: z.strictObject({ early }),
   },
   closePayments: {
     ...closing,
     path: '/programmes/{id}/payment-closing',
+    versionOf: 'programme',
     summary: 'Close payments or a round, and forfeit what is unpaid',
     access: SEES_PERSONAL_DATA,
     body: z.strictObject({ early }),
@@ -233,6 +243,7 @@ export const closingApi = contracts({
   addNewcomer: {
     ...closing,
     path: '/programmes/{id}/newcomers',
+    versionOf: 'programme',
     summary: 'Add an eligible person who was not on the list, for redistribution',
     body: recordSchema,
     response: doneSchema,
@@ -257,6 +268,7 @@ export const closingApi = contracts({
   openRound: {
     ...closing,
     path: '/programmes/{id}/rounds',
+    versionOf: 'programme',
     summary: "Offer unsold shares, by a proposal or the board's own list",
     body: resolutionSchema.extend({
       endsOn: dateSchema,
@@ -278,6 +290,7 @@ export const closingApi = contracts({
   complete: {
     ...closing,
     path: '/programmes/{id}/completion',
+    versionOf: 'programme',
     summary: 'End the issuance, closing whatever is still open and cancelling what is unsold',
     body: z.strictObject({ endedOn: dateSchema, early }),
     response: completionSchema.extend({ balance: balanceSchema }),
@@ -285,6 +298,7 @@ export const closingApi = contracts({
   cancel: {
     ...closing,
     path: '/programmes/{id}/cancellation',
+    versionOf: 'programme',
     summary: 'Cancel the programme. Everything paid is owed back',
     access: ADMINS,
     body: z.strictObject({ reason: reasonSchema }),

@@ -79,7 +79,10 @@ export type ProgrammeView = z.output<typeof programmeSchema>
 
 const settings = {
   name: lineSchema(200).min(1),
-  preset: z.string().optional(),
+  preset: z
+    .string()
+    .optional()
+    .meta({ description: 'Supplies the rules and terms. Changing a draft to another replaces both.' }),
   copyOf: z
     .string()
     .optional()
@@ -124,12 +127,14 @@ export const programmesApi = contracts({
     ...step,
     method: 'PATCH',
     path: '/programmes/{id}',
+    versionOf: 'programme',
     summary: "Change a draft's terms or rules, or any programme's name, issuer or milestones",
     body: z.strictObject({ ...settings, milestones: milestonesSchema }).partial(),
   },
   putRoster: {
     method: 'PUT',
     path: '/programmes/{id}/roster',
+    versionOf: 'programme',
     summary: "Replace a draft's roster, or preview what that would change",
     access: RUNS_PROGRAMMES,
     query: z.object({ mapping: mappingQuery, preview: flagQuery }),
@@ -173,6 +178,7 @@ export const programmesApi = contracts({
   approve: {
     method: 'POST',
     path: '/programmes/{id}/approval',
+    versionOf: 'programme',
     summary: 'Approve the draft, which freezes its rules, roster and result',
     access: RUNS_PROGRAMMES,
     body: resolutionSchema.extend({
@@ -187,6 +193,7 @@ export const programmesApi = contracts({
     ...step,
     method: 'POST',
     path: '/programmes/{id}/approval/withdrawal',
+    versionOf: 'programme',
     summary: 'Return an approved programme to draft',
     body: withReason,
   },
@@ -202,6 +209,7 @@ export const programmesApi = contracts({
     ...step,
     method: 'POST',
     path: '/programmes/{id}/opening',
+    versionOf: 'programme',
     summary: 'Open the programme',
     body: openingSchema,
   },
@@ -209,6 +217,7 @@ export const programmesApi = contracts({
     ...step,
     method: 'POST',
     path: '/programmes/{id}/extension',
+    versionOf: 'programme',
     summary: 'Extend deadlines',
     body: withReason.extend({
       registrationEndsOn: dateSchema.optional(),
@@ -220,6 +229,7 @@ export const programmesApi = contracts({
     ...step,
     method: 'PUT',
     path: '/programmes/{id}/escrow',
+    versionOf: 'programme',
     summary: 'Change the escrow account',
     access: ADMINS,
     body: withReason.extend({ escrow: escrowSchema }),

@@ -200,6 +200,7 @@ export const staffApi = contracts({
   updateSettings: {
     method: 'PATCH',
     path: '/settings',
+    versionOf: 'settings',
     summary: 'Change the two-person rule or the holiday table',
     access: ADMINS,
     body: settingsSchema.partial(),

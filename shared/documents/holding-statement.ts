@@ -51,8 +51,8 @@ export function holdingStatements(
           bold(inShares(holding.shares)),
           `, gồm ${inShares(holding.locked)} bị hạn chế và ${inShares(holding.free)} tự do chuyển nhượng.`,
         ]),
-        ...(holding.owedBack > 0
-          ? [paragraph(`Trong đó ${inShares(holding.owedBack)} phải bán lại cho Công ty.`)]
+        ...(holding.sharesToSellBack > 0
+          ? [paragraph(`Trong đó ${inShares(holding.sharesToSellBack)} phải bán lại cho Công ty.`)]
           : []),
         ...(holding.releases.length > 0 ? [releases] : []),
         paragraph('Sổ này không theo dõi việc bán cổ phiếu đã được giải tỏa.', { size: 'small' }),

@@ -1,6 +1,8 @@
 import * as z from 'zod'
 import { Refusal } from '../findings.ts'
 import { LIMITS } from '../limits.ts'
+import type { Programme } from '../programme/programme.ts'
+import { earlierOf, formatDate, type IsoDate } from '../vietnam/dates.ts'
 import { sum } from '../vietnam/numbers.ts'
 import { faults } from './messages.ts'
 
@@ -35,4 +37,11 @@ export function readParts(wanted: readonly z.output<typeof partSchema>[], whole:
   const added = sum(parts.map(({ amount }) => amount))
   if (added !== whole) throw new Refusal(faults.partsDiffer({ parts: added, amount: whole }))
   return parts
+}
+
+/** For a date that staff type. Money can arrive before the opening, but not before the board has resolved. */
+export function checkPaidOn({ approval, schedule }: Programme, paidOn: IsoDate, today: IsoDate): void {
+  const first = earlierOf(approval?.resolutionDate ?? '', schedule?.opensOn ?? '')
+  if (paidOn > today) throw new Refusal(faults.futurePayment({}, { field: 'paidOn' }))
+  if (paidOn < first) throw new Refusal(faults.earlyPayment({ date: formatDate(first) }, { field: 'paidOn' }))
 }

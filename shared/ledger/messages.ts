@@ -90,6 +90,16 @@ export const faults = {
     'A statement already shows this sum from this person on this day. If this is another, confirm it (additional: true).',
   ),
   unknownRefund: error('unknown-refund', 'Không có khoản hoàn tiền “{id}”.', 'There is no refund “{id}”.'),
+  earlyPayment: error(
+    'date-too-early',
+    'Ngày không được trước {date}, khi đợt phát hành bắt đầu.',
+    'The date cannot be before {date}, when the issuance began.',
+  ),
+  cannotBuy: error(
+    'not-eligible',
+    '“{id}” không thuộc danh sách được mua. Nếu đúng là tiền của họ, hãy chọn hoàn lại (refund).',
+    '“{id}” is not among those who may buy. If the money is theirs, refund it.',
+  ),
   futurePayment: error('future-date', 'Ngày không được sau hôm nay.', 'The date cannot be after today.'),
 }
 

@@ -78,6 +78,11 @@ export const faults = {
     'Ngày mở, hạn đăng ký và hạn nộp tiền phải theo đúng thứ tự đó.',
     'The opening date, registration deadline and payment deadline must come in that order.',
   ),
+  opensBeforeResolution: warning(
+    'opens-before-resolution',
+    'Ngày mở đăng ký trước ngày nghị quyết ({date}). Hãy kiểm tra lại.',
+    'The opening date is before the resolution’s ({date}). Check it.',
+  ),
   escrowRequired: error(
     'escrow-required',
     'Cổ phiếu có thu tiền cần một tài khoản phong tỏa.',

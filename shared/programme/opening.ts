@@ -3,14 +3,20 @@ import type { Finding } from '../findings.ts'
 import { paymentDeadline, paymentInstructions } from '../payments/instructions.ts'
 import { memoLengthFindings, writeMemo } from '../payments/memo.ts'
 import { SAMPLE_REFERENCE } from '../subscription/reference.ts'
+import { formatDate } from '../vietnam/dates.ts'
 import type { Member } from './member.ts'
 import { faults } from './messages.ts'
-import type { Escrow, Programme, Schedule } from './programme.ts'
+import type { Escrow, Programme, Resolution, Schedule } from './programme.ts'
 import type { Terms } from './terms.ts'
 
 export function scheduleFindings({ opensOn, registrationEndsOn, paymentEndsOn }: Schedule): Finding[] {
   if (opensOn > registrationEndsOn) return [faults.datesOrder({}, { field: 'registrationEndsOn' })]
   return registrationEndsOn > paymentEndsOn ? [faults.datesOrder({}, { field: 'paymentEndsOn' })] : []
+}
+
+export function resolutionFindings({ opensOn }: Schedule, approval: Resolution | null): Finding[] {
+  if (!approval || opensOn >= approval.resolutionDate) return []
+  return [faults.opensBeforeResolution({ date: formatDate(approval.resolutionDate) }, { field: 'opensOn' })]
 }
 
 const SAMPLE_ID_NUMBER = '012345678901'

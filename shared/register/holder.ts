@@ -37,7 +37,7 @@ export interface Holding {
   locked: number
   free: number
   /** Of `shares`, those that are owed to the company under a buy-back. */
-  owedBack: number
+  sharesToSellBack: number
   releases: { on: IsoDate; shares: number }[]
   departure: { on: IsoDate; reason: DepartureReason } | null
   heir: string | null
@@ -96,7 +96,7 @@ export class Holder {
     }))
     return {
       ...{ personId, name, shares, locked: sharesIn(locked), free: shares - sharesIn(locked) },
-      owedBack: sum(
+      sharesToSellBack: sum(
         this.buyBacks
           .filter(({ status }) => status === 'owed' || status === 'disclosed')
           .map((buyBack) => buyBack.shares),

@@ -28,8 +28,8 @@ export const faults = {
   ),
   badStep: error(
     'step-out-of-order',
-    'Không thể chuyển từ “{from}” sang “{to}” vào ngày đó.',
-    'A buy-back cannot go from “{from}” to “{to}” on that date.',
+    'Vào ngày đó khoản mua lại đang ở bước “{from}”, nên không thể chuyển thẳng sang “{to}”.',
+    'On that date the buy-back is “{from}”, and cannot go straight to “{to}”.',
   ),
   noBuyBack: error(
     'step-out-of-order',

@@ -38,6 +38,9 @@ export function sheetOfRecords(records: readonly PersonRecord[]): Sheet {
   return { name: '', rows, merges: [], plain: true }
 }
 
+// A whole list only warns of these, but one person's fields were each typed on purpose.
+const UNUSED = ['contact-not-used', 'unknown-column']
+
 /** One person, typed into a form. A cell that was left out is blank. */
 export function readRecord(record: PersonRecord, rules: Rules): Person {
   const names = headerMatcher(rosterShape(rules).fields)
@@ -49,7 +52,7 @@ export function readRecord(record: PersonRecord, rules: Rules): Person {
     [sheetOfRecords([{ ...record, ...Object.fromEntries(blanks) }])],
     rules,
   )
-  const errors = findings.filter((finding) => isError(finding) || finding.code === 'contact-not-used')
+  const errors = findings.filter((finding) => isError(finding) || UNUSED.includes(finding.code))
   if (!people[0] || errors.length > 0)
     throw new Refusal(errors.map(({ row, ...fault }) => ({ ...fault, severity: 'error' })))
   return people[0]

@@ -8,6 +8,11 @@ export const faults = {
     'Đã hết hạn đăng ký. Hãy liên hệ bộ phận nhân sự.',
     'Registration has ended. Contact HR.',
   ),
+  noRound: error(
+    'unknown-round',
+    'Không có vòng {round}. Đợt đăng ký ban đầu là vòng 0.',
+    'There is no round {round}. The first offer is round 0.',
+  ),
   excluded: error(
     'not-eligible',
     'Bạn không thuộc danh sách được mua trong đợt này.',

@@ -96,7 +96,7 @@ test('inviting and answering', async () => {
     const form = await formOf(invitations[index].personId)
     const door = { token: invitations[index].url.split('#')[1], check: form.idNumber.slice(-4) }
     await persist('POST', '/me/session', door, inSteps(as))
-    await persist('PUT', `/me/${answer}`, form, { as })
+    await persist('PUT', `/me/${answer}`, answer === 'decline' ? {} : form, { as })
   }
   await persist('PUT', `${path}/people/NV0003/subscription?signedOn=2026-08-03`, await formOf('NV0003'))
   await persist('PUT', `${path}/people/NV0004/decline?signedOn=2026-08-03`)
@@ -157,6 +157,9 @@ test('keeping the register', async () => {
   await post('/people/NV0002/export', {}, { once: false })
   await post('/people/NV0002/erasure')
   expect(await get('/register?on=2026-10-01')).toMatchObject({ locked: 1_900, treasury: 60 })
+  // Its key is another, so it is a second sale and not a retry.
+  await post('/resales', { on: '2026-09-21', shares: 40, price: 10_000 })
+  expect((await get('/register?on=2026-10-01')).treasury).toBe(20)
 })
 
 test('staff accounts', async () => {

@@ -303,6 +303,7 @@ describe('redistribution', () => {
       }),
     )
     expect([offers.map(({ shares }) => shares), left]).toEqual([[500_000, 200_000, 220_000], 0])
+    expect((await ok(post('/rounds', { ...round({}), offers }))).phase).toBe('round')
   })
 
   test('runs over several rounds on the employee’s own page, each at its price', async () => {

@@ -31,8 +31,8 @@ export function HoldingCards({
         <p class="headline">
           {figure(holding.shares)} <span>{t(common.sharesUnit)}</span>
         </p>
-        {holding.owedBack > 0 && (
-          <Notice tone="warning">{t(words.owedBack({ shares: holding.owedBack }))}</Notice>
+        {holding.sharesToSellBack > 0 && (
+          <Notice tone="warning">{t(words.sharesToSellBack({ shares: holding.sharesToSellBack }))}</Notice>
         )}
         <Facts
           facts={[

@@ -116,7 +116,7 @@ export const holding = {
   locked: text('Bị hạn chế', 'Locked'),
   free: text('Được chuyển nhượng', 'Free to transfer'),
   release: message('Giải tỏa từ {date}', 'Released on {date}'),
-  owedBack: message(
+  sharesToSellBack: message(
     'Bạn phải bán lại {shares} cổ phiếu cho công ty. Bộ phận nhân sự sẽ hướng dẫn thủ tục.',
     'You must sell {shares} shares back to the company. HR will tell you how.',
   ),

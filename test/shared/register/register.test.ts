@@ -90,8 +90,8 @@ test('a buy-back leaves the holding when it is settled, and its shares can be re
     { kind: 'step', buyBackId: 'e0', step: 'settled', on: '2027-10-01' },
     { kind: 'resale', personId: null, shares: 700, price: 1, on: '2027-11-01' },
   ]
-  expect(on('2027-09-30', events)).toMatchObject({ shares: 1_001, owedBack: 701, treasury: 0 })
-  expect(on('2027-11-01', events)).toMatchObject({ shares: 300, locked: 0, owedBack: 0, treasury: 1 })
+  expect(on('2027-09-30', events)).toMatchObject({ shares: 1_001, sharesToSellBack: 701, treasury: 0 })
+  expect(on('2027-11-01', events)).toMatchObject({ shares: 300, locked: 0, sharesToSellBack: 0, treasury: 1 })
   expect(() => on('2028-01-01', [...events, { ...events[2], shares: 2 }])).toThrow(/holds only 1/)
 })
 

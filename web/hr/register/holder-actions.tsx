@@ -54,8 +54,12 @@ export function HolderActions({
           route={registerApi.requestSellBack}
           label={words.sellBack}
           initial={{ personId, on, shares: locked as number | undefined, price: NO_NUMBER }}
-          submit={(values) =>
-            api(registerApi.requestSellBack, { id, body: { ...values, shares: required(values.shares) } })
+          submit={(values, idempotencyKey) =>
+            api(registerApi.requestSellBack, {
+              id,
+              idempotencyKey,
+              body: { ...values, shares: required(values.shares) },
+            })
           }
         >
           {({ bind }) => (

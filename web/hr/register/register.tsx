@@ -155,8 +155,12 @@ function RecordResale({ held }: { held: number }): VNode {
       route={registerApi.recordResale}
       label={words.resale}
       initial={{ on: today, shares: held as number | undefined, price: NO_NUMBER }}
-      submit={({ on, shares, price }) =>
-        api(registerApi.recordResale, { id, body: { on, shares: required(shares), price: required(price) } })
+      submit={({ on, shares, price }, idempotencyKey) =>
+        api(registerApi.recordResale, {
+          id,
+          idempotencyKey,
+          body: { on, shares: required(shares), price: required(price) },
+        })
       }
     >
       {({ bind }) => (
