@@ -95,10 +95,9 @@ function refuseTwin({ id, details }: Person, members: readonly Member[]): void {
 export const draftPeopleRoutes: Route[] = implement(peopleApi, {
   async putPerson(call) {
     const editing = await loadEditing(call)
-    const { row, ...person } = readRecord(
-      { ...call.body, id: agreed('id', call.params.personId, call.body.id) ?? null },
-      rulesOf(editing.programme).rules,
-    )
+    const { personId } = call.params
+    const { row, ...person } = readRecord(call.body, rulesOf(editing.programme).rules, personId)
+    agreed('id', personId, person.id)
     refuseTwin(person, editing.members)
     return savePerson(
       call,

@@ -41,13 +41,14 @@ export function sheetOfRecords(records: readonly PersonRecord[]): Sheet {
 // A whole list only warns of these, but one person's fields were each typed on purpose.
 const UNUSED = ['contact-not-used', 'unknown-column']
 
-/** One person, typed into a form. A cell that was left out is blank. */
-export function readRecord(record: PersonRecord, rules: Rules): Person {
+/** One person, typed into a form. A cell that was left out is blank, and a staff code is `defaultId`. */
+export function readRecord(record: PersonRecord, rules: Rules, defaultId?: string): Person {
   const names = headerMatcher(rosterShape(rules).fields)
   const given = new Set(Object.keys(record).map((key) => names(key)?.field))
   const blanks = ['name', ...rules.columns.map(({ name }) => name)]
     .filter((name) => !given.has(name))
-    .map((name) => [name, null])
+    .map((name): [string, string | null] => [name, null])
+  if (defaultId !== undefined && !given.has('id')) blanks.push(['id', defaultId])
   const { people, findings } = readRoster(
     [sheetOfRecords([{ ...record, ...Object.fromEntries(blanks) }])],
     rules,

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
+import { PRESETS } from '../../shared/presets/index.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { codesOf, deployment, dumpDatabase, ok, RESOLUTION, SCHEDULE } from '../support/api.ts'
 import { ESCROW } from '../support/samples.ts'
@@ -19,7 +20,7 @@ test.each([
   ['unknown-field', 'PUT draft /roster?dryRun=true', { people: [person] }],
   ['unknown-field', 'PUT draft /roster', form, FORM_TYPE],
   ['unknown-column', 'PUT draft /people/NV0001', { ...person, disciplinned: true }],
-  ['conflicting-values', 'PUT draft /people/NV0001', { ...person, id: 'NV0009' }],
+  ['conflicting-values', 'PUT draft /people/NV0001', { ...person, 'Mã NV': 'NV0009' }],
   ['invalid-value', 'PATCH draft ', { name: 'Khác' }, { 'If-Match': 'abc' }],
   ['required', 'POST draft /approval', { resolutionDate: '2026-07-01' }],
   ['unknown-field', 'PUT open /people/NV0001/decline', { round: 1 }],
@@ -51,4 +52,12 @@ test('opening before the resolution’s date warns', async () => {
   await ok(admin.post(`${path}/approval`, RESOLUTION))
   const opened = await admin.post(`${path}/opening`, { ...SCHEDULE, opensOn: '2026-06-30', escrow: ESCROW })
   expect([opened.status, codesOf(opened)]).toEqual([200, expect.arrayContaining(['opens-before-resolution'])])
+})
+
+test.each(PRESETS)('a person of $id can be sent back as the API gave them', async ({ id: preset }) => {
+  const contact = { 'Quốc tịch': 'Nhật Bản', 'Ngày cấp': '15/08/2021', Email: 'an@example.com' }
+  const people = samplePeople(preset, 12).map((each) => ({ ...each, ...contact }))
+  const path = `${await draft({ preset, people })}/people/NV0002`
+  const { id, name, details, inputs, entitlement } = await ok(admin.get(path))
+  expect((await ok(admin.put(path, { id, name, ...details, ...inputs }))).entitlement).toBe(entitlement)
 })

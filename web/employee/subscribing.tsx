@@ -63,7 +63,7 @@ export function Subscribing({ view, offer, onAnswer, onOutdated }: SubscribingPr
     try {
       const response = await request(
         'PUT',
-        `${path}?round=${offer.round}&wording=${wordingChecksum(view.wording)}`,
+        `${path}?round=${offer.round}${body ? `&wording=${wordingChecksum(view.wording)}` : ''}`,
         body,
       )
       const answered = (await response.json()) as EmployeeView
