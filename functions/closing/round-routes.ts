@@ -6,8 +6,8 @@ import {
   type Recipient,
   requireSettled,
 } from '../../shared/allocation/redistribute.ts'
+import { closingApi } from '../../shared/api/closing.ts'
 import { DONE } from '../../shared/api/common.ts'
-import { closingApi } from '../../shared/api/payments.ts'
 import { isSame } from '../../shared/digest.ts'
 import { Conflict, Refusal } from '../../shared/findings.ts'
 import { faults, NEWCOMER } from '../../shared/ledger/messages.ts'

@@ -1,4 +1,4 @@
-import { closingApi } from '../../shared/api/payments.ts'
+import { closingApi } from '../../shared/api/closing.ts'
 import { endOf } from '../../shared/compliance/timeline.ts'
 import { withdrawal } from '../../shared/ledger/account.ts'
 import { balanceOf } from '../../shared/ledger/balance.ts'

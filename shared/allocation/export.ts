@@ -78,25 +78,24 @@ export function allocationTable(
       ({ label }) => label,
     ),
     ...steps.map(([, label], index) => words.step({ number: index + 1, label })),
-    ...[words.eligible, COMMON_FIELDS.published.label, words.amount, COMMON_FIELDS.remarks.label],
+    words.eligible,
+    COMMON_FIELDS.published.label,
+    words.amount,
+    COMMON_FIELDS.remarks.label,
   ]
   const rows = results.map((result, index): OutputRow => {
     const person = people[index] as Listed
     return {
       cells: [
-        ...[
-          person.id,
-          person.name,
-          ...details.map((name) => person.details[name]),
-          ...inputs.map((column) => inputCell(column, person.inputs, rules, language)),
-        ],
+        person.id,
+        person.name,
+        ...details.map((name) => person.details[name]),
+        ...inputs.map((column) => inputCell(column, person.inputs, rules, language)),
         ...steps.map(([name]) => result.steps[name]),
-        ...[
-          (result.eligible ? ruleWords.yes : ruleWords.no)[language],
-          result.shares,
-          result.shares * price,
-          result.reasons.join(' '),
-        ],
+        (result.eligible ? ruleWords.yes : ruleWords.no)[language],
+        result.shares,
+        result.shares * price,
+        result.reasons.join(' '),
       ],
     }
   })

@@ -155,7 +155,8 @@ export function holdersList(
     rows: [
       ...holders.map(({ name, heir, details, shares, locked, releases }, index) => ({
         cells: [
-          ...[index + 1, heir ? `${heir} (thừa kế từ ${name})` : name || ERASED],
+          index + 1,
+          heir ? `${heir} (thừa kế từ ${name})` : name || ERASED,
           ...(heir
             ? Array<string>(6).fill('')
             : [
@@ -166,7 +167,9 @@ export function holdersList(
                 details.phone,
                 [details.securitiesAccount, details.securitiesCompany].join(' ').trim(),
               ]),
-          ...[shares, locked, releases.map((release) => formatDate(release.on)).join(' ')],
+          shares,
+          locked,
+          releases.map((release) => formatDate(release.on)).join(' '),
         ],
       })),
       {

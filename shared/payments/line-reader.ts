@@ -69,7 +69,11 @@ export class LineReader {
     const charge = this.#amount(row, 'fee') + this.#amount(row, 'tax')
     const balance = readAmount(this.#cell(row, 'balance')) ?? null
     const line: StatementLine = {
-      ...{ row: row.number, date: when.date, time: when.time ?? null, amount, balance },
+      row: row.number,
+      date: when.date,
+      time: when.time ?? null,
+      amount,
+      balance,
       memo: cellText(this.#cell(row, 'memo')).slice(0, LONGEST_MEMO),
       reference: cellText(this.#cell(row, 'reference')).slice(0, 100) || null,
     }

@@ -95,7 +95,11 @@ export class Holder {
       shares: sharesIn(parcels),
     }))
     return {
-      ...{ personId, name, shares, locked: sharesIn(locked), free: shares - sharesIn(locked) },
+      personId,
+      name,
+      shares,
+      locked: sharesIn(locked),
+      free: shares - sharesIn(locked),
       sharesToSellBack: sum(
         this.buyBacks
           .filter(({ status }) => status === 'owed' || status === 'disclosed')

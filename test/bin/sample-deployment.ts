@@ -1,4 +1,5 @@
-import { closingApi, paymentsApi } from '../../shared/api/payments.ts'
+import { closingApi } from '../../shared/api/closing.ts'
+import { paymentsApi } from '../../shared/api/payments.ts'
 import { invitationsApi, peopleApi } from '../../shared/api/people.ts'
 import { programmesApi } from '../../shared/api/programmes.ts'
 import { registerApi } from '../../shared/api/register.ts'

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { closingApi, paymentsApi } from '../../shared/api/payments.ts'
+import { closingApi } from '../../shared/api/closing.ts'
+import { paymentsApi } from '../../shared/api/payments.ts'
 import { invitationsApi, peopleApi } from '../../shared/api/people.ts'
 import { programmesApi } from '../../shared/api/programmes.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'

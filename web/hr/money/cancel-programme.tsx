@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { closingApi } from '../../../shared/api/payments.ts'
+import { closingApi } from '../../../shared/api/closing.ts'
 import { api } from '../api.ts'
 import { AskReason } from '../ask.tsx'
 import { useProgramme } from '../context.ts'

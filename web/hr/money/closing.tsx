@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
-import { closingApi, paymentsApi } from '../../../shared/api/payments.ts'
+import { closingApi } from '../../../shared/api/closing.ts'
+import { paymentsApi } from '../../../shared/api/payments.ts'
 import { earlierOf, formatDate, laterOf } from '../../../shared/vietnam/dates.ts'
 import { DateField } from '../../ui/date-field.tsx'
 import { Tick } from '../../ui/form.tsx'

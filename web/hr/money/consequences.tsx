@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { closingApi } from '../../../shared/api/payments.ts'
+import { closingApi } from '../../../shared/api/closing.ts'
 import { peopleApi } from '../../../shared/api/people.ts'
 import { dong, figure, t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
-import { closingApi } from '../../../shared/api/payments.ts'
+import { closingApi } from '../../../shared/api/closing.ts'
 import { type PersonSummary, peopleApi } from '../../../shared/api/people.ts'
 import { Refusal } from '../../../shared/findings.ts'
 import { LIMITS } from '../../../shared/limits.ts'

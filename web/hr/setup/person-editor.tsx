@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { closingApi } from '../../../shared/api/payments.ts'
+import { closingApi } from '../../../shared/api/closing.ts'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { Refusal } from '../../../shared/findings.ts'
 import { COMMON_FIELDS, type CommonField } from '../../../shared/roster/fields.ts'
