@@ -7,12 +7,18 @@ import { messages } from './messages.ts'
 
 const MOST_NAMED = 10
 
+/** A text or a list has a key for each of its parts, and there may be millions. */
+function firstKeys(json: unknown): string[] {
+  const start = typeof json === 'string' || Array.isArray(json) ? json.slice(0, MOST_NAMED) : json
+  return Object.keys(Object(start)).slice(0, MOST_NAMED)
+}
+
 /** A write that ignored `?dryRun=true`, or a version to check, would do what its caller meant to prevent. */
 export function refuseUnusedInput(contract: Contract, request: HonoRequest, bytes: Uint8Array): void {
   if (contract.method === 'GET' || contract.access === 'public') return
   const known = Object.keys(contract.query?.shape ?? {})
   const takesBody = contract.body ?? contract.describedBody ?? contract.upload
-  const fields = takesBody ? [] : Object.keys(Object(parseJson(bytes)))
+  const fields = takesBody ? [] : firstKeys(parseJson(bytes))
   const listed = known.join(', ') || '—'
   const findings: Finding[] = [
     ...Object.keys(request.query())

@@ -61,3 +61,11 @@ test.each(PRESETS)('a person of $id can be sent back as the API gave them', asyn
   const { id, name, details, inputs, entitlement } = await ok(admin.get(path))
   expect((await ok(admin.put(path, { id, name, ...details, ...inputs }))).entitlement).toBe(entitlement)
 })
+
+test('a long body on a route that takes none is refused in a few findings', async () => {
+  const refusal = await admin.put(
+    `${paths.open}/people/NV0001/decline`,
+    JSON.stringify('a'.repeat(2_000_000)),
+  )
+  expect([refusal.status, ...codesOf(refusal)]).toEqual([422, ...Array(10).fill('unknown-field')])
+})
