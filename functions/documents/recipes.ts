@@ -56,7 +56,7 @@ async function dossierOf(order: Order): Promise<Dossier> {
 }
 
 /** It reads everyone's account, so only the document that reports it asks for it. */
-async function outcomeOf({ db, programme }: Order, buyers: number): Promise<Dossier['outcome']> {
+async function loadOutcome({ db, programme }: Order, buyers: number): Promise<Dossier['outcome']> {
   const [standings, cash] = [await loadStandings(db, programme.id), await loadCash(db, programme.id)]
   return { balance: balanceOf(programme, standings, cash), buyers }
 }
@@ -152,7 +152,7 @@ export async function recipesFor(db: D1Database, programme: Programme): Promise<
     word('notice', notice),
     word(
       'result-report',
-      async (dossier, order) => resultReport({ ...dossier, outcome: await outcomeOf(order, buyers) }),
+      async (dossier, order) => resultReport({ ...dossier, outcome: await loadOutcome(order, buyers) }),
       Boolean(programme.completion),
     ),
     sheet('allocation', 'xlsx', listed, allocationOutput),

@@ -53,7 +53,7 @@ export async function saveAttribution(
   const entries: PersonEntry[] = []
   const paying = parts.filter(({ purpose }, index) => purpose === 'subscription' && !replaced[index])
   if (paying.length > 0 && programme.status !== 'open') throw new Conflict(faults.sharesFixed({}))
-  await refuseIneligible(db, programme, paying)
+  if (paying.length > 0) await refuseIneligible(db, programme, paying)
   let available = paying.length > 0 ? await sharesAvailable(db, programme) : 0
   for (const standing of standings.filter(({ excluded }) => !excluded)) {
     const paid =

@@ -24,15 +24,25 @@ export async function withAuth<Result extends Answer>(
   }
 }
 
-/** Anything that tests a password or a code counts toward the account's lockout. */
-export async function withAttempt<Result extends Answer>(
+/** Anything that tests a password or a code counts toward the account's lockout. `test` throws the refusal that it is given. */
+export async function countedTest<Result>(
+  call: Call,
+  email: string,
+  wrong: Failure,
+  test: (refusal: Failure) => Promise<Result>,
+): Promise<Result> {
+  const subject = await lockoutSubject(email)
+  const result = await test(await countAttempt(call, subject, () => wrong))
+  forgetAttempts(call, subject)
+  return result
+}
+
+/** A counted test that the sign-in library makes. */
+export function withAttempt<Result extends Answer>(
   call: Call,
   email: string,
   wrong: Failure,
   work: (auth: StaffAuth) => Promise<Result>,
 ): Promise<Result> {
-  const subject = await lockoutSubject(email)
-  const result = await withAuth(call, await countAttempt(call, subject, () => wrong), work)
-  forgetAttempts(call, subject)
-  return result
+  return countedTest(call, email, wrong, (refusal) => withAuth(call, refusal, work))
 }

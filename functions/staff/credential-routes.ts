@@ -1,12 +1,11 @@
 import { DONE } from '../../shared/api/common.ts'
 import { sessionApi } from '../../shared/api/staff.ts'
-import { countAttempt, forgetAttempts } from '../auth/lockout.ts'
 import { messages } from '../auth/messages.ts'
 import { first } from '../database/query.ts'
 import { Failure } from '../http/problems.ts'
 import { type Actor, type Call, implement, type Route } from '../http/route.ts'
-import { withAttempt } from './attempts.ts'
-import { lockoutSubject, removeAuthenticator } from './users.ts'
+import { countedTest, withAttempt } from './attempts.ts'
+import { removeAuthenticator } from './users.ts'
 
 type OwnCall = Call & { actor: Actor }
 
@@ -47,18 +46,18 @@ export const credentialRoutes: Route[] = implement(sessionApi, {
   async confirmTotp(call) {
     const { actor, body, change, db, env } = call
     const { email, hasTotp } = userOf(call)
-    const subject = await lockoutSubject(email)
-    const refusal = await countAttempt(call, subject, wrong)
-    const started = await first<{ secret: string }>(
-      db,
-      'SELECT secret FROM twoFactor WHERE userId = ?',
-      actor.id,
-    )
-    const { isCurrentCode } = await import('../auth/staff-auth.ts')
-    if (!started || !(await isCurrentCode(env, started.secret, body.code.replace(/\s/g, '')))) throw refusal
-    forgetAttempts(call, subject)
+    const secret = await countedTest(call, email, wrong(), async (refusal) => {
+      const started = await first<{ secret: string }>(
+        db,
+        'SELECT secret FROM twoFactor WHERE userId = ?',
+        actor.id,
+      )
+      const { isCurrentCode } = await import('../auth/staff-auth.ts')
+      if (!started || !(await isCurrentCode(env, started.secret, body.code.replace(/\s/g, '')))) throw refusal
+      return started.secret
+    })
     if (hasTotp) return DONE
-    change.add('UPDATE twoFactor SET verified = 1, secret = ? WHERE userId = ?', started.secret, actor.id)
+    change.add('UPDATE twoFactor SET verified = 1, secret = ? WHERE userId = ?', secret, actor.id)
     change.add(
       'UPDATE "user" SET twoFactorEnabled = EXISTS (SELECT 1 FROM twoFactor WHERE userId = ?1) WHERE id = ?1',
       actor.id,

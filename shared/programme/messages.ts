@@ -101,8 +101,6 @@ export const faults = {
   ),
 }
 
-export const OR = text(' hoặc ', ' or ')
-
 export const statusWords = {
   draft: text('còn là bản nháp', 'a draft'),
   approved: text('đã được phê duyệt và chưa mở', 'approved and not yet open'),

@@ -2,12 +2,13 @@ import * as z from 'zod'
 import type { Basis } from '../allocation/allocate.ts'
 import { Conflict } from '../findings.ts'
 import { joinTexts } from '../language.ts'
+import { words as ruleWords } from '../rules/messages.ts'
 import { dateSchema, lineSchema } from '../schemas.ts'
 import { reporting } from '../validation.ts'
 import { bankWithBin } from '../vietnam/banks.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { compact } from '../vietnam/identity.ts'
-import { faults, OR, statusWords } from './messages.ts'
+import { faults, statusWords } from './messages.ts'
 import type { Terms } from './terms.ts'
 
 export const STATUSES = ['draft', 'approved', 'open', 'completed', 'cancelled'] as const
@@ -134,7 +135,7 @@ export function requireStatus({ status }: Pick<Programme, 'status'>, ...allowed:
   if (allowed.includes(status)) return
   const alternatives = joinTexts(
     allowed.map((each) => statusWords[each]),
-    OR,
+    ruleWords.or,
   )
   throw new Conflict(faults.wrongStatus({ status: statusWords[status], allowed: alternatives }))
 }

@@ -1,11 +1,10 @@
 import type { VNode } from 'preact'
 import { words as ruleWords } from '../../../shared/rules/messages.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
-import { Button } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { Card, Facts } from '../../ui/page.tsx'
+import { ExportRules } from '../../ui/rules/export-rules.tsx'
 import { words as editorWords } from '../../ui/rules/messages.ts'
-import { saveFile } from '../../ui/save.ts'
 import { leaversInWords, lockUpInWords } from '../../ui/terms-messages.ts'
 import { termsWords as words } from '../../ui/tool-messages.ts'
 import { useProgramme } from '../context.ts'
@@ -45,9 +44,7 @@ export function ApprovedTerms(): VNode {
             [t(editorWords.roundingUnit), figure(rules.rounding.unit)],
           ]}
         />
-        <Button onClick={() => saveFile(JSON.stringify(rules, null, 2), 'quy-tac.json')}>
-          {t(editorWords.export)}
-        </Button>
+        <ExportRules rules={rules} />
       </Card>
     </div>
   )

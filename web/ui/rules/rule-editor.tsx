@@ -13,7 +13,6 @@ import { DateField } from '../date-field.tsx'
 import { Findings } from '../findings.tsx'
 import { Button, ErrorSummary, Tick } from '../form.tsx'
 import { t } from '../language.ts'
-import { saveFile } from '../save.ts'
 import { ColumnEditor } from './column-editor.tsx'
 import {
   CHECK_KINDS,
@@ -28,6 +27,7 @@ import {
   useEditing,
   withoutLostOptions,
 } from './editing.ts'
+import { ExportRules } from './export-rules.tsx'
 import { Adder, Naming, TextPair } from './fields.tsx'
 import { FormulaField } from './formula-field.tsx'
 import { words } from './messages.ts'
@@ -71,9 +71,7 @@ export function RuleEditor({ rules, onChange }: { rules: Rules; onChange(rules: 
             label={t(words.import)}
             onFile={(file) => importing.run(async () => onChange(await readRuleFile(file)))}
           />
-          <Button onClick={() => saveFile(JSON.stringify(rules, null, 2), 'quy-tac.json')}>
-            {t(words.export)}
-          </Button>
+          <ExportRules rules={rules} />
         </div>
       </div>
       <ErrorSummary findings={importing.findings} />

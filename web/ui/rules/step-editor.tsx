@@ -154,6 +154,18 @@ function LookupEditor({ part, update }: PartProps<StepOf<'lookup'>>): VNode {
   )
 }
 
+function MeasureField({ part, update }: PartProps<{ of: string }>): VNode {
+  const { rules } = useEditing()
+  return (
+    <Select
+      label={t(words.measure)}
+      value={part.of}
+      choices={partChoices(numberParts(rules))}
+      onChange={(of) => update({ of })}
+    />
+  )
+}
+
 function BandsEditor({ part, update }: PartProps<StepOf<'bands'>>): VNode {
   const { rules } = useEditing()
   const { key, bands } = part
@@ -165,12 +177,7 @@ function BandsEditor({ part, update }: PartProps<StepOf<'bands'>>): VNode {
   return (
     <>
       <div class="grid">
-        <Select
-          label={t(words.measure)}
-          value={part.of}
-          choices={partChoices(numberParts(rules))}
-          onChange={(of) => update({ of })}
-        />
+        <MeasureField part={part} update={update} />
         <Select
           label={t(words.bandKey)}
           value={key}
@@ -244,12 +251,7 @@ export function CheckEditor({ part, update }: PartProps<Check>): VNode {
   return (
     <>
       <div class="grid">
-        <Select
-          label={t(words.measure)}
-          value={part.of}
-          choices={partChoices(numberParts(rules))}
-          onChange={(of) => update({ of })}
-        />
+        <MeasureField part={part} update={update} />
         <Select
           label={t(words.bandKey)}
           value={part.key}
