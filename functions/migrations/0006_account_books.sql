@@ -72,8 +72,8 @@ CREATE TABLE movements (
   layout TEXT,
   -- The movement that this one may repeat or reverse.
   twin_id TEXT,
-  -- How much of a hand entry the lines of the bank have taken the place of.
-  confirmed INTEGER NOT NULL DEFAULT 0 CHECK (confirmed BETWEEN 0 AND max(amount, 0)),
+  -- What no longer counts: of a hand entry, what the bank confirmed, and of a credit, what went back.
+  set_off INTEGER NOT NULL DEFAULT 0 CHECK (set_off BETWEEN 0 AND max(amount, 0)),
   -- 0 for what release 1.0.0 booked, until someone has looked at any doubt about it.
   checked INTEGER NOT NULL DEFAULT 0,
   CHECK (iif(amount > 0, state <> 'ignored', state NOT IN ('late', 'decided')))

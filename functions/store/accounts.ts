@@ -200,11 +200,12 @@ export async function sumLines(
 async function sumPaidOut(db: D1Database, account: string, opening: number): Promise<number> {
   const debits = bookOf(account)
     .select(sql<number>`coalesce(-sum(amount), 0)`.as('total'))
+    .select(sql<number>`coalesce(-sum(amount) FILTER (WHERE reason = 'refund'), 0)`.as('refunds'))
     .where('state', '=', 'ignored')
     .where(
       sql<boolean>`(reason IN ('refund', 'release') OR reason = 'fee' AND -amount > ${LARGEST_FEE})`,
     )
-  const { total } = found(await first(db, debits))
+  const { total, refunds } = found(await first(db, debits))
   if (total === 0) {
     return 0
   }
@@ -215,7 +216,8 @@ async function sumPaidOut(db: D1Database, account: string, opening: number): Pro
     .select(sql<number>`coalesce(sum(money_entries.amount), 0)`.as('total'))
     .where('movements.account', '=', account)
     .where(sql<boolean>`(purpose <> 'subscription' OR programmes.status <> 'open')`)
-  return Math.max(0, total - opening - found(await first(db, free)).total)
+  // Money that was there at the start can be released, but nobody is refunded out of it.
+  return Math.max(0, Math.max(total - opening, refunds) - found(await first(db, free)).total)
 }
 
 /** Each account that a programme uses or used. */

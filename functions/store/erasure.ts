@@ -70,7 +70,7 @@ export const ERASURE = {
       'posted_on',
       'layout',
       'twin_id',
-      'confirmed',
+      'set_off',
       'checked',
       'feed_id',
       'reference',

@@ -55,7 +55,7 @@ export async function loadCash(db: D1Database, programmeId: string): Promise<Cas
   const paysForShares = sql`0 < (SELECT sum(amount) FROM money_entries
     WHERE movement_id = m.id AND purpose = 'subscription')`
   const movements = (condition: Fragment): RawBuilder<number> =>
-    sql`coalesce(sum(amount - confirmed) FILTER (WHERE ${condition}), 0)`
+    sql`coalesce(sum(amount - set_off) FILTER (WHERE ${condition}), 0)`
   const total = (table: keyof Tables, condition: Fragment): RawBuilder<number> =>
     sql`(SELECT coalesce(sum(amount), 0) FROM ${sql.id(table)}
       WHERE ${ofProgramme} AND ${condition})`

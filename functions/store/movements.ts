@@ -20,7 +20,7 @@ const MOVEMENT = record<Movement>({
   account: 'account',
   balance: 'balance',
   twinId: 'twin_id',
-  confirmed: 'confirmed',
+  setOff: 'set_off',
   version: 'version',
   date: 'date',
   time: 'time',
@@ -189,7 +189,7 @@ export function loadClaims(
         'date',
         'reference',
       ])
-      .select(sql<number>`amount - confirmed`.as('amount'))
+      .select(sql<number>`amount - set_off`.as('amount'))
       .where('programme_id', 'in', listed(programmeIds))
       .where('source', '=', 'manual')
       .where('state', '=', 'decided')
@@ -206,6 +206,7 @@ function saveMovement(change: Change, { movement, moneyEntries }: Booking): void
     reason: movement.reasonCode,
     person_id: movement.personId,
     twin_id: movement.twinId,
+    set_off: movement.setOff,
     checked: true,
     version,
   }
@@ -253,10 +254,10 @@ export function saveConfirmations(change: Change, confirmations: readonly Confir
       SELECT programme_id, m.id, ${change.at}, 'subscription', person_id, -incoming.amount
       FROM ${incoming} JOIN movements m ON m.id = incoming.id`,
   )
-  const isWhole = sql`confirmed + incoming.amount = movements.amount`
+  const isWhole = sql`set_off + incoming.amount = movements.amount`
   change.addForRows(
     byClaim,
-    (incoming) => sql`UPDATE movements SET confirmed = confirmed + incoming.amount,
+    (incoming) => sql`UPDATE movements SET set_off = set_off + incoming.amount,
         state = iif(${isWhole}, 'void', state), reason = iif(${isWhole}, 'replaced', reason),
         version = version + 1
       FROM ${incoming} WHERE movements.id = incoming.id`,

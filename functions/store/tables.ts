@@ -153,7 +153,7 @@ interface ProgrammeTables {
   movements: BankLine & {
     id: string
     account: string
-    confirmed: Generated<number>
+    set_off: Generated<number>
     checked: Flag
     feed_id: string | null
     source: Movement['source']

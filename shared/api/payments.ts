@@ -43,7 +43,9 @@ const movementSchema = z
       .string()
       .nullable()
       .meta({ description: 'The movement that it may repeat or reverse.' }),
-    confirmed: z.int().meta({ description: 'Of a hand entry, how much the bank has confirmed.' }),
+    setOff: z.int().meta({
+      description: 'Of a hand entry, what the bank has confirmed. Of a credit, what went back.',
+    }),
     personName: z.string().nullable(),
     source: z.enum(['statement', 'manual', 'feed']),
     state: z.enum(MOVEMENT_STATES),
@@ -170,10 +172,9 @@ export const paymentsApi = contracts({
           .optional()
           .meta({ description: 'Moves the credit to another programme on the account.' }),
         debit: z.enum(DEBIT_KINDS).optional().meta({ description: 'For a debit.' }),
-        creditId: z
-          .string()
-          .optional()
-          .meta({ description: 'What a reversal takes back. By default, its twin.' }),
+        creditId: z.string().optional().meta({
+          description: 'What a reversal takes back, whole or in part. By default, its twin.',
+        }),
         reason: reasonSchema.optional(),
       })
       .refine(({ parts, debit }) => (parts === undefined) !== (debit === undefined), {
@@ -254,6 +255,9 @@ export const paymentsApi = contracts({
     body: z.strictObject({
       ids: z.array(z.string()).min(1).max(LIMITS.people),
       paidOn: dateSchema,
+      acceptDifference: reasonSchema.optional().meta({
+        description: 'The reason for refunding someone whose payment the bank contradicts.',
+      }),
     }),
     response: z.object({ refunded: z.int() }),
   },

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { sum } from '../core/sum.ts'
 import type { Programme } from '../programme/programme.ts'
-import { type Account, confirmedShares, cost, refundOwed } from './account.ts'
+import { type Account, amountDue, confirmedShares, cost, refundOwed } from './account.ts'
 import type { Standing } from './standing.ts'
 
 export const balanceSchema = z
@@ -23,6 +23,7 @@ export const balanceSchema = z
       }),
       stated: z.int().nullable().meta({ description: 'The latest statement’s closing balance.' }),
     }),
+    unpaid: z.int().meta({ description: 'Owed for issued shares, whose money went back.' }),
     queue: z.int(),
     balanced: z.boolean().meta({ description: 'Shares and money both add up in the books.' }),
     agreesWithBank: z.boolean().nullable(),
@@ -57,7 +58,7 @@ export interface Books {
 
 /** Works out each side from its own records, so that `balanced` can be false. */
 export function balanceOf(
-  { terms: { pool }, confirmed }: Programme,
+  { terms: { pool }, confirmed, status }: Programme,
   { standings, cash, bank }: Books,
 ): Balance {
   const { received, unattributed, other, debits, byHand } = cash
@@ -72,6 +73,7 @@ export function balanceOf(
     shares: { pool, confirmed, unsold: pool - confirmed },
     money: { received, applied, owedBack, refunded, unattributed, other },
     escrow: { debits, byHand, expected, stated: closing },
+    unpaid: status === 'completed' ? total(amountDue) : 0,
     queue: cash.queue,
     balanced:
       total(confirmedShares) === confirmed &&

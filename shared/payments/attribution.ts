@@ -54,11 +54,15 @@ export function acceptPayments(
   if (payments.length === 0) {
     return []
   }
-  if (programme.status !== 'open') {
-    throw new Conflict(faults.sharesFixed({}))
-  }
   const paidBy = (id: string): number =>
     sum(payments.filter(({ personId }) => personId === id).map(({ amount }) => amount))
+  if (programme.status !== 'open') {
+    // A reversal can leave issued shares unpaid, and only that can still be made good.
+    if (standings.some((standing) => paidBy(standing.id) > 0 && amountDue(standing) === 0)) {
+      throw new Conflict(faults.sharesFixed({}))
+    }
+    return []
+  }
   refuseErrors(
     standings
       .filter(({ id, eligible }) => !eligible && paidBy(id) > 0)

@@ -8,11 +8,11 @@ import type { Standing } from '../ledger/standing.ts'
 import type { Programme } from '../programme/programme.ts'
 import { peopleIn } from './attribution.ts'
 import type { Booking } from './booking.ts'
-import { withdrawn } from './booking.ts'
+import { bookingOf, withdrawn } from './booking.ts'
 import type { DebitKind } from './debits.ts'
 import { faults } from './messages.ts'
 import type { Movement } from './movement.ts'
-import { paidForIssuedShares } from './movement.ts'
+import { paidForIssuedShares, stillCounted } from './movement.ts'
 import type { PaidRefund } from './refunds.ts'
 
 /** What taking a movement's money back depends on. */
@@ -23,11 +23,7 @@ export interface Commitments {
   refunds: readonly PaidRefund[]
 }
 
-/** Money can be taken back unless it has been refunded, or issued shares need it. */
-function requireUncommitted(
-  { id, parts }: Movement,
-  { programme, standings, refunds }: Commitments,
-): void {
+function requireNoIssuedShares({ parts }: Movement, { programme, standings }: Commitments): void {
   const paidBy = (personId: string): number =>
     sum(
       parts
@@ -39,6 +35,9 @@ function requireUncommitted(
   if (programme.status === 'completed' && standings.some(leavesSharesUnpaid)) {
     throw new Conflict(faults.sharesFixed({}))
   }
+}
+
+function requireNotRefunded({ id, parts }: Movement, { refunds }: Commitments): void {
   const people = peopleIn(parts)
   if (
     refunds.some(({ movementId, personId }) =>
@@ -66,12 +65,18 @@ export function canUndo({
 export function undo(movement: Movement, twin: Movement | undefined, books: Commitments): Booking {
   const reviewed = { state: 'review', reasonCode: 'undone' } as const
   if (movement.reasonCode === 'reversal') {
-    return { ...withdrawn(movement, reviewed), ofCredit: withdrawn(found(twin), reviewed) }
+    const credit = found(twin)
+    requireNotRefunded(credit, books)
+    const setOff = credit.setOff + movement.amount
+    return {
+      ...withdrawn(movement, reviewed),
+      ofCredit: withdrawn(credit, { ...reviewed, setOff }),
+    }
   }
   if (paidForIssuedShares(movement, books.programme)) {
     throw new Conflict(faults.sharesFixed({}))
   }
-  requireUncommitted(movement, books)
+  requireNotRefunded(movement, books)
   return withdrawn(
     movement,
     movement.source === 'manual' ? { ...reviewed, state: 'void' } : reviewed,
@@ -84,13 +89,18 @@ export function strike(
   twin: Movement | undefined,
   books: Commitments & { standsForStruckLine: boolean },
 ): Booking {
-  if (movement.state === 'void' || movement.reasonCode === 'reversal') {
+  const isPartlyReversed = movement.source !== 'manual' && movement.setOff > 0
+  if (movement.state === 'void' || movement.reasonCode === 'reversal' || isPartlyReversed) {
     throw new Conflict(faults.alreadyDecided({}))
   }
   if (books.standsForStruckLine || twin?.reasonCode === 'struck' || twin?.id === movement.id) {
     throw new Conflict(faults.lastRecord({}))
   }
-  requireUncommitted(movement, books)
+  // A second record was never money, whatever has been issued for it.
+  if (!twin) {
+    requireNoIssuedShares(movement, books)
+  }
+  requireNotRefunded(movement, books)
   const booking = withdrawn(movement, {
     state: 'void',
     reasonCode: 'struck',
@@ -99,7 +109,39 @@ export function strike(
   return twin && movement.source === 'statement' ? { ...booking, showsId: twin.id } : booking
 }
 
-/** Says what a debit is. A reversal cancels `credit`, to which `books` then refer. */
+/** Whether a debit could take back a credit, whole or in part. */
+export function canReverse(
+  debit: Pick<Movement, 'account' | 'amount'>,
+  credit: Pick<Movement, 'account' | 'amount' | 'setOff' | 'source' | 'state'>,
+): boolean {
+  return (
+    credit.account === debit.account &&
+    credit.source !== 'manual' &&
+    credit.state !== 'void' &&
+    stillCounted(credit) >= -debit.amount
+  )
+}
+
+/** What is left of a credit stays as it was decided, unless it was split. */
+function takenBack(credit: Movement, amount: number): Booking {
+  const setOff = credit.setOff + amount
+  if (setOff === credit.amount) {
+    return withdrawn(credit, { state: 'void', reasonCode: 'reversed', setOff })
+  }
+  if (credit.parts.length > 1) {
+    return withdrawn(credit, { state: 'review', reasonCode: 'partly-reversed', setOff })
+  }
+  const parts = credit.parts.map((part) => ({ ...part, amount: part.amount - amount }))
+  return bookingOf(
+    { ...credit, version: credit.version + 1, setOff, parts },
+    credit.parts.map((part) => ({ ...part, amount: -amount })),
+  )
+}
+
+/**
+ * Says what a debit is. A reversal takes from `credit`, to which `books` then refer. It does so
+ * after completion too, which leaves the payer owing for issued shares.
+ */
 export function decideDebit(
   debit: Movement,
   kind: DebitKind,
@@ -115,15 +157,10 @@ export function decideDebit(
   if (kind !== 'reversal') {
     return withdrawn(debit, { state: 'ignored', reasonCode: kind, twinId: null })
   }
-  const fits =
-    credit &&
-    credit.source !== 'manual' &&
-    credit.state !== 'void' &&
-    credit.account === debit.account
-  if (!credit || !fits || credit.amount !== -debit.amount) {
+  if (!credit || !canReverse(debit, credit)) {
     throw new Refusal(faults.noCreditToReverse({ amount: -debit.amount }, { field: 'creditId' }))
   }
-  requireUncommitted(credit, books)
+  requireNotRefunded(credit, books)
   return {
     ...withdrawn(debit, {
       state: 'ignored',
@@ -131,6 +168,6 @@ export function decideDebit(
       twinId: credit.id,
       programmeId: credit.programmeId,
     }),
-    ofCredit: withdrawn(credit, { state: 'void', reasonCode: 'reversed' }),
+    ofCredit: takenBack(credit, -debit.amount),
   }
 }

@@ -23,8 +23,8 @@ export const differenceFaults = {
   ),
   paidOut: error(
     'money-paid-out',
-    'Đã có {amount} đồng rời tài khoản {accountNumber} mà vẫn được tính là tiền nộp. Nếu một khoản nộp đã được trả lại, hãy hoàn tác khoản đó và đánh dấu phần đã trả là Không phải tiền mua.',
-    '{amount} VND has left account {accountNumber} and still counts as paid. If a payment was sent back, undo it and mark what went back as Not a subscription.',
+    'Đã có {amount} đồng rời tài khoản {accountNumber} mà vẫn được tính là tiền nộp. Nếu một khoản nộp đã được trả lại, hãy phân loại khoản ghi nợ là thu hồi khoản nộp đó.',
+    '{amount} VND has left account {accountNumber} and still counts as paid. If a payment was sent back, record the debit as a reversal of that payment.',
   ),
   duplicate: error(
     'possible-double-booking',

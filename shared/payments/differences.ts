@@ -84,16 +84,19 @@ function accountFindings(account: AccountState): Finding[] {
 /**
  * An error for each way in which the bank contradicts the books, and a warning for the unproven.
  */
-export function bankDifferences(accounts: readonly AccountState[]): Finding[] {
+export function bankDifferences(
+  accounts: readonly AccountState[],
+  isWanted: (finding: Finding) => boolean = () => true,
+): Finding[] {
   const findings = new FindingList()
   if (accounts.length > 0 && accounts.every(({ statements }) => statements.length === 0)) {
     findings.add(faults.noStatement({}))
   }
-  findings.addAll(accounts.flatMap(accountFindings))
+  findings.addAll(accounts.flatMap(accountFindings).filter(isWanted))
   return findings.toArray()
 }
 
-/** Refuses to complete against the bank, unless staff give their reason. */
+/** Refuses to go against the bank, unless staff give their reason. */
 export function acceptDifferences(
   differences: readonly Finding[],
   reason: string | undefined,
@@ -104,18 +107,13 @@ export function acceptDifferences(
   return differences.map((finding) => ({ ...finding, severity: 'warning' }))
 }
 
-/** Refuses to refund people whose payments the bank contradicts. */
-export function requireMoneyHeld(
+/** Where the bank contradicts the payments of people who are to be refunded. */
+export function differencesOfPayees(
   accounts: readonly AccountState[],
   refunds: readonly { personId: string | null }[],
-): void {
+): Finding[] {
   const people = new Set(refunds.map(({ personId }) => personId))
-  const against = accounts
-    .flatMap(accountFindings)
-    .find((each) => isError(each) && each.personId && people.has(each.personId))
-  if (against) {
-    throw new Conflict(against)
-  }
+  return bankDifferences(accounts, ({ personId }) => people.has(personId ?? '')).filter(isError)
 }
 
 /** Warns if the books would not reach the bank's balance once a new statement is booked. */

@@ -87,7 +87,7 @@ export function recordByHand(
     reasonCode: 'manual',
     personName: payer.name,
     twinId: null,
-    confirmed: 0,
+    setOff: 0,
     parts,
   }
   const overpays = amount > amountDue(payer) + cost({ entries: shareEntries })

@@ -55,8 +55,8 @@ export const faults = {
   ),
   noCreditToReverse: error(
     'credit-required',
-    'Hãy chọn khoản ghi có {amount} đồng trên cùng tài khoản mà ngân hàng đã thu hồi.',
-    'Choose the credit of {amount} VND on the same account that the bank took back.',
+    'Hãy chọn khoản ghi có từ {amount} đồng trở lên trên cùng tài khoản mà ngân hàng đã thu hồi.',
+    'Choose the credit that went back: one of at least {amount} VND, on the same account.',
   ),
   otherProgramme: error(
     'other-account',
@@ -192,6 +192,7 @@ export const REASONS = {
   'possible-reversal': text('Có thể là ngân hàng thu hồi tiền nộp', 'It may take a payment back'),
   reversal: text('Ngân hàng thu hồi một khoản ghi có', 'The bank took a credit back'),
   reversed: text('Đã bị ngân hàng thu hồi', 'Taken back by the bank'),
+  'partly-reversed': text('Một phần đã được trả lại', 'Part of it went back'),
   fee: text('Phí ngân hàng', 'A bank fee'),
   refund: text('Chi hoàn tiền', 'A refund paid out'),
   release: text('Giải tỏa tài khoản', 'The release of the escrow'),

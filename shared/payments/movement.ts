@@ -35,8 +35,8 @@ export interface Movement {
   balance: number | null
   /** The movement that it may repeat or reverse, or does. */
   twinId: string | null
-  /** How much of a hand entry the bank's lines have taken the place of. */
-  confirmed: number
+  /** What no longer counts: of a hand entry, what the bank confirmed; of a credit, what went back. */
+  setOff: number
   /** A line of the feed becomes a statement's once one shows it. */
   source: 'statement' | 'manual' | 'feed'
   state: MovementState
@@ -44,8 +44,12 @@ export interface Movement {
   /** The payer, if there is exactly one. */
   personId: string | null
   personName: string | null
-  /** They add up to the amount once it is decided. Before that there are none. */
+  /** They add up to what still counts once it is decided. Before that there are none. */
   parts: Part[]
+}
+
+export function stillCounted({ amount, setOff }: Pick<Movement, 'amount' | 'setOff'>): number {
+  return amount - setOff
 }
 
 export function withReason<Line extends { reasonCode: Reason }>(

@@ -1,7 +1,7 @@
 import type { Finding } from '../core/findings.ts'
 import { paymentDeadline, requireSchedule } from '../programme/deadlines.ts'
 import type { Member } from '../programme/member.ts'
-import { memoLengthFindings, writeMemo } from '../programme/memo.ts'
+import { memoLengthFindings, weakMemoFindings, writeMemo } from '../programme/memo.ts'
 import { faults } from '../programme/messages.ts'
 import { resolutionFindings, scheduleFindings } from '../programme/opening.ts'
 import type { Escrow, Programme } from '../programme/programme.ts'
@@ -43,6 +43,7 @@ function paymentFindings(
   return [
     ...(escrow ? [] : [faults.escrowRequired({}, { field: 'escrow' })]),
     ...memoLengthFindings(longest),
+    ...weakMemoFindings(terms.memoTemplate),
   ]
 }
 

@@ -1,3 +1,4 @@
+import { found } from '../core/not-found.ts'
 import { readMemo } from './memo-text.ts'
 import type { Sameness, TransferRecord } from './same-transfer.ts'
 import { compareRecords, referenceKey } from './same-transfer.ts'
@@ -36,6 +37,40 @@ function inBankOrder(lines: readonly TransferRecord[]): [number, TransferRecord]
   const momentOf = (line: TransferRecord | undefined): string => `${line?.date} ${line?.time}`
   const placed = [...lines.entries()]
   return momentOf(lines[0]) > momentOf(lines.at(-1)) ? placed.reverse() : placed
+}
+
+function isOneOfAKind({ reference, balance, time }: TransferRecord): boolean {
+  return reference !== null || balance !== null || time !== null
+}
+
+/**
+ * A record may fit a line that is left over as well as its own. Where all three tell one transfer
+ * from another, each by other evidence, the choice matters, and so both lines become unsure.
+ */
+function doubtContested<Booked extends BookedRecord>(
+  lines: readonly TransferRecord[],
+  pairings: (Pairing<Booked> | undefined)[],
+): void {
+  const leftOver = [...lines.entries()].filter(([at, line]) => !pairings[at] && isOneOfAKind(line))
+  if (leftOver.length === 0) {
+    return
+  }
+  const certain = Map.groupBy(
+    [...lines.keys()].filter((at) => pairings[at]?.isCertain && isOneOfAKind(pairings[at].twin)),
+    (at) => lines[at]?.contentHash,
+  )
+  for (const [index, line] of leftOver) {
+    const contested = certain
+      .get(line.contentHash)
+      ?.slice(0, MOST_COMPARED)
+      .filter((at) => exactKey(found(lines[at])) !== exactKey(line))
+      .map((at) => found(pairings[at]))
+      .find(({ twin }) => compareRecords(line, twin) === 'same')
+    if (contested) {
+      contested.isCertain = false
+      pairings[index] = contested
+    }
+  }
 }
 
 /**
@@ -89,5 +124,6 @@ export function pairLines<Booked extends BookedRecord>(
       pass(keyOf, wanted)
     }
   }
+  doubtContested(lines, pairings)
   return pairings
 }

@@ -93,7 +93,14 @@ function endsOfRun(
   if (extra) {
     return 'broken'
   }
-  return opening && closing ? { opening: opening[0], closing: closing[0] } : undefined
+  if (opening && closing) {
+    return { opening: opening[0], closing: closing[0] }
+  }
+  // The run ends where it began, at its last line or, if the newest comes first, at its first.
+  const ends = [lines[0], lines.at(-1)].flatMap((line) => line ?? [])
+  const openings = ends.map(({ amount, balance }) => Number(balance) - amount).reverse()
+  const [end, other] = openings.filter((balance, index) => balance === ends[index]?.balance)
+  return end === undefined || other !== undefined ? undefined : { opening: end, closing: end }
 }
 
 function netOf(lines: readonly Amounts[]): number {

@@ -36,6 +36,13 @@ export function writeMemo(template: string, fields: MemoFields): string {
     .trim()
 }
 
+/** A slip in a staff code gives a colleague's, so such a memo is never matched by itself. */
+export function weakMemoFindings(template: string): Finding[] {
+  return /\{(name|idNumber|shares|reference)\}/.test(template)
+    ? []
+    : [memoFaults.codeOnly({ template: SHORT_MEMO_TEMPLATE }, { field: 'memoTemplate' })]
+}
+
 export function memoLengthFindings(length: number): Finding[] {
   const fillings = { length, template: SHORT_MEMO_TEMPLATE }
   const place = { field: 'memoTemplate' }

@@ -134,6 +134,11 @@ export const memoFaults = {
     'Nội dung chuyển khoản có thể dài {length} ký tự, quá giới hạn {limit} của mã VietQR. Hãy dùng mẫu ngắn “{template}”.',
     'The memo can reach {length} characters, past the {limit} that a VietQR code holds. Use the short template “{template}”.',
   ),
+  codeOnly: warning(
+    'memo-code-only',
+    'Chỉ có mã nhân viên thì không đủ để tự khớp, nên mọi khoản nộp sẽ phải xử lý thủ công. Mẫu “{template}” tự khớp được.',
+    'A staff code alone is not matched automatically, so every transfer will wait for review. The template “{template}” is matched.',
+  ),
   overStandard: warning(
     'memo-long',
     'Nội dung chuyển khoản có thể dài {length} ký tự. Chuẩn VietQR chỉ bảo đảm {limit}, nên một số ứng dụng ngân hàng có thể cắt bớt. Mẫu “{template}” luôn đủ ngắn.',

@@ -30,7 +30,7 @@ const BREACHES = {
   'a decided movement is wholly attributed, and any other not at all': `
     SELECT id FROM movements m
     WHERE (SELECT total(amount) FROM money_entries WHERE movement_id = m.id)
-      <> iif(state = 'decided', amount - confirmed, 0)`,
+      <> iif(state = 'decided', amount - set_off, 0)`,
   'every issued share is paid for': `
     SELECT person_id FROM share_entries e
     WHERE programme_id IN (SELECT id FROM programmes WHERE status = 'completed')

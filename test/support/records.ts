@@ -87,7 +87,7 @@ export const movement = (changes) => ({
   reference: null,
   balance: null,
   twinId: null,
-  confirmed: 0,
+  setOff: 0,
   source: 'statement',
   state: 'review',
   reasonCode: 'nobody',

@@ -11,10 +11,9 @@ import {
   timeToPayFindings,
 } from '../../../shared/closing/closing.ts'
 import { checkForeignCap } from '../../../shared/closing/foreign-cap.ts'
-import { isError } from '../../../shared/core/findings.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import { balanceOf } from '../../../shared/ledger/balance.ts'
-import { acceptDifferences, bankDifferences } from '../../../shared/payments/differences.ts'
+import { bankDifferences } from '../../../shared/payments/differences.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import type { Call, Handlers } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
@@ -23,6 +22,7 @@ import { loadForeigners, loadStandings } from '../../store/ledger.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
 import { programmeView } from '../programme/view.ts'
+import { acceptAndAudit } from './accept-differences.ts'
 
 /** Each step is worked out from everyone's answers. */
 async function saveStep(
@@ -97,15 +97,7 @@ export const closingHandlers = {
     const { acceptDifference: reason, ...timing } = body
     const step = complete(programme, books, { ...timing, today })
     const differences = bankDifferences(books.accounts)
-    const findings = localised(acceptDifferences(differences, reason), call)
-    const accepted = differences.filter(isError).map(({ message }) => message)
-    if (accepted.length > 0) {
-      change.audit('programme.difference-accepted', {
-        programmeId: programme.id,
-        reason,
-        after: { differences: accepted },
-      })
-    }
+    const findings = localised(acceptAndAudit(call, programme.id, differences, reason), call)
     await saveStep(call, step)
     change.audit(step.early ? 'programme.completed-early' : 'programme.completed', {
       programmeId: programme.id,

@@ -10,7 +10,7 @@ import { debitKindOf, decide, isDecidedAs, readParts } from '../../../shared/pay
 import { recordByHand } from '../../../shared/payments/manual-payment.ts'
 import { faults } from '../../../shared/payments/messages.ts'
 import type { Movement } from '../../../shared/payments/movement.ts'
-import { withReason } from '../../../shared/payments/movement.ts'
+import { stillCounted, withReason } from '../../../shared/payments/movement.ts'
 import { usesAccount } from '../../../shared/programme/escrow-accounts.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import type { Call, CallTo, Handlers, StaffCall } from '../../http/route.ts'
@@ -128,7 +128,10 @@ export const decisionHandlers = {
     if (movement.amount < 0 || body.debit) {
       return withReason(await settleDebit(call, subject), language)
     }
-    const parts = readParts(body.parts ?? [], movement.amount)
+    const parts = readParts(
+      body.parts ?? [],
+      movement.state === 'void' ? movement.amount : stillCounted(movement),
+    )
     if (
       isDecidedAs(movement, parts) &&
       (body.programmeId ?? movement.programmeId) === movement.programmeId

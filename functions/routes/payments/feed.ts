@@ -32,8 +32,8 @@ import {
   saveFeedSecret,
 } from '../../store/feed.ts'
 import { saveConfirmations } from '../../store/movements.ts'
+import { loadPayers } from '../../store/payers.ts'
 import { countActivity, loadProgrammesWithStatus, touchProgrammes } from '../../store/programme.ts'
-import { loadPayers } from './statements.ts'
 
 const SEPAY: Author = { id: 'sepay', name: 'SePay' }
 

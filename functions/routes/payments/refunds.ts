@@ -1,6 +1,6 @@
 import type { paymentsApi } from '../../../shared/api/payments.ts'
 import { sum } from '../../../shared/core/sum.ts'
-import { requireMoneyHeld } from '../../../shared/payments/differences.ts'
+import { differencesOfPayees } from '../../../shared/payments/differences.ts'
 import type { Refund } from '../../../shared/payments/refunds.ts'
 import { listRefunds, payRefunds } from '../../../shared/payments/refunds.ts'
 import { refundsTable } from '../../../shared/payments/refunds-table.ts'
@@ -11,6 +11,7 @@ import { loadAccountStates } from '../../store/accounts.ts'
 import { loadStandings } from '../../store/ledger.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import { addRefunds, loadPaidRefunds, loadRefusedTransfers } from '../../store/refunds.ts'
+import { acceptAndAudit } from '../closing/accept-differences.ts'
 
 async function loadRefunds(db: D1Database, { id }: Programme): Promise<Refund[]> {
   return listRefunds(
@@ -37,12 +38,14 @@ export const refundHandlers = {
     return tableFile(refundsTable(refunds, language), query.format, 'hoan-tien')
   },
 
-  async payRefunds({ db, params, body, change, today }) {
+  async payRefunds(call) {
+    const { db, params, body, change, today } = call
     const programme = await loadProgramme(db, params.id)
     const paid = payRefunds(body, { programme, refunds: await loadRefunds(db, programme), today })
     const refunded = sum(paid.map(({ amount }) => amount))
     if (paid.length > 0) {
-      requireMoneyHeld(await loadAccountStates(db, programme), paid)
+      const differences = differencesOfPayees(await loadAccountStates(db, programme), paid)
+      acceptAndAudit(call, programme.id, differences, body.acceptDifference)
       saveProgramme(change, programme)
       addRefunds(change, programme.id, paid)
       change.audit('payment.refunded', {

@@ -12,8 +12,8 @@ import type { Programme } from '../../../shared/programme/programme.ts'
 import type { Handlers } from '../../http/route.ts'
 import { loadDoubtsOf } from '../../store/accounts.ts'
 import { listQueue, loadMovementsById } from '../../store/movements.ts'
+import { loadPayers } from '../../store/payers.ts'
 import { loadProgramme, loadProgrammesWithStatus } from '../../store/programme.ts'
-import { loadPayers } from './statements.ts'
 
 const MOST_DOUBTS_LISTED = 100
 

@@ -5,7 +5,7 @@ import { attempt, Conflict, Refusal } from '../../../shared/core/findings.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import type { StatedBalances } from '../../../shared/payments/bank-position.ts'
 import { balanceWindow, bankPosition } from '../../../shared/payments/bank-position.ts'
-import { Payers, placeCredits } from '../../../shared/payments/credits.ts'
+import { placeCredits } from '../../../shared/payments/credits.ts'
 import { gapFindings } from '../../../shared/payments/differences.ts'
 import { statementFaults as faults, REASONS } from '../../../shared/payments/messages.ts'
 import type { PreviewLine, Shown } from '../../../shared/payments/preview.ts'
@@ -35,8 +35,7 @@ import {
   loadStatementsOf,
   sumLines,
 } from '../../store/accounts.ts'
-import { loadStandings } from '../../store/ledger.ts'
-import { loadClaims } from '../../store/movements.ts'
+import { loadPayers } from '../../store/payers.ts'
 import { loadProgramme, touchProgrammes } from '../../store/programme.ts'
 import {
   addPreview,
@@ -71,28 +70,6 @@ async function readOwnStatement(
     refusals.push(statement)
   }
   throw refusals[0]
-}
-
-/** The statement's own programme, then the other open ones on its account. */
-export async function loadPayers(
-  db: D1Database,
-  programme: Omit<Programme, 'rulesJson'>,
-  onAccount: readonly Omit<Programme, 'rulesJson'>[],
-): Promise<Payers[]> {
-  const programmes = [
-    programme,
-    ...onAccount.filter(({ id, status }) => id !== programme.id && status === 'open'),
-  ]
-  const claims = await loadClaims(
-    db,
-    programmes.map(({ id }) => id),
-  )
-  const payers: Payers[] = []
-  for (const each of programmes) {
-    const own = claims.filter(({ programmeId }) => programmeId === each.id)
-    payers.push(new Payers(each, await loadStandings(db, each.id), own))
-  }
-  return payers
 }
 
 /** A function of its own, so that the book's lines are let go before the payers are loaded. */

@@ -1,4 +1,5 @@
 import type { PersonView, peopleApi } from '../../../shared/api/people.ts'
+import { checkForeignCap } from '../../../shared/closing/foreign-cap.ts'
 import type { ShareEntry } from '../../../shared/ledger/account.ts'
 import { confirmedShares } from '../../../shared/ledger/account.ts'
 import { asEntriesOf } from '../../../shared/ledger/standing.ts'
@@ -10,6 +11,7 @@ import type { Participant, Participation } from '../../../shared/subscription/su
 import type { Handlers, PersonCall } from '../../http/route.ts'
 import { personIn } from '../../http/route.ts'
 import { requireVersion } from '../../http/versions.ts'
+import { loadForeigners } from '../../store/ledger.ts'
 import { countSharesOnOffer } from '../../store/offers.ts'
 import { loadParticipation, saveName, saveParticipant } from '../../store/participants.ts'
 import { saveProgramme } from '../../store/programme.ts'
@@ -115,6 +117,11 @@ export const participantHandlers = {
     if (!restored) {
       return personView(call, before)
     }
+    const added = restored.entries.map(({ shares }) => ({
+      personId: before.participant.id,
+      shares,
+    }))
+    checkForeignCap(before.programme, await loadForeigners(call.db, id), added)
     call.change.audit('subscription.exclusion-undone', {
       ...personIn(call),
       before: { shares: confirmedShares(before.participant) },

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { pairLines } from '../../../shared/payments/pairing.ts'
 import { compareRecords } from '../../../shared/payments/same-transfer.ts'
 
 const MEMO = 'Nguyen Van An 000190000001 mua 1000 CP'
@@ -77,4 +78,14 @@ test.each([
   const other = record('other', second)
   expect(compareRecords(one, other)).toBe(verdict)
   expect(compareRecords(other, one)).toBe(verdict)
+})
+
+test('a record that fits two lines with their own balances is unsure for both', () => {
+  const like = (layout, changes) => record(layout, { contentHash: 'equal', ...changes })
+  const lines = [like('balances', { balance: 70 }), like('balances', { balance: 90 })]
+  const certainty = (booked) =>
+    pairLines(lines, [{ id: 'booked', ...booked }]).map((pairing) => pairing?.isCertain)
+  expect(certainty(like('sepay', { reference: 'FT1001' }))).toEqual([false, false])
+  // A bare record can stand for either.
+  expect(certainty(like('bare', {}))).toEqual([true, undefined])
 })

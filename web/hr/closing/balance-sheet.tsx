@@ -4,11 +4,18 @@ import type { Balance } from '../../../shared/ledger/balance.ts'
 import { Badge } from '../../ui/controls.tsx'
 import { dong, figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
-import { Card, type Fact, Facts } from '../../ui/page.tsx'
+import { Card, type Fact, Facts, Notice } from '../../ui/page.tsx'
 import { useProgramme } from '../common/context.ts'
 import { balance as words } from './messages.ts'
 
-export function BalanceSheet({ shares, money, escrow, balanced, agreesWithBank }: Balance): VNode {
+export function BalanceSheet({
+  shares,
+  money,
+  escrow,
+  unpaid,
+  balanced,
+  agreesWithBank,
+}: Balance): VNode {
   const programme = useProgramme()
   const ended = programme.status !== 'open'
   const inDong = (label: Text, amount: number | null): Fact =>
@@ -38,6 +45,7 @@ export function BalanceSheet({ shares, money, escrow, balanced, agreesWithBank }
                 inDong(words[name], money[name]),
               )}
             />
+            {unpaid > 0 && <Notice tone="error">{t(words.unpaid({ unpaid }))}</Notice>}
           </Card>
           <Card title={t(words.escrow)}>
             <Facts

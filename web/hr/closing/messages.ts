@@ -2,6 +2,10 @@ import { error } from '../../../shared/core/findings.ts'
 import { message, text } from '../../../shared/core/language.ts'
 
 export const balance = {
+  unpaid: message(
+    'Còn {unpaid} đồng chưa được nộp cho cổ phiếu đã phát hành, vì tiền đã bị thu hồi. Mục Tiến độ cho biết ai còn thiếu.',
+    '{unpaid} VND is owed for shares already issued, since their money went back. Progress shows who owes it.',
+  ),
   shares: text('Cổ phiếu', 'Shares'),
   confirmed: text('Đã xác nhận', 'Confirmed'),
   issued: text('Đã phát hành', 'Issued'),

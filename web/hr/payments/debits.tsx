@@ -4,11 +4,12 @@ import { type MovementView, paymentsApi } from '../../../shared/api/payments.ts'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
 import type { Text } from '../../../shared/core/language.ts'
+import { canReverse } from '../../../shared/payments/corrections.ts'
 import { DEBIT_KINDS, type DebitKind } from '../../../shared/payments/debits.ts'
 import { faults } from '../../../shared/payments/messages.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
-import { type Choice, choicesFrom, Select } from '../../ui/controls.tsx'
+import { type Choice, choicesFrom, NumberField, Select } from '../../ui/controls.tsx'
 import { dong, t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { tools } from '../../ui/tool-messages.ts'
@@ -22,23 +23,18 @@ import { debits as words } from './messages.ts'
 const LARGEST_PAGE = 1_000
 const MOST_PROGRAMMES = 100
 
-function mayReverse(debit: MovementView, credit: MovementView): boolean {
-  return (
-    credit.amount === -debit.amount &&
-    credit.account === debit.account &&
-    credit.source !== 'manual' &&
-    credit.state !== 'void'
-  )
-}
-
-async function loadCredits(debit: MovementView, programmeId: string): Promise<MovementView[]> {
+async function loadCredits(
+  debit: MovementView,
+  programmeId: string,
+  amount: number,
+): Promise<MovementView[]> {
   const credits: MovementView[] = []
   for (let offset = 0; ; offset += LARGEST_PAGE) {
     const { movements, total } = await api(paymentsApi.listMovements, {
       id: programmeId,
-      query: { offset, limit: LARGEST_PAGE, amount: -debit.amount },
+      query: { offset, limit: LARGEST_PAGE, amount },
     })
-    credits.push(...movements.filter((credit) => mayReverse(debit, credit)))
+    credits.push(...movements.filter((credit) => canReverse(debit, credit)))
     if (offset + LARGEST_PAGE >= total) {
       return credits
     }
@@ -60,13 +56,21 @@ function CreditPicker({
   onChange(creditId: string): void
 }): VNode {
   const [programmeId, setProgrammeId] = useState(debit.programmeId)
+  const [amount, setAmount] = useState(-debit.amount)
   const listed = useWorkspaceLoad(() =>
     api(programmeApi.listProgrammes, { query: { limit: MOST_PROGRAMMES } }),
   )
   const programmes = listed.data?.programmes.filter(({ status }) => status !== 'draft') ?? []
-  const found = useWorkspaceLoad(() => loadCredits(debit, programmeId), [programmeId])
+  const found = useWorkspaceLoad(
+    () => loadCredits(debit, programmeId, amount),
+    [programmeId, amount],
+  )
   function lookIn(id: string): void {
     setProgrammeId(id)
+    select.onChange('')
+  }
+  function lookFor(typed: number | undefined): void {
+    setAmount(typed && typed > 0 ? typed : -debit.amount)
     select.onChange('')
   }
   return (
@@ -79,6 +83,12 @@ function CreditPicker({
           onChange={lookIn}
         />
       )}
+      <NumberField
+        label={t(words.creditAmount)}
+        hint={t(words.creditAmountHint)}
+        value={amount}
+        onChange={lookFor}
+      />
       <Loaded state={found}>
         {(credits) =>
           credits.length > 0 ? (
@@ -92,7 +102,7 @@ function CreditPicker({
   )
 }
 
-/** Says what a debit is and, for a reversal, which credit of the same sum it takes back. */
+/** Says what a debit is and, for a reversal, which credit it takes back. */
 export function DebitForm({ debit, label }: { debit: MovementView; label: Text }): VNode {
   async function submit(values: { debit: DebitKind; creditId: string }): Promise<object> {
     const isReversal = values.debit === 'reversal'
@@ -155,7 +165,7 @@ export function DebitDecisions({
   const { refresh } = useWorkspace()
   const settle = (kind: DebitKind): Promise<void> =>
     api(paymentsApi.decide, { ...addressOf(debit), body: { debit: kind } }).then(refresh)
-  const credit = twin && mayReverse(debit, twin) && twin
+  const credit = twin && canReverse(debit, twin) && twin
   return (
     <div class="row">
       {credit && <ReversalButton debit={debit} credit={credit} />}

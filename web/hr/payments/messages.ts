@@ -49,9 +49,10 @@ export const statements = {
     'For a transfer that was booked twice. This record stays in the list, but no longer counts.',
   ),
   confirmed: message(
-    'Sao kê đã xác nhận {confirmed} trên {amount} đồng',
-    'Statements confirm {confirmed} of {amount} VND',
+    'Sao kê đã xác nhận {setOff} trên {amount} đồng',
+    'Statements confirm {setOff} of {amount} VND',
   ),
+  wentBack: message('Đã trả lại {setOff} đồng', '{setOff} VND went back'),
   unconfirmed: text('Chưa có sao kê xác nhận', 'No statement confirms it yet'),
   otherProgramme: message('Thuộc chương trình {name}', 'In the programme {name}'),
 }
@@ -116,10 +117,15 @@ export const debits = {
   reversesOne: text('Thu hồi một khoản ghi có', 'It reverses a credit'),
   change: text('Phân loại lại', 'Change its kind'),
   credit: text('Khoản ghi có bị thu hồi', 'The credit taken back'),
+  creditAmount: text('Số tiền của khoản ghi có', 'The credit’s sum'),
+  creditAmountHint: text(
+    'Lớn hơn khoản ghi nợ nếu chỉ một phần được trả lại, hoặc ngân hàng đã trừ phí.',
+    'Larger than the debit if only part went back, or the bank kept a fee.',
+  ),
   programme: text('Tìm trong chương trình', 'Look in the programme'),
   noCredit: text(
-    'Chương trình này không có khoản ghi có nào cùng số tiền. Có thể còn thiếu một kỳ sao kê.',
-    'This programme has no credit of the same sum. A statement may be missing.',
+    'Chương trình này không có khoản ghi có nào với số tiền này. Có thể còn thiếu một kỳ sao kê.',
+    'This programme has no credit of this sum. A statement may be missing.',
   ),
 }
 
@@ -133,6 +139,10 @@ export const doubts = {
 }
 
 export const refunds = {
+  acceptDifference: text(
+    'Lý do vẫn hoàn, nếu sao kê không có khoản nộp của người này',
+    'Why refund all the same, if the statement lacks their payment',
+  ),
   title: text('Hoàn tiền', 'Refunds'),
   none: text('Không có khoản nào phải hoàn.', 'Nothing is owed back.'),
   later: text(

@@ -8,6 +8,7 @@ import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { DateField } from '../../ui/date-field.tsx'
+import { TextField } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { Loaded } from '../../ui/load.tsx'
@@ -51,15 +52,18 @@ function partsOf({ parts, personName }: MovementView): string {
     .join('; ')
 }
 
-function Reason({ reason, source, state, amount, confirmed }: MovementView): VNode {
+function Reason({ reason, source, state, amount, setOff }: MovementView): VNode {
   const isClaim = source === 'manual' && state === 'decided'
   return (
     <>
       {reason}
       {isClaim && (
         <p class="small muted">
-          {t(confirmed > 0 ? statements.confirmed({ confirmed, amount }) : statements.unconfirmed)}
+          {t(setOff > 0 ? statements.confirmed({ setOff, amount }) : statements.unconfirmed)}
         </p>
+      )}
+      {source !== 'manual' && state !== 'void' && setOff > 0 && (
+        <p class="small muted">{t(statements.wentBack({ setOff }))}</p>
       )}
     </>
   )
@@ -141,10 +145,20 @@ function Refunds(): VNode {
           look={one && 'link'}
           label={one ? refunds.markPaid : refunds.markPagePaid}
           about={one?.name}
-          initial={{ paidOn: today }}
-          submit={({ paidOn }) => api(paymentsApi.payRefunds, { id, body: { ids, paidOn } })}
+          initial={{ paidOn: today, acceptDifference: '' }}
+          submit={({ paidOn, acceptDifference }) =>
+            api(paymentsApi.payRefunds, {
+              id,
+              body: { ids, paidOn, acceptDifference: acceptDifference.trim() || undefined },
+            })
+          }
         >
-          {({ bind }) => <DateField {...bind('paidOn', refundWords.paidOn)} />}
+          {({ bind }) => (
+            <>
+              <DateField {...bind('paidOn', refundWords.paidOn)} />
+              <TextField {...bind('acceptDifference', refunds.acceptDifference)} />
+            </>
+          )}
         </FormButton>
       )
     )

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { paymentsApi, type QueuedMovement } from '../../../shared/api/payments.ts'
 import { text } from '../../../shared/core/language.ts'
-import type { Part } from '../../../shared/payments/movement.ts'
+import { type Part, stillCounted } from '../../../shared/payments/movement.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Badge, choicesFrom, LineItems, NumberField, Select } from '../../ui/controls.tsx'
@@ -72,7 +72,8 @@ function SplitOffer({
 }
 
 function Queued({ movement }: { movement: QueuedMovement }): VNode {
-  const { amount, twin } = movement
+  const { twin } = movement
+  const amount = stillCounted(movement)
   // With its twin struck out, this is the only record of the transfer that is left.
   const mayRepeat =
     twin && Math.sign(twin.amount) === Math.sign(amount) && twin.reasonCode !== 'struck'
@@ -160,7 +161,8 @@ function Suggestion({
 function CreditDecisions({ movement }: { movement: QueuedMovement }): VNode {
   const { status } = useProgramme()
   const { refresh } = useWorkspace()
-  const { amount, personId, personName, suggestedSplit } = movement
+  const { personId, personName, suggestedSplit } = movement
+  const amount = stillCounted(movement)
   const decide = (parts: Part[]): Promise<object> =>
     api(paymentsApi.decide, { ...addressOf(movement), body: { parts } })
   const decideWhole = (purpose: Part['purpose'], person: string | null) => (): Promise<void> =>
