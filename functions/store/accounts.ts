@@ -4,7 +4,8 @@ import { found } from '../../shared/core/not-found.ts'
 import { sum } from '../../shared/core/sum.ts'
 import type { BalanceWindow } from '../../shared/payments/bank-position.ts'
 import { balanceWindow, bankPosition } from '../../shared/payments/bank-position.ts'
-import { LARGEST_FEE } from '../../shared/payments/debits.ts'
+import type { Credit } from '../../shared/payments/debits.ts'
+import { LARGEST_FEE, referencesIn } from '../../shared/payments/debits.ts'
 import type { AccountState, Period } from '../../shared/payments/differences.ts'
 import type { Doubt, UncheckedLine } from '../../shared/payments/doubts.ts'
 import { findDoubts } from '../../shared/payments/doubts.ts'
@@ -92,11 +93,12 @@ export function loadLinesNotFromFeed(
   )
 }
 
-/** Oldest first. */
-export function loadCreditsOf(
+/** Those with one of these sums or references, oldest first. */
+function loadCreditsOf(
   db: D1Database,
   account: string,
   amounts: readonly number[],
+  references: readonly string[] = [],
 ): Promise<BookedCredit[]> {
   return all(
     db,
@@ -104,10 +106,23 @@ export function loadCreditsOf(
       .select(['id', 'programme_id as programmeId', 'date', 'amount', 'memo', 'reference'])
       .where('source', '<>', 'manual')
       .where('state', '<>', 'void')
-      .where('amount', 'in', listed(amounts))
+      .where('amount', '>', 0)
+      .where(sql<boolean>`(amount IN ${listed(amounts)} OR reference IN ${listed(references)})`)
       .orderBy('date')
       .orderBy('time'),
   )
+}
+
+/** The credits that a statement's debits may take back. */
+export async function loadReversible(
+  db: D1Database,
+  account: string,
+  lines: readonly Credit[],
+): Promise<BookedCredit[]> {
+  const debits = lines.filter(({ amount }) => amount < 0)
+  const amounts = new Set(debits.map(({ amount }) => -amount))
+  const references = new Set(debits.flatMap(referencesIn))
+  return debits.length > 0 ? await loadCreditsOf(db, account, [...amounts], [...references]) : []
 }
 
 export async function loadDoubts(

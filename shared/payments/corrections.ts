@@ -69,7 +69,7 @@ export function undo(movement: Movement, twin: Movement | undefined, books: Comm
     requireNotRefunded(credit, books)
     const setOff = credit.setOff + movement.amount
     return {
-      ...withdrawn(movement, reviewed),
+      ...withdrawn(movement, { ...reviewed, twinId: null }),
       ofCredit: withdrawn(credit, { ...reviewed, setOff }),
     }
   }
@@ -96,8 +96,8 @@ export function strike(
   if (books.standsForStruckLine || twin?.reasonCode === 'struck' || twin?.id === movement.id) {
     throw new Conflict(faults.lastRecord({}))
   }
-  // A second record was never money, whatever has been issued for it.
-  if (!twin) {
+  // A second record or a false claim was never money, whatever has been issued for it.
+  if (!twin && movement.source !== 'manual') {
     requireNoIssuedShares(movement, books)
   }
   requireNotRefunded(movement, books)

@@ -24,6 +24,11 @@ const WORDS = {
 const wordsOf = ({ memo }: Credit): string[] => memo.split(/[\s,;:]+/)
 const shapeOf = (word: string): string => word.toUpperCase().replace(/\d/g, '0')
 
+/** The words of a debit's memo that may be a credit's reference. */
+export function referencesIn(debit: Credit): string[] {
+  return wordsOf(debit).filter((word) => /\d{4}/.test(word))
+}
+
 function pointsTo(debit: Credit, credit: Credit): boolean {
   const reference = referenceKey(credit.reference)
   return (

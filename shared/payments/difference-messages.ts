@@ -8,8 +8,8 @@ export const differenceFaults = {
   ),
   claimMissing: error(
     'payment-not-on-statement',
-    'Khoản {amount} đồng ghi thủ công cho “{personId}” ngày {date} không có trên sao kê của ngày đó.',
-    'The {amount} VND recorded by hand for “{personId}” on {date} is not on the statement that covers its day.',
+    'Trong số tiền ghi thủ công cho “{personId}” ngày {date}, có {amount} đồng không có trên sao kê của ngày đó.',
+    'Of what was recorded by hand for “{personId}” on {date}, {amount} VND is not on the statement that covers its day.',
   ),
   feedMissing: error(
     'payment-not-on-statement',

@@ -59,7 +59,8 @@ export function recordByHand(
 ): Booking | { repeats: Movement } {
   const { programme, standings, today } = books
   const { personId, amount, date } = payment
-  requireStatus(programme, 'open')
+  const isOwing = standings.some((standing) => amountDue(standing) > 0)
+  requireStatus(programme, 'open', ...(isOwing ? (['completed'] as const) : []))
   if (!programme.escrow) {
     throw new Conflict(statementFaults.noEscrow({}))
   }

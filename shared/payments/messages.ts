@@ -25,8 +25,8 @@ export const faults = {
   ),
   alreadyPaid: error(
     'already-booked',
-    'Đã có một khoản cùng số tiền, cùng ngày của người này trong sao kê. Nếu đây là khoản khác, hãy xác nhận (additional: true).',
-    'A statement already shows this sum from this person on this day. If this is another, confirm it (additional: true).',
+    'Đã có một khoản cùng số tiền, cùng ngày của người này do ngân hàng báo. Nếu đây là khoản khác, hãy đánh dấu như vậy.',
+    'The bank has already reported this sum from this person on this day. If this is another, mark it as additional.',
   ),
   unknownRefund: error(
     'unknown-refund',

@@ -5,7 +5,7 @@ import type { Programme } from '../programme/programme.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { earlierOf, laterOf } from '../vietnam/dates.ts'
 import type { Credit } from './debits.ts'
-import { classifyDebit } from './debits.ts'
+import { classifyDebit, referencesIn } from './debits.ts'
 import type { Period } from './differences.ts'
 import type { StatementLine } from './line-reader.ts'
 import { squeeze } from './memo-text.ts'
@@ -91,6 +91,8 @@ export interface Shown {
   /** Another layout dated them outside this statement's days. */
   strays: string[]
   fromFeed: string[]
+  /** What the statement adds to those booked: its new lines, and those that only the feed had. */
+  added: number
 }
 
 /** Marks each line that the book holds already or may, in place. */
@@ -102,8 +104,10 @@ export function compareWithBook(
   const pairings = pairLines(lines, booked)
   const strays: string[] = []
   const fromFeed: string[] = []
+  let added = 0
   for (const [index, line] of lines.entries()) {
     const { twin, isCertain } = pairings[index] ?? {}
+    added += !twin || twin.source === 'feed' ? line.amount : 0
     if (twin && isCertain) {
       line.outcome = line.amount < 0 ? 'ignored' : 'duplicate'
       line.reason = 'booked'
@@ -120,14 +124,14 @@ export function compareWithBook(
       line.twinId = twin.id
     }
   }
-  return { strays, fromFeed }
+  return { strays, fromFeed, added }
 }
 
 export function isNewLine({ reason }: PreviewLine): boolean {
   return reason !== 'booked' && reason !== 'possible-duplicate'
 }
 
-/** Says what each new debit is, in place. `booked` has the book's credits of the same sums. */
+/** Says what each new debit is, in place. `booked` has the credits that they may take back. */
 export function placeDebits(
   lines: readonly PreviewLine[],
   booked: readonly BookedCredit[],
@@ -135,21 +139,30 @@ export function placeDebits(
 ): void {
   const debits = lines.filter((line) => line.amount < 0 && isNewLine(line))
   const sums = new Set(debits.map(({ amount }) => -amount))
+  const quoted = new Set(debits.flatMap(referencesIn))
+  const isQuoted = ({ reference }: Credit): boolean => reference !== null && quoted.has(reference)
   const added = lines.flatMap((line, position) =>
-    sums.has(line.amount) && line.reason !== 'booked'
+    line.amount > 0 && (sums.has(line.amount) || isQuoted(line)) && line.reason !== 'booked'
       ? { ...line, id: lineId(statementId, position) }
       : [],
   )
-  const credits = Map.groupBy<number, BookedCredit>([...booked, ...added], ({ amount }) => amount)
+  const candidates: BookedCredit[] = [...booked, ...added]
+  const credits = Map.groupBy(candidates, ({ amount }) => amount)
+  const byReference = new Map(candidates.filter(isQuoted).map((each) => [each.reference, each]))
   for (const line of debits) {
     const verdict = classifyDebit(line, credits.get(-line.amount) ?? [], { hasEnded })
     if (verdict.kind) {
       line.outcome = 'ignored'
       line.reason = verdict.kind
     } else {
-      line.reason = verdict.credit ? 'possible-reversal' : 'debit'
-      line.twinId = verdict.credit?.id ?? null
-      line.programmeId = verdict.credit?.programmeId ?? line.programmeId
+      // Part of a credit can go back, or all of it less a fee.
+      const larger = referencesIn(line)
+        .map((reference) => byReference.get(reference))
+        .find((each) => each && each.amount > -line.amount)
+      const credit = larger ?? verdict.credit
+      line.reason = credit ? 'possible-reversal' : 'debit'
+      line.twinId = credit?.id ?? null
+      line.programmeId = credit?.programmeId ?? line.programmeId
     }
   }
 }

@@ -113,8 +113,11 @@ function isEqualUnderMasks(one: string, other: string): boolean {
   )
 }
 
-/** `partly` is for a memo that one export cuts, or wraps in more of the bank's own words. */
-function memoEvidence(one: TransferRecord, other: TransferRecord): Evidence | 'partly' {
+/**
+ * `partly` is for a memo that one export cuts, or wraps in more of the bank's own words. It is
+ * `faintly` when that memo is short enough to be inside another by chance.
+ */
+function memoEvidence(one: TransferRecord, other: TransferRecord): Evidence | 'partly' | 'faintly' {
   if (one.contentHash !== null && one.contentHash === other.contentHash) {
     return 'agrees'
   }
@@ -132,7 +135,10 @@ function memoEvidence(one: TransferRecord, other: TransferRecord): Evidence | 'p
   const isPart = (part: string, whole: string): boolean =>
     part.length >= SHORTEST_PART_OF_MEMO &&
     (whole.includes(part) || isEqualUnderMasks(part, whole.slice(0, part.length)))
-  return isPart(shorter, longer) || isPart(bareShorter, bareLonger) ? 'partly' : 'differs'
+  if (isPart(shorter, longer) || isPart(bareShorter, bareLonger)) {
+    return 'partly'
+  }
+  return longer.includes(shorter) ? 'faintly' : 'differs'
 }
 
 function sharesADate(one: TransferRecord, other: TransferRecord): boolean {
@@ -158,11 +164,13 @@ export function compareRecords(one: TransferRecord, other: TransferRecord): Same
   }
 
   const memo = memoEvidence(one, other)
-  if (memo === 'differs') {
+  if (memo === 'differs' || memo === 'faintly') {
     // Two people can send one sum in one minute.
     const identifying = agreeing - Number(time === 'agrees')
     if (identifying <= differing) {
-      return 'different'
+      return memo === 'faintly' && differing === 0 && sharesADate(one, other)
+        ? 'unsure'
+        : 'different'
     }
     return agreeing > 1 && differing === 0 ? 'same' : 'unsure'
   }

@@ -209,7 +209,7 @@ test('completing against the bank needs a reason', async ({ admin, programme }) 
 
   await tab(admin, 'Nhật ký')
   await see(admin, 'Ngân hàng đã xác nhận bằng văn bản')
-  await see(admin, /Chênh lệch với ngân hàng: Khoản 1\.000\.000 đồng ghi thủ công/)
+  await see(admin, /Chênh lệch với ngân hàng: Trong số tiền ghi thủ công/)
 })
 
 test('completing with no statement needs a tick', async ({ admin, programme }) => {

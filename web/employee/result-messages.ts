@@ -27,6 +27,10 @@ export const result = {
     '{shares} cổ phiếu không được mua, vì tiền chưa được nộp đủ trong hạn.',
     'You did not get {shares} shares, because their money did not come in time.',
   ),
+  wentBack: message(
+    'Một khoản nộp của bạn không đến nơi hoặc đã bị ngân hàng thu hồi, nên bạn còn thiếu {amount} đồng. Hãy liên hệ bộ phận nhân sự.',
+    'A payment of yours never arrived or was reversed by the bank, so you still owe {amount} VND. Contact HR.',
+  ),
   free: text(
     'Cổ phiếu được phát hành miễn phí, nên bạn không phải nộp tiền.',
     'The shares are free, so there is nothing to pay.',

@@ -62,6 +62,9 @@ function Receipt({
   return (
     <>
       <Greeting view={view} title={t(titleOf(view))} />
+      {programme.status === 'completed' && payment && payment.amountDue > 0 && (
+        <Notice tone="warning">{t(words.wentBack({ amount: payment.amountDue }))}</Notice>
+      )}
       <Card>
         <Facts
           facts={[

@@ -21,7 +21,7 @@ import { seal, unseal } from '../../auth/secrets.ts'
 import { parseJson } from '../../http/body.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Call, Handlers } from '../../http/route.ts'
-import { loadCreditsOf, loadLinesNotFromFeed } from '../../store/accounts.ts'
+import { loadLinesNotFromFeed, loadReversible } from '../../store/accounts.ts'
 import type { Author } from '../../store/change.ts'
 import {
   addFeedLine,
@@ -90,7 +90,7 @@ async function bookEvent({ db, change }: Call, event: SepayEvent): Promise<boole
     line.twinId = pairing.twin.id
   }
   const confirmations = placeCredits(lines, await loadPayers(db, programme, onAccount))
-  const credits = line.amount < 0 ? await loadCreditsOf(db, account, [-line.amount]) : []
+  const credits = await loadReversible(db, account, lines)
   placeDebits(lines, credits, { statementId: feedId, hasEnded: programme.status !== 'open' })
 
   // Events do not get in each other's way, unless two could confirm one hand entry.

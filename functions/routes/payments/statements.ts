@@ -2,7 +2,6 @@ import type { paymentsApi } from '../../../shared/api/payments.ts'
 import { FindingList } from '../../../shared/core/finding-list.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
 import { attempt, Conflict, Refusal } from '../../../shared/core/findings.ts'
-import { sum } from '../../../shared/core/sum.ts'
 import type { StatedBalances } from '../../../shared/payments/bank-position.ts'
 import { balanceWindow, bankPosition } from '../../../shared/payments/bank-position.ts'
 import { placeCredits } from '../../../shared/payments/credits.ts'
@@ -12,7 +11,6 @@ import type { PreviewLine, Shown } from '../../../shared/payments/preview.ts'
 import {
   compareWithBook,
   countOutcomes,
-  isNewLine,
   oddDateFindings,
   periodOf,
   placeDebits,
@@ -29,9 +27,9 @@ import { localised } from '../../http/route.ts'
 import { mappingOf, sheetsOf } from '../../http/upload.ts'
 import {
   loadBookedLines,
-  loadCreditsOf,
   loadDoubts,
   loadProgrammesOnAccount,
+  loadReversible,
   loadStatementsOf,
   sumLines,
 } from '../../store/accounts.ts'
@@ -84,11 +82,7 @@ async function markBookedLines(
 async function loadGapFindings(
   db: D1Database,
   programme: Programme,
-  {
-    account,
-    summary,
-    lines,
-  }: { account: string; summary: StatedBalances; lines: readonly PreviewLine[] },
+  { account, summary, added }: { account: string; summary: StatedBalances; added: number },
 ): Promise<Finding[]> {
   const earlier = await loadStatementsOf(db, programme, account)
   const window = balanceWindow([...earlier, summary])
@@ -96,7 +90,6 @@ async function loadGapFindings(
     return []
   }
   const { copies } = await loadDoubts(db, account)
-  const added = sum(lines.filter(isNewLine).map(({ amount }) => amount))
   const net = (await sumLines(db, account, window, copies)) + added
   return gapFindings(summary, window, bankPosition(window, net))
 }
@@ -114,12 +107,11 @@ export const statementHandlers = {
     const id = crypto.randomUUID()
     const days = periodOf(statement.lines)
     const lines = await previewLines(statement.lines, statement.layout, programme.id)
-    const { strays, fromFeed } = await markBookedLines(db, account, lines)
+    const { strays, fromFeed, added } = await markBookedLines(db, account, lines)
     const payers = await loadPayers(db, programme, onAccount)
     const confirmations = placeCredits(lines, payers)
-    const debited = new Set(lines.filter(({ amount }) => amount < 0).map(({ amount }) => -amount))
     const hasEnded = programme.status !== 'open'
-    placeDebits(lines, await loadCreditsOf(db, account, [...debited]), {
+    placeDebits(lines, await loadReversible(db, account, lines), {
       statementId: id,
       hasEnded,
     })
@@ -149,7 +141,7 @@ export const statementHandlers = {
       await loadGapFindings(db, programme, {
         account,
         summary: { ...summary, layout, strays },
-        lines,
+        added,
       }),
     )
     for (const finding of oddDateFindings(lines, programme, today)) {

@@ -90,3 +90,16 @@ test('an event that its day’s statement lacks stops completion', async () => {
   await site.bookCase('gap.1')
   expectRefusal(await site.complete(), 409, ['payment-not-on-statement'])
 })
+
+test('a line that the feed has reported neither makes a gap nor hides one', async () => {
+  const statement = (day, balance, memo) =>
+    `Ngày giao dịch,Ghi nợ,Ghi có,Số dư,Nội dung\n${day}/12/2026,0,${AMOUNT},${balance},${memo}`
+  await site.book(statement('08', AMOUNT, site.memos.NV02))
+  await ok(send())
+  const hasGap = async (balance) => {
+    const { findings } = await ok(site.post('/statements', statement(10, balance, site.memos.NV01)))
+    return findings.some(({ code }) => code === 'statement-gap')
+  }
+  expect(await hasGap(2 * AMOUNT)).toBe(false)
+  expect(await hasGap(AMOUNT)).toBe(true)
+})

@@ -140,3 +140,20 @@ test('a statement that ends at its opening balance still gives its balances', as
   )
   expect(preview).toMatchObject({ opening: 500, closing: 500 })
 })
+
+test('a smaller debit is shown beside the credit that it quotes', async () => {
+  const site = await threeSubscribers()
+  await book(site, [DUE, site.memos.NV01, 10, 'FT1001'])
+  await book(site, [11_000 - DUE, 'Hoan tra GD FT1001', 12, 'FT1002'])
+  expect(await site.queue()).toMatchObject([{ twin: { reference: 'FT1001' } }])
+})
+
+test('a hand entry that never came is struck out after completion, and leaves a debt', async () => {
+  const site = await threeSubscribers()
+  const { id } = await site.byHand('NV01', DUE, '2026-12-10')
+  await ok(site.complete())
+  await ok(site.post(`/movements/${id}/strike`))
+  expect(await site.get('/balance')).toMatchObject({ unpaid: DUE })
+  await site.byHand('NV01', DUE, '2026-12-19')
+  expect(await site.get('/balance')).toMatchObject({ unpaid: 0 })
+})

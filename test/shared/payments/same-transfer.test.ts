@@ -20,6 +20,7 @@ const NEXT_DAY = { date: '2026-12-11' }
 
 test.each([
   ['nothing to tell them apart', {}, {}, 'same'],
+  ['a short memo in the bank’s words', { memo: 'NV105' }, { memo: 'MBVCB.26.NV105' }, 'unsure'],
   ['another sum', {}, { amount: 1 }, 'different'],
   [
     'a reference spelt two ways',

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { type MovementView, paymentsApi } from '../../../shared/api/payments.ts'
-import { programmeApi } from '../../../shared/api/programme.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
 import type { Text } from '../../../shared/core/language.ts'
 import { canReverse } from '../../../shared/payments/corrections.ts'
@@ -19,9 +18,9 @@ import { FormButton } from '../common/form-button.tsx'
 import { general } from '../common/messages.ts'
 import { addressOf } from './address.ts'
 import { debits as words } from './messages.ts'
+import { ProgrammeSelect } from './programme-select.tsx'
 
 const LARGEST_PAGE = 1_000
-const MOST_PROGRAMMES = 100
 
 async function loadCredits(
   debit: MovementView,
@@ -36,13 +35,19 @@ async function loadCredits(
     })
     credits.push(...movements.filter((credit) => canReverse(debit, credit)))
     if (offset + LARGEST_PAGE >= total) {
-      return credits
+      return credits.reverse()
     }
   }
 }
 
-function choiceOf({ id, date, time, personName, reference, memo }: MovementView): Choice {
-  return [id, [formatDate(date), time, personName, reference, memo].filter(Boolean).join(' · ')]
+function choiceOf(credit: MovementView, debit: MovementView): Choice {
+  const { id, date, time, personName, reference, memo } = credit
+  // Another layout can date a credit after its own reversal, so a later one is only marked.
+  const later = date > debit.date && t(words.later)
+  return [
+    id,
+    [later, formatDate(date), time, personName, reference, memo].filter(Boolean).join(' · '),
+  ]
 }
 
 function CreditPicker({
@@ -57,10 +62,6 @@ function CreditPicker({
 }): VNode {
   const [programmeId, setProgrammeId] = useState(debit.programmeId)
   const [amount, setAmount] = useState(-debit.amount)
-  const listed = useWorkspaceLoad(() =>
-    api(programmeApi.listProgrammes, { query: { limit: MOST_PROGRAMMES } }),
-  )
-  const programmes = listed.data?.programmes.filter(({ status }) => status !== 'draft') ?? []
   const found = useWorkspaceLoad(
     () => loadCredits(debit, programmeId, amount),
     [programmeId, amount],
@@ -75,14 +76,7 @@ function CreditPicker({
   }
   return (
     <>
-      {programmes.length > 1 && (
-        <Select
-          label={t(words.programme)}
-          value={programmeId}
-          choices={programmes.map(({ id, name }): Choice => [id, name])}
-          onChange={lookIn}
-        />
-      )}
+      <ProgrammeSelect value={programmeId} onChange={lookIn} />
       <NumberField
         label={t(words.creditAmount)}
         hint={t(words.creditAmountHint)}
@@ -92,7 +86,11 @@ function CreditPicker({
       <Loaded state={found}>
         {(credits) =>
           credits.length > 0 ? (
-            <Select {...select} blank={t(tools.choose)} choices={credits.map(choiceOf)} />
+            <Select
+              {...select}
+              blank={t(tools.choose)}
+              choices={credits.map((credit) => choiceOf(credit, debit))}
+            />
           ) : (
             <p>{t(words.noCredit)}</p>
           )

@@ -15,7 +15,7 @@ export const statements = {
     review: text('Cần xem', 'To review'),
     late: text('Nộp muộn', 'Late'),
     duplicate: text('Đã có', 'Already booked'),
-    ignored: text('Bỏ qua', 'Ignored'),
+    ignored: text('Khoản ghi nợ', 'A debit'),
   },
   outcome: text('Kết quả', 'Outcome'),
   short: message('Còn thiếu {amount}', '{amount} short'),
@@ -117,6 +117,7 @@ export const debits = {
   reversesOne: text('Thu hồi một khoản ghi có', 'It reverses a credit'),
   change: text('Phân loại lại', 'Change its kind'),
   credit: text('Khoản ghi có bị thu hồi', 'The credit taken back'),
+  later: text('SAU khoản ghi nợ', 'AFTER the debit'),
   creditAmount: text('Số tiền của khoản ghi có', 'The credit’s sum'),
   creditAmountHint: text(
     'Lớn hơn khoản ghi nợ nếu chỉ một phần được trả lại, hoặc ngân hàng đã trừ phí.',

@@ -21,6 +21,7 @@ import { addressOf } from './address.ts'
 import { DebitDecisions } from './debits.tsx'
 import { Doubts, SameTransferButton } from './doubts.tsx'
 import { queue as words } from './messages.ts'
+import { ProgrammeSelect } from './programme-select.tsx'
 import { SideBySide } from './side-by-side.tsx'
 
 const MOST_SUGGESTIONS = 3
@@ -163,8 +164,8 @@ function CreditDecisions({ movement }: { movement: QueuedMovement }): VNode {
   const { refresh } = useWorkspace()
   const { personId, personName, suggestedSplit } = movement
   const amount = stillCounted(movement)
-  const decide = (parts: Part[]): Promise<object> =>
-    api(paymentsApi.decide, { ...addressOf(movement), body: { parts } })
+  const decide = (parts: Part[], programmeId?: string): Promise<object> =>
+    api(paymentsApi.decide, { ...addressOf(movement), body: { parts, programmeId } })
   const decideWhole = (purpose: Part['purpose'], person: string | null) => (): Promise<void> =>
     decide([{ purpose, personId: person, amount }]).then(refresh)
   const newPart = (): Part => ({ purpose: 'subscription', personId: null, amount })
@@ -207,14 +208,18 @@ function CreditDecisions({ movement }: { movement: QueuedMovement }): VNode {
           submitLabel={general.save}
           about={dong(amount)}
           note={text(movement.memo)}
-          initial={{ parts: [newPart()] }}
-          submit={({ parts }) => decide(parts)}
+          initial={{ parts: [newPart()], programmeId: movement.programmeId }}
+          submit={({ parts, programmeId }) => decide(parts, programmeId)}
         >
           {({ values, set }) => (
             <>
               {suggestedSplit && (
                 <SplitOffer split={suggestedSplit} choose={async (parts) => set({ parts })} />
               )}
+              <ProgrammeSelect
+                value={values.programmeId}
+                onChange={(programmeId) => set({ programmeId, parts: [newPart()] })}
+              />
               <LineItems
                 items={values.parts}
                 onChange={(parts) => set({ parts })}
@@ -231,6 +236,7 @@ function CreditDecisions({ movement }: { movement: QueuedMovement }): VNode {
                     />
                     {part.purpose !== 'other' && (
                       <PersonPicker
+                        programmeId={values.programmeId}
                         value={part.personId ?? ''}
                         onChange={(chosen) => update({ personId: chosen || null })}
                       />

@@ -78,7 +78,7 @@ export function Statements(): VNode {
             reading.run(async () => setUpload({ key: Date.now(), bytes: await bytesOf(file) }))
           }
         />
-        {status === 'open' && <RecordPayment />}
+        {status !== 'cancelled' && <RecordPayment />}
       </div>
       <Findings findings={reading.findings} />
       {upload && (

@@ -16,15 +16,19 @@ export const LONGEST_SEARCH = 100
 export function PersonPicker({
   value,
   onChange,
+  programmeId,
 }: {
+  /** By default, the one that is open. */
+  programmeId?: string
   value: string
   onChange(personId: string): void
 }): VNode {
-  const { id } = useProgramme()
+  const { id: ownId } = useProgramme()
+  const id = programmeId ?? ownId
   const [text, setText] = useState('')
   const search = useWorkspaceLoad(
     () => api(peopleApi.searchPeople, { id, body: { text: text.slice(0, LONGEST_SEARCH) } }),
-    [text],
+    [text, id],
   )
   const people = search.data?.people ?? []
   const failure = search.findings?.[0]
