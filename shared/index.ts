@@ -76,7 +76,7 @@ export async function allocationSpreadsheet(
   }
   const table = allocationTable(roster.people, {
     rules: compiled.rules,
-    price,
+    priceOf: () => price,
     language: options.language ?? 'vi',
     resultOf: (index) => explain(compiled, roster.people[index] as Person, basis),
   })
@@ -99,8 +99,8 @@ async function prepare(
     pool: options.pool,
     mapping: options.mapping,
   })
-  const { compiled, pool, preset } = chooseRules({ ...given, rules: options.rules })
+  const { compiled, poolFor, preset } = chooseRules({ ...given, rules: options.rules })
   const sheets = isFile ? await readFile(list) : [sheetOfRecords(given.people ?? [])]
   const roster = readRoster(sheets, compiled.rules, given.mapping)
-  return { compiled, roster, pool, presetPrice: preset?.terms.price }
+  return { compiled, roster, pool: poolFor(roster), presetPrice: preset?.terms.price }
 }

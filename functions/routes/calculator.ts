@@ -7,6 +7,7 @@ import {
   MOST_EXPLANATIONS,
 } from '../../shared/api/common.ts'
 import { complianceReport } from '../../shared/compliance/report.ts'
+import { dutiesOf } from '../../shared/compliance/timeline.ts'
 import { type Finding, isError, Refusal } from '../../shared/core/findings.ts'
 import { LIMITS } from '../../shared/core/limits.ts'
 import { found } from '../../shared/core/not-found.ts'
@@ -30,12 +31,13 @@ async function readCalculation(
   call: CallTo<typeof calculatorApi.audit>,
 ): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
   const { sheets, mapping, fields } = await readUpload(call, calculationUploadSchema)
-  const { compiled, pool } = chooseRules({
+  const { compiled, poolFor } = chooseRules({
     preset: agreed('preset', call.query.preset, fields.preset),
     rules: fields.rules,
     pool: agreed('pool', call.query.pool, fields.pool),
   })
-  return { compiled, roster: readRoster(sheets, compiled.rules, mapping), pool }
+  const roster = readRoster(sheets, compiled.rules, mapping)
+  return { compiled, roster, pool: poolFor(roster) }
 }
 
 /**
@@ -116,7 +118,7 @@ export const calculatorHandlers = {
       return complianceReport(
         terms,
         { endsOn: endsOn ?? call.today },
-        { endsOn, answeredOn, paid: terms.price > 0 },
+        { endsOn, answeredOn, ...dutiesOf(terms) },
         DEFAULT_HOLIDAYS,
         call.language,
       )

@@ -23,9 +23,9 @@ export function saveDraft(
   change: Change,
   programme: Programme,
   before: readonly Member[],
-  { members, result, findings }: Draft,
+  { terms, members, result, findings }: Draft,
 ): Programme {
-  const saved = saveProgramme(change, { ...programme, result })
+  const saved = saveProgramme(change, { ...programme, terms, result })
   const kept = findings.slice(0, MOST_STORED_FINDINGS).map(({ row, rows, ...finding }) => finding)
   change.add(
     query

@@ -109,6 +109,8 @@ const CLAIMED_EMAIL = record<ClaimedEmail>({
   kind: 'm.kind',
   programmeName: 'g.name',
   schedule: 'json(g.schedule)',
+  terms: 'json(g.terms)',
+  tier: "p.details ->> 'tier'",
   rounds: 'json(g.rounds)',
   linkHashes: `json((SELECT json_group_array(token_hash) FROM invitations
     WHERE ${OF_PERSON} AND revoked_at IS NULL))`,

@@ -35,7 +35,8 @@ export const ERASURE = {
     {
       name: sql`''`,
       search: sql`''`,
-      details: sql`'{}'`,
+      // The tier decides when their shares are released.
+      details: sql`json_patch('{}', json_object('tier', details ->> 'tier'))`,
       inputs: sql`'{}'`,
       adjustment: sql`json_replace(adjustment, '$.reason', ${PLACEHOLDER})`,
       exclusion: sql`iif(exclusion IS NULL, NULL, ${PLACEHOLDER})`,

@@ -16,6 +16,8 @@ const STANDING = record<Standing>({
   reference: 'p.reference',
   eligible: jsonBoolean('p.eligible'),
   excluded: jsonBoolean('p.exclusion IS NOT NULL'),
+  entitlement: 'p.shares',
+  tier: "p.details ->> 'tier'",
   idNumbers: `json_array(${LATEST_FORM} ->> 'idNumber', p.details ->> 'idNumber')`,
   ...ACCOUNT_FIELDS,
   offers: OFFERS,

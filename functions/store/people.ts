@@ -1,5 +1,6 @@
 import { type Insertable, type SelectQueryBuilder, sql } from 'kysely'
 import { LIMITS } from '../../shared/core/limits.ts'
+import type { Entitlement } from '../../shared/payments/opening.ts'
 import type { Member } from '../../shared/programme/member.ts'
 import { searchKey } from '../../shared/vietnam/search.ts'
 import type { Change } from './change.ts'
@@ -33,14 +34,11 @@ export function loadMembers(
   )
 }
 
-export function loadEntitlements(
-  db: D1Database,
-  programmeId: string,
-): Promise<Pick<Member, 'id' | 'name' | 'shares'>[]> {
+export function loadEntitlements(db: D1Database, programmeId: string): Promise<Entitlement[]> {
   return all(
     db,
     rosterOf(programmeId)
-      .select(['id', 'name', 'shares'])
+      .select(['id', 'name', 'shares', sql<string | null>`details ->> 'tier'`.as('tier')])
       .where('eligible', '=', 1)
       .orderBy('position'),
   )

@@ -37,6 +37,7 @@ const PURCHASE_FIELDS: FieldsOf<Purchase> = {
   name: 'p.name',
   shares: 'sum(e.shares)',
   cost: 'sum(e.shares * price)',
+  tier: "p.details ->> 'tier'",
 }
 
 // The roster's details, with the person's own answers over them.

@@ -76,6 +76,7 @@ interface ProgrammeTables {
     confirmed: number
     issuer: Json<Issuer>
     terms: Json<Terms>
+    entered_terms: Json<(keyof Terms)[]>
     result: Json<Result>
     approval: Json<Resolution | null>
     schedule: Json<Schedule | null>

@@ -1,16 +1,16 @@
 import type Fraction from 'fraction.js'
-import { FindingList } from '../core/finding-list.ts'
-import { type Finding, isError, Refusal } from '../core/findings.ts'
+import { attempt, type Finding, Refusal } from '../core/findings.ts'
 import { sum } from '../core/sum.ts'
 import type { Person } from '../roster/person.ts'
 import type { CompiledRules } from '../rules/compile.ts'
 import { Evaluation } from '../rules/evaluation.ts'
 import { exact, toRatio } from '../rules/exact.ts'
-import { RunningTotal } from '../rules/running-total.ts'
-import type { Total } from '../rules/steps/total.ts'
-import { assess, canCalculate, entitle, holds, runPart } from './assess.ts'
+import { assess, canCalculate, entitle, holds } from './assess.ts'
 import { settleDemand } from './demand.ts'
+import { FaultLog } from './fault-log.ts'
+import { fillLevel } from './fill.ts'
 import { faults } from './messages.ts'
+import { checkTotals, Tally } from './totals.ts'
 import { ValueCache } from './value-cache.ts'
 
 export interface Outcome {
@@ -26,6 +26,8 @@ export interface Basis {
   pool: number
   /** Exact, as `numerator/denominator`. */
   totals: Record<string, string>
+  /** What every figure is multiplied by, to pass on what some had over the cap. */
+  capLevel?: string
   remainder?: { personId: string; shares: number }
   /** The sum of eligible people's requests, when requests were settled. */
   requested?: number
@@ -88,19 +90,23 @@ export function allocate(
   })
 
   for (const tally of tallies) {
-    const { step, usesTotal } = tally.total
-    if (usesTotal) {
+    if (tally.total.usesTotal) {
       for (const { person, index } of eligible) {
         tally.add(person, cache.resume(index, person.inputs))
       }
     }
-    totals.set(step.name, tally.running.figure)
-    basis.totals[step.name] = toRatio(tally.running.figure)
+    for (const [key, figure] of tally.figures) {
+      totals.set(key, figure)
+      basis.totals[key] = toRatio(figure)
+    }
   }
 
   // A total that misses someone would only give further, misleading faults.
   if (log.clean || compiled.totals.length === 0) {
-    entitleAll(compiled, eligible, cache, log)
+    checkTotals(compiled, eligible, cache, log)
+    const capLevel = compiled.cap && capLevelOf(compiled, eligible, cache, log)
+    basis.capLevel = capLevel && toRatio(capLevel)
+    entitleAll(compiled, eligible, cache, log, capLevel)
   }
   if (log.clean) {
     basis.remainder = giveRemainder(compiled, eligible, cache, pool, log)
@@ -123,25 +129,24 @@ export function allocate(
   return { basis, outcomes, allocated, complete, findings: log.findings.toArray() }
 }
 
-/** One total, as it is added up. */
-class Tally {
-  readonly total: Total
-  readonly running = new RunningTotal()
-  readonly #log: FaultLog
-  readonly #addContribution = (evaluation: Evaluation): void =>
-    this.running.add(this.total.contribution.evaluate(evaluation))
-
-  constructor(total: Total, log: FaultLog) {
-    this.total = total
-    this.#log = log
+function capLevelOf(
+  compiled: CompiledRules,
+  eligible: readonly EligibleRow[],
+  cache: ValueCache,
+  log: FaultLog,
+): Fraction | undefined {
+  const entitlementOf = cache.memoise((evaluation) => entitle(compiled, evaluation))
+  // Those with a fault are reported when everyone is given their shares.
+  const claimants = eligible.flatMap(({ person, index }) => {
+    const own = entitlementOf(index, person.inputs)
+    return own instanceof Refusal || !own.limit ? [] : { weight: own.figure, limit: own.limit }
+  })
+  const level = attempt(() => fillLevel(claimants))
+  if (level instanceof Refusal) {
+    log.report(level.findings.map((finding) => ({ ...finding, part: 'cap' })))
+    return undefined
   }
-
-  add(person: Person, evaluation: Evaluation): void {
-    const added = runPart(this.total.step, this.#addContribution, evaluation)
-    if (added instanceof Refusal) {
-      this.#log.report(added.findings, person)
-    }
-  }
+  return level
 }
 
 function entitleAll(
@@ -149,8 +154,9 @@ function entitleAll(
   eligible: readonly EligibleRow[],
   cache: ValueCache,
   log: FaultLog,
+  capLevel: Fraction | undefined,
 ): void {
-  const entitlementOf = cache.memoise((evaluation) => entitle(compiled, evaluation))
+  const entitlementOf = cache.memoise((evaluation) => entitle(compiled, evaluation, capLevel))
   for (const { person, outcome, index } of eligible) {
     const entitlement = entitlementOf(index, person.inputs)
     if (entitlement instanceof Refusal) {
@@ -162,7 +168,7 @@ function entitleAll(
 }
 
 function giveRemainder(
-  { takesRemainder }: CompiledRules,
+  { takesRemainder, cap }: CompiledRules,
   eligible: readonly EligibleRow[],
   cache: ValueCache,
   pool: number,
@@ -191,7 +197,10 @@ function giveRemainder(
     }
     return undefined
   }
-  const shares = Math.max(0, pool - sum(eligible.map(({ outcome }) => outcome.entitlement)))
+  const left = pool - sum(eligible.map(({ outcome }) => outcome.entitlement))
+  const limit = cap?.behaviour.evaluate(cache.resume(recipient.index, recipient.person.inputs))
+  const room = limit ? limit.floor().valueOf() - recipient.outcome.entitlement : left
+  const shares = Math.max(0, Math.min(left, room))
   recipient.outcome.entitlement += shares
   return { personId: recipient.person.id, shares }
 }
@@ -209,26 +218,4 @@ function grantRequests(eligible: readonly EligibleRow[], pool: number): number |
     outcome.shares = granted[index] ?? 0
   }
   return sum(claims.map((claim) => claim.requested))
-}
-
-/** Ties findings to people. A cell at fault in several steps is reported once. */
-class FaultLog {
-  readonly findings = new FindingList()
-  clean = true
-  readonly #seen = new Set<string>()
-
-  report(findings: readonly Finding[], person?: Person): void {
-    for (const finding of findings) {
-      const subject = finding.field ?? finding.part
-      const key = `${person?.row}|${person?.id}|${finding.code}|${subject}`
-      if (this.#seen.has(key)) {
-        continue
-      }
-      this.#seen.add(key)
-      if (isError(finding)) {
-        this.clean = false
-      }
-      this.findings.add(person ? { ...finding, row: person.row, personId: person.id } : finding)
-    }
-  }
 }

@@ -3,7 +3,7 @@ import { type Finding, isError, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
 import type { Compiled, CompiledRules } from '../rules/compile.ts'
 import { attributeToPart, type Evaluation } from '../rules/evaluation.ts'
-import { showFigure } from '../rules/exact.ts'
+import { compare, ONE, showFigure } from '../rules/exact.ts'
 import type { Expression } from '../rules/formula/expression.ts'
 import type { Part } from '../rules/schema.ts'
 import { faults } from './messages.ts'
@@ -63,28 +63,45 @@ export function canCalculate(assessment: Assessment): boolean {
 }
 
 export interface Entitlement {
+  /** By the formula. */
   figure: Fraction
+  /** The most that the cap lets them have. */
+  limit?: Fraction
+  /** With their part of what others had over the cap, up to their own. */
+  capped: Fraction
   rounded: number
 }
 
-/** An eligible person's exact figure by the formula, and that rounded down to the rules' unit. */
-export function entitle(
-  { shares, rules }: CompiledRules,
+function sharesBy(
+  { part, behaviour }: Compiled<Expression<'number'>>,
   person: Evaluation,
+): Fraction | Refusal {
+  const figure = runPart(part, behaviour.evaluate, person)
+  const isNegative = !(figure instanceof Refusal) && figure.s < 0n && figure.n > 0n
+  return isNegative ? refuse(part, faults.negative({ value: showFigure(figure) })) : figure
+}
+
+/** An eligible person's exact figure, and that rounded down to the rules' unit. */
+export function entitle(
+  { shares, cap, rules }: CompiledRules,
+  person: Evaluation,
+  capLevel = ONE,
 ): Entitlement | Refusal {
-  const figure = runPart(shares.part, shares.behaviour.evaluate, person)
+  const figure = sharesBy(shares, person)
   if (figure instanceof Refusal) {
     return figure
   }
-  const isNegative = figure.s < 0n && figure.n > 0n
-  if (isNegative) {
-    return refuse(shares.part, faults.negative({ value: showFigure(figure) }))
+  const limit = cap && sharesBy(cap, person)
+  if (limit instanceof Refusal) {
+    return limit
   }
-  const whole = figure.n / figure.d
+  const raised = limit ? figure.mul(capLevel) : figure
+  const capped = limit && compare(raised, limit) > 0 ? limit : raised
+  const whole = capped.n / capped.d
   const rounded = Number(whole - (whole % BigInt(rules.rounding.unit)))
   return rounded > LIMITS.shares
     ? refuse(shares.part, faults.tooMany({ limit: LIMITS.shares }))
-    : { figure, rounded }
+    : { figure, limit, capped, rounded }
 }
 
 function refuse(part: Part, fault: Finding): Refusal {

@@ -1,11 +1,13 @@
+import type Fraction from 'fraction.js'
 import { Refusal } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
 import type { Person } from '../roster/person.ts'
-import type { CompiledRules } from '../rules/compile.ts'
+import type { Compiled, CompiledRules } from '../rules/compile.ts'
 import { type Context, Evaluation } from '../rules/evaluation.ts'
-import { exact, fromRatio, showFigure, toFloat } from '../rules/exact.ts'
+import { exact, fromRatio, ONE, showFigure, toFloat } from '../rules/exact.ts'
 import { explainTrail, type Line, type LineKind } from '../rules/explain.ts'
 import { describeFormula } from '../rules/formula/describe.ts'
+import type { Expression } from '../rules/formula/expression.ts'
 import type { Part } from '../rules/schema.ts'
 import type { Basis, Outcome } from './allocate.ts'
 import { assess, canCalculate, type Entitlement, entitle } from './assess.ts'
@@ -31,19 +33,23 @@ export function explain(compiled: CompiledRules, person: Person, basis: Basis): 
   const { rules } = compiled
   const evaluation = new Evaluation(person.inputs, contextOf(basis), new Set())
 
+  const capLevel = fromRatio(basis.capLevel ?? '1')
   const assessment = assess(compiled, evaluation)
   if (assessment.exclusions.length > 0) {
     const lines = [...explainTrail(evaluation, rules), ...assessment.exclusions.map(exclusionLine)]
     return { eligible: false, entitlement: 0, shares: 0, lines }
   }
   const result = canCalculate(assessment)
-    ? entitle(compiled, evaluation)
+    ? entitle(compiled, evaluation, capLevel)
     : new Refusal(assessment.findings)
   if (result instanceof Refusal) {
     throw result
   }
 
-  const lines = [...explainTrail(evaluation, rules), ...formulaLines(compiled, evaluation, result)]
+  const lines = [
+    ...explainTrail(evaluation, rules),
+    ...formulaLines(compiled, evaluation, result, capLevel),
+  ]
   let entitlement = result.rounded
   if (rules.remainder && basis.remainder?.personId === person.id) {
     const detail = words.remainder({
@@ -74,19 +80,60 @@ function exclusionLine({ name, label, clause }: Part): Line {
 }
 
 function formulaLines(
-  { shares, rules }: CompiledRules,
+  { shares, cap, rules }: CompiledRules,
   evaluation: Evaluation,
-  { figure, rounded }: Entitlement,
+  entitlement: Entitlement,
+  capLevel: Fraction,
 ): Line[] {
+  const { figure, capped, rounded } = entitlement
   const { name, label, clause } = shares.part
   const { unit } = rules.rounding
   const value = showFigure(figure)
   const rounding =
-    unit === 1 ? words.toShare({ figure: value }) : words.toUnit({ figure: value, unit })
+    unit === 1
+      ? words.toShare({ figure: showFigure(capped) })
+      : words.toUnit({ figure: showFigure(capped), unit })
   const detail = describeFormula(shares.behaviour, evaluation)
   return [
     { kind: 'formula', name, label, value, figure: toFloat(figure), detail, clause },
+    ...(cap ? capLines(cap, evaluation, entitlement, capLevel) : []),
     sharesLine('rounding', words.rounded, rounded, rounding, rules.rounding.clause),
+  ]
+}
+
+function capLines(
+  { part: { name, label, clause }, behaviour }: Compiled<Expression<'number'>>,
+  evaluation: Evaluation,
+  { figure, capped, limit = capped }: Entitlement,
+  capLevel: Fraction,
+): Line[] {
+  const fillings = {
+    figure: showFigure(figure),
+    level: showFigure(capLevel),
+    limit: showFigure(limit),
+  }
+  const passedOn = capped.equals(limit) ? words.raisedToCap : words.raised
+  const within = capLevel.equals(ONE) || figure.equals(capped) ? words.withinCap : passedOn
+  const detail = (figure.gt(limit) ? words.overCap : within)(fillings)
+  return [
+    {
+      kind: 'formula',
+      name,
+      label,
+      value: fillings.limit,
+      figure: toFloat(limit),
+      detail: behaviour.constant ? undefined : describeFormula(behaviour, evaluation),
+      clause,
+    },
+    {
+      kind: 'cap',
+      name: 'capped',
+      label: words.capped,
+      value: showFigure(capped),
+      figure: toFloat(capped),
+      detail,
+      clause,
+    },
   ]
 }
 

@@ -1,5 +1,5 @@
 import type { Language, Text } from '../core/language.ts'
-import { COMMON_FIELDS } from '../roster/fields.ts'
+import { COMMON_FIELDS, DESCRIPTIVE_FIELDS } from '../roster/fields.ts'
 import type { Person } from '../roster/person.ts'
 import { LIST_SHEET } from '../roster/template.ts'
 import { showCell } from '../rules/columns.ts'
@@ -14,13 +14,14 @@ type Listed = Pick<Person, 'id' | 'name' | 'details' | 'inputs'>
 
 export interface ExportOptions {
   rules: Rules
-  price: number
+  priceOf(person: Listed): number
   language: Language
   /** Called once for each person, in order, so that only one explanation is in memory. */
   resultOf(index: number): { eligible: boolean; shares: number; lines: Line[] }
 }
 
 const LAST_STEPS = {
+  capped: words.capped,
   rounding: words.rounded,
   remainder: words.withRemainder,
   demand: words.granted,
@@ -47,19 +48,22 @@ export function inputCell(
 /** The list with a column for each step of the calculation. It reads back as a published list. */
 export function allocationTable(
   people: readonly Listed[],
-  { rules, price, language, resultOf }: ExportOptions,
+  { rules, priceOf, language, resultOf }: ExportOptions,
 ): Output {
-  const inputs = rules.columns.filter(({ name }) =>
-    people.some((person) => person.inputs[name] !== undefined),
+  const inputs = rules.columns.filter(
+    ({ name }) =>
+      name !== 'published' && people.some((person) => person.inputs[name] !== undefined),
   )
-  const details = (['department', 'title', 'idNumber'] as const).filter(
+  const details = ([...DESCRIPTIVE_FIELDS, 'idNumber'] as const).filter(
     (name) =>
-      !inputs.some((column) => column.name === name) &&
-      people.some((person) => person.details[name]),
+      !inputs.some(
+        (column) => column.name === name || column.label.vi === COMMON_FIELDS[name].label.vi,
+      ) && people.some((person) => person.details[name]),
   )
   const stepLabels = new Map<string, Text>([
     ...rules.steps.map(({ name, label }) => [name, label] as const),
     ['shares', rules.shares.label],
+    ...(rules.cap ? [['cap', rules.cap.label] as const] : []),
     ...Object.entries(LAST_STEPS),
   ])
 
@@ -105,7 +109,7 @@ export function allocationTable(
         ...steps.map(([name]) => result.steps[name]),
         (result.eligible ? ruleWords.yes : ruleWords.no)[language],
         result.shares,
-        result.shares * price,
+        result.shares * priceOf(person),
         result.reasons.join(' '),
       ],
     }

@@ -40,6 +40,20 @@ export const words = {
   eligible: text('Đủ điều kiện', 'Eligible'),
   amount: text('Thành tiền (đồng)', 'Amount (VND)'),
   excluded: text('Không đủ điều kiện', 'Not eligible'),
+  capped: text('Sau khi áp mức tối đa', 'After the cap'),
+  withinCap: message('{figure} không vượt mức {limit}', '{figure} is within {limit}'),
+  overCap: message(
+    '{figure} vượt mức {limit}, nên phần vượt được chia cho những người khác',
+    '{figure} passes {limit}, so the excess goes to the others',
+  ),
+  raised: message(
+    'Phần vượt mức của người khác được chia theo tỷ lệ: {figure} × {level}',
+    'What others had over the cap is shared in proportion: {figure} × {level}',
+  ),
+  raisedToCap: message(
+    'Phần vượt mức của người khác được chia theo tỷ lệ, đến mức {limit}: {figure} × {level}',
+    'What others had over the cap is shared in proportion, up to {limit}: {figure} × {level}',
+  ),
   rounded: text('Sau khi làm tròn', 'After rounding'),
   toShare: message(
     '{figure} làm tròn xuống đến hàng đơn vị',

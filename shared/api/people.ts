@@ -178,7 +178,10 @@ export const peopleApi = contracts({
       "Correct a person's name, nationality, ID or contact details, on the roster and on their form",
     body: withReason.extend({
       name: lineSchema().min(1).optional(),
-      details: detailsSchema.omit({ department: true, title: true }).strict().optional(),
+      details: detailsSchema
+        .omit({ department: true, title: true, employer: true, tier: true })
+        .strict()
+        .optional(),
     }),
   },
   reopenForm: {

@@ -14,6 +14,7 @@ import {
 } from '../programme/programme.ts'
 import { rosterChangeSchema } from '../programme/roster-changes.ts'
 import { termsOverridesSchema, termsSchema } from '../programme/terms.ts'
+import { recordSchema } from '../roster/records.ts'
 import { rulesSchema } from '../rules/schema.ts'
 import {
   flagQuery,
@@ -37,7 +38,11 @@ export const completionSchema = z.object({
 const milestonesSchema = z.strictObject({
   commissionAnsweredOn: dateSchema.nullish(),
   plannedEndOn: dateSchema.nullish(),
-  releasesOn: z.array(dateSchema).max(20).optional(),
+  releasesOn: z
+    .array(dateSchema)
+    .max(241)
+    .optional()
+    .meta({ description: 'One for each different number of months in the lock-ups, in order.' }),
 })
 
 const summarySchema = z.object({
@@ -59,6 +64,13 @@ export const programmeSchema = summarySchema
     preset: z.string().nullable(),
     issuer: issuerSchema,
     terms: termsSchema,
+    unconfirmed: z.array(termsOverridesSchema.keyof()).meta({
+      description:
+        'The terms that are still the preset’s. Sending one, even unchanged, confirms it.',
+    }),
+    poolFollowsList: z
+      .boolean()
+      .meta({ description: 'No pool was given for the board’s list, so it is the list’s total.' }),
     rules: rulesSchema,
     eligible: z.int(),
     fingerprint: z.string(),
@@ -151,6 +163,13 @@ export const programmeApi = contracts({
       findings: findingsSchema,
     }),
   },
+  getRoster: {
+    method: 'GET',
+    path: '/programmes/{id}/roster',
+    summary: 'Get the roster as a list to calculate with, without ID or contact details',
+    access: RUNS_PROGRAMMES,
+    response: z.object({ people: z.array(recordSchema) }),
+  },
   getAllocation: {
     method: 'GET',
     path: '/programmes/{id}/allocation',
@@ -170,6 +189,9 @@ export const programmeApi = contracts({
         allocatedPersonSchema.extend({
           department: z.string().optional(),
           title: z.string().optional(),
+          employer: z.string().optional(),
+          tier: z.string().optional(),
+          price: z.int(),
           formulaShares: z.int(),
           adjustment: z.object({ shares: z.int(), reason: z.string() }).nullable(),
         }),
@@ -188,7 +210,7 @@ export const programmeApi = contracts({
         description: 'Of the draft that was reviewed. A draft that has changed since is refused.',
       }),
     }),
-    response: z.object({ fingerprint: z.string() }),
+    response: z.object({ fingerprint: z.string(), findings: findingsSchema }),
   },
   withdrawApproval: {
     ...step,

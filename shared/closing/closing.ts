@@ -4,7 +4,7 @@ import { sum } from '../core/sum.ts'
 import { withdrawal } from '../ledger/account.ts'
 import type { Balance, Books, Cash } from '../ledger/balance.ts'
 import { balanceOf } from '../ledger/balance.ts'
-import { applyEntries, excessEntries, forfeitures } from '../ledger/settle.ts'
+import { applyEntries, closingEntries, forfeitures } from '../ledger/settle.ts'
 import type { PersonEntry, Standing } from '../ledger/standing.ts'
 import { asEntriesOf } from '../ledger/standing.ts'
 import {
@@ -62,7 +62,7 @@ export function closeRegistration(
   return {
     early: checkEarly(closingDeadline(programme), timing),
     programme: { ...programme, phase: 'payment' },
-    entries: excessEntries(standings, programme.terms),
+    entries: closingEntries(standings, programme.terms),
   }
 }
 
@@ -76,7 +76,7 @@ export function timeToPayFindings({ programme, entries }: ClosingStep, today: Is
 
 /** Grants requests, if that is still to do, and forfeits what is unpaid. It updates `standings`. */
 function settle({ phase, terms }: Programme, standings: readonly Standing[]): PersonEntry[] {
-  const granted = phase === 'registration' ? excessEntries(standings, terms) : []
+  const granted = phase === 'registration' ? closingEntries(standings, terms) : []
   applyEntries(standings, granted)
   const forfeited = standings.flatMap((standing) =>
     asEntriesOf(standing, forfeitures(standing, terms.shortPayment)),

@@ -1,5 +1,5 @@
 import { confirmedShares, lotOfRound } from '../ledger/account.ts'
-import { excessEntries } from '../ledger/settle.ts'
+import { closingEntries } from '../ledger/settle.ts'
 import type { Standing } from '../ledger/standing.ts'
 import type { Member } from '../programme/member.ts'
 import type { Programme } from '../programme/programme.ts'
@@ -16,7 +16,7 @@ export function withExpectedShares(
   const { status, phase, terms, rounds } = programme
   const isRegistering = status === 'open' && phase === 'registration'
   const excess = new Map(
-    (isRegistering ? excessEntries(standings, terms) : []).map(({ personId, shares }) => [
+    (isRegistering ? closingEntries(standings, terms) : []).map(({ personId, shares }) => [
       personId,
       shares,
     ]),
@@ -30,7 +30,7 @@ export function withExpectedShares(
       return 0
     }
     if (phase === 'registration') {
-      return requested === null ? member.shares : 0
+      return requested === null && terms.acceptance === 'form' ? member.shares : 0
     }
     const isTaken = entries.some(({ lot }) => lot === lotOfRound(rounds.length))
     const offer = offers.find(({ round }) => round === rounds.length)

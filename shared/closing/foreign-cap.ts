@@ -22,6 +22,7 @@ export function checkForeignCap(
   }
   const check = foreignOwnership(terms, {
     foreignShares: sum(foreigners.map(confirmedShares)) + gained,
+    unknownShares: 0,
     allocated: confirmed + sum(added.map(({ shares }) => shares)),
   })
   refuseErrors(checkFindings([check], terms))

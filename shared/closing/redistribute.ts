@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js'
 import { entitle } from '../allocation/assess.ts'
 import { contextOf } from '../allocation/explain.ts'
+import { fillLevel } from '../allocation/fill.ts'
 import { isSame } from '../core/digest.ts'
 import { Conflict, type Finding, Refusal, refuseErrors } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
@@ -11,7 +12,7 @@ import { faults as programmeFaults } from '../programme/messages.ts'
 import type { Round } from '../programme/programme.ts'
 import { type Programme, requireStatus } from '../programme/programme.ts'
 import { Evaluation } from '../rules/evaluation.ts'
-import { exact, ZERO } from '../rules/exact.ts'
+import { exact } from '../rules/exact.ts'
 import { faults } from './messages.ts'
 
 export interface Claimant {
@@ -28,26 +29,12 @@ export function divideCapped(
   shares: number,
   unit: number,
 ): number[] {
-  const given = claimants.map(() => 0)
-  // Those who want least for their weight reach their cap first.
-  const queue = claimants
-    .map((claimant, index) => ({ ...claimant, index }))
-    .filter(({ weight }) => weight.gt(ZERO))
-    .map((claimant) => ({ ...claimant, level: exact(claimant.wants).div(claimant.weight) }))
-    .sort((left, right) => left.level.compare(right.level))
-  let left = shares
-  let weights = queue.reduce((total, { weight }) => total.add(weight), ZERO)
-  for (const { index, weight, wants } of queue) {
-    const due = weight.mul(left).div(weights)
-    if (due.lt(wants)) {
-      given[index] = due.div(unit).floor().valueOf() * unit
-    } else {
-      given[index] = wants
-      left -= wants
-      weights = weights.sub(weight)
-    }
-  }
-  return given
+  const limited = claimants.map(({ weight, wants }) => ({ weight, limit: exact(wants) }))
+  const level = fillLevel(limited, shares)
+  return claimants.map(({ weight, wants }) => {
+    const due = weight.mul(level)
+    return due.lt(wants) ? due.div(unit).floor().valueOf() * unit : wants
+  })
 }
 
 export function requireSettled(programme: Programme): void {

@@ -1,9 +1,12 @@
+import { isSame } from '../core/digest.ts'
 import type { Finding, Severity } from '../core/findings.ts'
 import { joinTexts, type Language, type Text, text } from '../core/language.ts'
 import { sum } from '../core/sum.ts'
+import { withOwnFigures } from '../presets/borrowed.ts'
 import { basisPoints, type Terms } from '../programme/terms.ts'
+import { pricesOf, releaseMonths, takesMoney } from '../programme/tiers.ts'
 import { addMonths, type IsoDate } from '../vietnam/dates.ts'
-import { percentOf } from './figures.ts'
+import { filingFigures, percentOf } from './figures.ts'
 import { LAW } from './law.ts'
 import { checkWords as words } from './messages.ts'
 import type { Insider, Recipients } from './recipients.ts'
@@ -31,13 +34,25 @@ export interface Circumstances {
   /** The issuer's other programmes here. Those that HR enters are in the terms. */
   otherIssuances?: readonly Issuance[]
   recipients?: Recipients
+  /** Terms that are still a preset's. */
+  unconfirmed?: readonly (keyof Terms)[]
   escrowAccount?: string
   paymentAccount?: string
 }
 
+/** Nothing passes on a preset's figure. A breach by one stands, and says whose figure it is. */
 export function complianceChecks(terms: Terms, circumstances: Circumstances): ComplianceCheck[] {
+  const own = checksOf(withOwnFigures(terms, circumstances.unconfirmed ?? []), circumstances)
+  return checksOf(terms, circumstances).flatMap((check) => {
+    const unborrowed = own.find(({ code }) => code === check.code)
+    const isPresumed = check.status === 'breach' && !isSame(check, unborrowed)
+    return isPresumed ? { ...check, detail: words.onPresetFigures(check) } : (unborrowed ?? [])
+  })
+}
+
+function checksOf(terms: Terms, circumstances: Circumstances): ComplianceCheck[] {
   const { recipients } = circumstances
-  const months = terms.lockUp[0]?.months ?? 0
+  const months = releaseMonths(terms)[0] ?? 0
   const { citation } = LAW.lockUp
   return [
     annualCap(terms, circumstances),
@@ -50,6 +65,7 @@ export function complianceChecks(terms: Terms, circumstances: Circumstances): Co
       citation,
     },
     escrow(terms, circumstances),
+    ...sourceOfFunds(terms),
     foreignOwnership(terms, recipients),
     ...(recipients ? insiderNotices(terms, recipients.insiders) : []),
   ]
@@ -170,12 +186,12 @@ function shareholderCap({
 }
 
 function escrow(
-  { pool, price }: Terms,
-  { escrowAccount: account, paymentAccount }: Circumstances,
+  terms: Terms,
+  { escrowAccount: account, paymentAccount, recipients }: Circumstances,
 ): ComplianceCheck {
   const check = { code: 'escrow', title: words.escrow, citation: LAW.escrow.citation }
-  const proceeds = pool * price
-  if (price === 0) {
+  const { proceeds } = filingFigures(terms, recipients)
+  if (!takesMoney(terms)) {
     return { ...check, status: 'pass', detail: words.escrowFree }
   }
   if (!account) {
@@ -195,9 +211,26 @@ function mentionsAccount(written: string, account: string): boolean {
   return ungrouped.split(/\W+/).includes(account)
 }
 
+function sourceOfFunds(terms: Terms): ComplianceCheck[] {
+  const { par, sourceOfFunds: source } = terms
+  const price = Math.min(...pricesOf(terms))
+  if (price >= par) {
+    return []
+  }
+  return [
+    {
+      code: 'source-of-funds',
+      status: source ? 'pass' : 'unknown',
+      title: words.sourceOfFunds,
+      detail: source ? words.fundedFrom({ source }) : words.fundsUnknown({ price, par }),
+      citation: LAW.sourceOfFunds.citation,
+    },
+  ]
+}
+
 export function foreignOwnership(
   { outstandingShares, foreignCapPercent: cap, foreignOwnedShares }: Terms,
-  recipients: Omit<Recipients, 'insiders'> | undefined,
+  recipients: Pick<Recipients, 'allocated' | 'foreignShares' | 'unknownShares'> | undefined,
 ): ComplianceCheck {
   const check = {
     code: 'foreign-ownership',
@@ -207,18 +240,31 @@ export function foreignOwnership(
   if (!recipients) {
     return { ...check, status: 'notice', detail: words.foreignNoList }
   }
-  const { foreignShares: shares, allocated } = recipients
-  if (shares === 0) {
+  const { foreignShares: shares, unknownShares, allocated } = recipients
+  const unstated: ComplianceCheck = {
+    ...check,
+    status: 'unknown',
+    detail: words.nationalityUnknown({ shares: unknownShares }),
+  }
+  if (shares + unknownShares === 0) {
     return { ...check, status: 'pass', detail: words.foreignNone }
   }
   if (!outstandingShares || cap === null || foreignOwnedShares === null) {
-    return { ...check, status: 'unknown', detail: words.foreignUnknown({ shares }) }
+    return shares > 0
+      ? { ...check, status: 'unknown', detail: words.foreignUnknown({ shares }) }
+      : unstated
   }
   const held = foreignOwnedShares + shares
   const total = outstandingShares + allocated
+  const most = sharesWithin(cap, total)
+  if (unknownShares > 0 && (held <= most || shares === 0)) {
+    return held + unknownShares <= most
+      ? { ...check, status: 'pass', detail: words.foreignAtMost({ shares: unknownShares, cap }) }
+      : unstated
+  }
   return {
     ...check,
-    status: verdict(held <= sharesWithin(cap, total)),
+    status: verdict(held <= most),
     detail: words.foreignDetail({ held, total, cap, ratio: percentOf(held, total) }),
   }
 }

@@ -1,3 +1,4 @@
+import { unconfirmedTerms } from '../presets/borrowed.ts'
 import { rulesOf } from '../programme/compiled-rules.ts'
 import { endOf } from '../programme/deadlines.ts'
 import type { Member } from '../programme/member.ts'
@@ -30,7 +31,7 @@ export function circumstancesOf(
     today: IsoDate
   },
 ): Circumstances & { recipients: Recipients } {
-  const recipients = recipientsOf(members, rulesOf(programme).rules)
+  const recipients = recipientsOf(members, rulesOf(programme).rules, programme.terms)
   // Open offers and requests for more can overlap, but no more than the pool is ever issued.
   const allocated = programme.schedule
     ? Math.min(recipients.allocated, programme.terms.pool)
@@ -44,6 +45,7 @@ export function circumstancesOf(
         shares: other.completion?.issued ?? other.terms.pool,
       })),
     recipients: { ...recipients, allocated },
+    unconfirmed: unconfirmedTerms(programme),
     escrowAccount: programme.escrow?.accountNumber,
     paymentAccount: programme.issuer.paymentAccount,
   }

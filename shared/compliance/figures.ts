@@ -1,6 +1,8 @@
 import { Decimal } from 'decimal.js'
 import * as z from 'zod'
+import { sum } from '../core/sum.ts'
 import type { Terms } from '../programme/terms.ts'
+import type { Recipients } from './recipients.ts'
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP })
 
@@ -12,6 +14,9 @@ export const figuresSchema = z
       .meta({ description: 'The pool against outstanding shares.' }),
     valueAtPar: z.number(),
     proceeds: z.int(),
+    newShares: z
+      .int()
+      .meta({ description: 'Those that are not from treasury, and so add capital.' }),
     charterCapitalBefore: z.number().nullable(),
     charterCapitalAfter: z.number().nullable(),
     bookValue: z.number().nullable(),
@@ -29,8 +34,33 @@ export function percentOf(part: number, whole: number): number {
   return new Exact(part).mul(100).div(whole).toDecimalPlaces(2).toNumber()
 }
 
+/** The pool at each of its prices. Shares that no tier has are at the programme's own. */
+export function poolByPrice(
+  { pool, price, tiers }: Terms,
+  recipients?: Pick<Recipients, 'sharesByTier'>,
+): { shares: number; price: number }[] {
+  const ofTiers = tiers.map((tier) => ({
+    shares: recipients?.sharesByTier.get(tier.name) ?? 0,
+    price: tier.price ?? price,
+  }))
+  return [
+    ...ofTiers,
+    { shares: Math.max(0, pool - sum(ofTiers.map(({ shares }) => shares))), price },
+  ]
+}
+
+/** Treasury shares are sold first. */
+export function newSharesIn(shares: number, { fromTreasury }: Terms): number {
+  return Math.max(0, shares - fromTreasury)
+}
+
 /** The figures that a filing states. Null where a term that they need is not known. */
-export function filingFigures(terms: Terms, shares: number = terms.pool): Figures {
+export function filingFigures(
+  terms: Terms,
+  recipients?: Pick<Recipients, 'sharesByTier'>,
+): Figures {
+  const shares = terms.pool
+  const newShares = newSharesIn(shares, terms)
   const { par, price, outstandingShares, treasuryShares, equity, nonControllingInterests } = terms
   const charterCapital = outstandingShares && (outstandingShares + treasuryShares) * par
   const bookValue =
@@ -40,9 +70,10 @@ export function filingFigures(terms: Terms, shares: number = terms.pool): Figure
   return {
     ratioPercent: outstandingShares && percentOf(shares, outstandingShares),
     valueAtPar: shares * par,
-    proceeds: shares * price,
+    proceeds: sum(poolByPrice(terms, recipients).map((lot) => lot.shares * lot.price)),
+    newShares,
     charterCapitalBefore: charterCapital,
-    charterCapitalAfter: charterCapital && charterCapital + shares * par,
+    charterCapitalAfter: charterCapital && charterCapital + newShares * par,
     bookValue,
     discountPercent: bookValue && bookValue > 0 ? percentOf(bookValue - price, bookValue) : null,
   }

@@ -13,6 +13,7 @@ export const LAW = {
   annualCap: { percent: 5, months: 12, citation: decree155('64') },
   lockUp: { months: 12, citation: decree155('64') },
   escrow: { citation: decree155('8, 64') },
+  sourceOfFunds: { citation: decree155('64') },
   foreignOwnership: { citation: decree155('64') },
   interestedVoters: { citation: decree155('65') },
   insiders: {

@@ -51,8 +51,26 @@ export const checkWords = {
   ),
   foreign: text('Tỷ lệ sở hữu nước ngoài', 'Foreign ownership'),
   foreignNone: text(
-    'Danh sách không ghi người nước ngoài nào được nhận cổ phiếu.',
-    'The list shows no foreign national who receives shares.',
+    'Không có người nước ngoài nào được nhận cổ phiếu.',
+    'No foreign national receives shares.',
+  ),
+  nationalityUnknown: message(
+    'Chưa rõ quốc tịch của những người nhận {shares} cổ phiếu. Hãy thêm cột Quốc tịch, hoặc xác nhận trong điều khoản rằng họ đều là người Việt Nam.',
+    'The nationality of those who receive {shares} shares is unknown. Add a Nationality column, or confirm in the terms that they are all Vietnamese.',
+  ),
+  foreignAtMost: message(
+    'Chưa rõ quốc tịch của những người nhận {shares} cổ phiếu, nhưng dù họ đều là người nước ngoài thì vẫn không vượt mức {cap}%.',
+    'The nationality of those who receive {shares} shares is unknown, but the cap of {cap}% holds even if they are all foreign.',
+  ),
+  sourceOfFunds: text('Nguồn bù phần thấp hơn mệnh giá', 'What covers the gap to par'),
+  fundedFrom: message('Nguồn: {source}.', 'The source: {source}.'),
+  fundsUnknown: message(
+    'Giá {price} đồng thấp hơn mệnh giá {par} đồng. Hãy ghi nguồn bù trong điều khoản, ví dụ thặng dư vốn cổ phần hoặc lợi nhuận chưa phân phối.',
+    'The price of {price} VND is below the par of {par} VND. Say in the terms what covers the gap, such as share premium or retained profit.',
+  ),
+  onPresetFigures: message(
+    '{detail} Kết quả này tính theo số liệu của quy chế mẫu. Hãy nhập số liệu của công ty bạn.',
+    '{detail} This rests on the preset’s figures. Enter your company’s own.',
   ),
   foreignNoList: text(
     'Chỉ kiểm tra được khi có danh sách.',

@@ -1,5 +1,6 @@
 import type { Finding } from '../core/findings.ts'
 import type { Language } from '../core/language.ts'
+import { withOwnFigures } from '../presets/borrowed.ts'
 import type { Terms } from '../programme/terms.ts'
 import type { HolidayTable } from '../vietnam/working-days.ts'
 import {
@@ -32,7 +33,10 @@ export function complianceReport(
   const { milestones, findings } = timeline(dates, holidays)
   return {
     checks: checks.map((check) => localiseCheck(check, language)),
-    figures: filingFigures(terms),
+    figures: filingFigures(
+      withOwnFigures(terms, circumstances.unconfirmed ?? []),
+      circumstances.recipients,
+    ),
     timeline: milestones.map(({ label, citation, ...milestone }) => ({
       ...milestone,
       label: label[language],

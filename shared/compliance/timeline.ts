@@ -2,6 +2,8 @@ import type { Finding } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
 import { endOf } from '../programme/deadlines.ts'
 import type { Programme } from '../programme/programme.ts'
+import type { Terms } from '../programme/terms.ts'
+import { takesMoney } from '../programme/tiers.ts'
 import { addDays, addMonths, formatDate, type IsoDate } from '../vietnam/dates.ts'
 import {
   addWorkingDays,
@@ -26,6 +28,12 @@ export interface Dates {
   registrationEndsOn?: IsoDate
   endsOn?: IsoDate | null
   paid: boolean
+  /** Treasury shares are listed already. */
+  onlyTreasury?: boolean
+}
+
+export function dutiesOf(terms: Terms): Pick<Dates, 'paid' | 'onlyTreasury'> {
+  return { paid: takesMoney(terms), onlyTreasury: terms.fromTreasury === terms.pool }
 }
 
 export function datesOf(programme: Programme): Dates {
@@ -33,7 +41,7 @@ export function datesOf(programme: Programme): Dates {
     ...programme.schedule,
     answeredOn: programme.milestones.commissionAnsweredOn,
     endsOn: endOf(programme),
-    paid: programme.terms.price > 0,
+    ...dutiesOf(programme.terms),
   }
 }
 
@@ -105,7 +113,9 @@ export function timeline(
       workingDays(reportBy, resultReport.acknowledgedInWorkingDays),
       resultReport,
     )
-    add('listing', onWorkingDay(addDays(endsOn, listing.days), holidays), listing)
+    if (!dates.onlyTreasury) {
+      add('listing', onWorkingDay(addDays(endsOn, listing.days), holidays), listing)
+    }
     if (dates.paid) {
       add(
         'proceeds',

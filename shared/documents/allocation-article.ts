@@ -1,7 +1,7 @@
 import { optionsOf, showOptions } from '../rules/options.ts'
 import { showRange } from '../rules/ranges.ts'
 import type { Check, Column, Option, Rules, Step, StepOf } from '../rules/schema.ts'
-import { formulaWording } from '../rules/wording.ts'
+import { formulaWording, usesReferenceDate } from '../rules/wording.ts'
 import { formatDate } from '../vietnam/dates.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { capitalise } from '../vietnam/text.ts'
@@ -20,7 +20,7 @@ import { companyName, type Dossier, DRAFT_FOOTER, inShares } from './dossier.ts'
 /** The regulation's article on allocation. It is written from the rules, so the two agree. */
 export function allocationArticle({ programme, rules }: Dossier): Document {
   const writer = new ArticleWriter(rules)
-  const { shares, rounding, remainder, exclusions, readings } = rules
+  const { shares, cap, rounding, remainder, exclusions, readings } = rules
   const roundedTo =
     rounding.unit === 1 ? 'hàng đơn vị' : `bội số của ${formatNumber(rounding.unit)}`
   const sections: [string, Block[]][] = [
@@ -28,8 +28,8 @@ export function allocationArticle({ programme, rules }: Dossier): Document {
       'Căn cứ tính',
       [
         paragraph(
-          `Tổng số cổ phiếu phát hành là ${inShares(programme.terms.pool)}. ` +
-            `Ngày chốt là ${formatDate(rules.referenceDate)}.`,
+          `Tổng số cổ phiếu phát hành là ${inShares(programme.terms.pool)}.` +
+            (usesReferenceDate(rules) ? ` Ngày chốt là ${formatDate(rules.referenceDate)}.` : ''),
         ),
         ...dashed(rules.columns.flatMap((column) => writer.column(column))),
       ],
@@ -47,6 +47,12 @@ export function allocationArticle({ programme, rules }: Dossier): Document {
       [
         paragraph(bold(`${shares.label.vi} = ${writer.formula(shares.formula)}`)),
         ...dashed([
+          ...(cap
+            ? [
+                `${cap.label.vi}: ${writer.formula(cap.formula)} cổ phiếu. Phần vượt được chia cho ` +
+                  'những người còn lại theo tỷ lệ kết quả của họ, cho đến khi không ai vượt mức này.',
+              ]
+            : []),
           'Các phép tính giữ nguyên độ chính xác. ' +
             `Kết quả cuối cùng được làm tròn xuống đến ${roundedTo}.`,
           remainder
@@ -111,7 +117,12 @@ class ArticleWriter {
 
   column(column: Column): string[] {
     const label = column.label.vi
-    if (column.type === 'number' && !column.unit && (column.min ?? column.max) !== undefined) {
+    if (
+      column.type === 'number' &&
+      !column.unit &&
+      column.name !== 'published' &&
+      (column.min ?? column.max) !== undefined
+    ) {
       return [`${label} có giá trị ${showRange({ from: column.min, upTo: column.max }).vi}.`]
     }
     if (column.type !== 'choice' || !column.several) {
@@ -153,7 +164,8 @@ class ArticleWriter {
       case 'total':
         return [
           lead(
-            ' là tổng của tất cả những người đủ điều kiện, ' +
+            ' là tổng của tất cả những người đủ điều kiện' +
+              (step.by ? ` có cùng ${this.formula(step.by)}, ` : ', ') +
               `mỗi người góp: ${this.formula(step.formula)}.`,
           ),
         ]

@@ -2,7 +2,7 @@ import type { Circumstances } from '../compliance/checks.ts'
 import type { Recipients } from '../compliance/recipients.ts'
 import type { Balance } from '../ledger/balance.ts'
 import type { Programme } from '../programme/programme.ts'
-import type { Terms } from '../programme/terms.ts'
+import type { Tranche } from '../programme/terms.ts'
 import type { Rules } from '../rules/schema.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
@@ -10,6 +10,7 @@ import { type Block, bold, centred, type Document, type Paragraph, paragraph } f
 
 /** What the company's own documents are filled from. */
 export interface Dossier {
+  /** Without the share and equity figures that are still a preset's. */
   programme: Programme
   rules: Rules
   circumstances: Circumstances & { recipients: Recipients }
@@ -36,7 +37,7 @@ export function inPercent(percent: number | null): string {
   return `${orDots(percent)}%`
 }
 
-export function restriction({ lockUp }: Terms): string {
+export function restriction(lockUp: readonly Tranche[]): string {
   const [first, second] = lockUp
   if (!second) {
     return first?.months

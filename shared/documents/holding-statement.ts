@@ -1,4 +1,5 @@
 import type { Programme } from '../programme/programme.ts'
+import { termsFor } from '../programme/tiers.ts'
 import type { DetailedPurchase } from '../register/events.ts'
 import type { Holding } from '../register/holder.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
@@ -32,7 +33,10 @@ export function holdingStatements(
         cells: [formatDate(release.on), release.shares],
       })),
     }
-    const priceLabel = buyer.cost === buyer.shares * terms.price ? 'Giá mua' : 'Giá mua bình quân'
+    const priceLabel =
+      buyer.cost === buyer.shares * termsFor(terms, buyer.tier).price
+        ? 'Giá mua'
+        : 'Giá mua bình quân'
     return letter(programme, {
       title: 'Giấy xác nhận sở hữu cổ phiếu',
       subject: `Phát hành ${PROGRAMME_KIND}`,
@@ -54,7 +58,8 @@ export function holdingStatements(
           `Chương trình: ${programme.name}, ` +
             `theo Nghị quyết số ${orDots(approval?.resolutionNumber)}.`,
           `Ngày kết thúc đợt phát hành: ${dateOrDots(completion?.endedOn)}.`,
-          `Số lượng đã mua: ${inShares(buyer.shares)}, mệnh giá ${inDong(terms.par)}/cổ phiếu.`,
+          `Số lượng ${buyer.cost > 0 ? 'đã mua' : 'được thưởng'}: ${inShares(buyer.shares)}, ` +
+            `mệnh giá ${inDong(terms.par)}/cổ phiếu.`,
           `${priceLabel}: ${inDong(Math.round(buyer.cost / buyer.shares))}/cổ phiếu. ` +
             `Tổng tiền đã trả: ${inDong(buyer.cost)}.`,
         ]),

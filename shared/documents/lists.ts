@@ -1,7 +1,10 @@
 import { inputCell } from '../allocation/export.ts'
+import { isForeign } from '../compliance/recipients.ts'
 import { sum } from '../core/sum.ts'
 import type { Member } from '../programme/member.ts'
 import type { Programme } from '../programme/programme.ts'
+import type { Terms } from '../programme/terms.ts'
+import { takesMoney, termsFor, tierNamed } from '../programme/tiers.ts'
 import type { DetailedPurchase } from '../register/events.ts'
 import type { Holding } from '../register/holder.ts'
 import type { Details } from '../roster/details.ts'
@@ -54,6 +57,22 @@ function titled(
   }
 }
 
+/** Subsidiaries are kept apart: each employer's people together, under its name and subtotal. */
+function byEmployer<Listed extends { details: Details }>(
+  people: readonly Listed[],
+  rowsOf: (people: readonly Listed[]) => OutputRow[],
+  sumRow: (label: string, people: readonly Listed[]) => OutputRow,
+): OutputRow[] {
+  const employers = [...Map.groupBy(people, ({ details }) => fold(details.employer ?? '')).values()]
+  if (employers.length < 2) {
+    return rowsOf(people)
+  }
+  return employers.flatMap((staff) => [
+    sumRow((staff[0]?.details.employer ?? 'Chưa ghi công ty').toUpperCase(), staff),
+    ...rowsOf(staff),
+  ])
+}
+
 /** By department, with subtotals, and with every input that is needed to check each figure. */
 export function approvedList(
   programme: Programme,
@@ -68,6 +87,7 @@ export function approvedList(
   const inputs = rules.columns.filter(
     (column) =>
       column !== departmentColumn &&
+      column.name !== 'published' &&
       listed.some(
         (member) =>
           member.inputs[column.name] || member.inputs[column.name] === 0 || !column.optional,
@@ -77,34 +97,55 @@ export function approvedList(
     departmentColumn && cells.department
       ? showCell(departmentColumn, cells.department, rules.columns).vi
       : (details.department ?? '')
-  const sections = [...Map.groupBy(listed, (member) => fold(departmentOf(member))).values()]
+  const { terms, approval } = programme
+  const tierCells = ({ details }: Member): OutputRow['cells'] => [
+    tierNamed(terms, details.tier)?.name,
+    termsFor(terms, details.tier).price,
+  ]
+  const tierColumns =
+    terms.tiers.length > 0
+      ? [
+          { title: 'Nhóm áp dụng', width: 14 },
+          { title: 'Giá (đồng)', width: 12 },
+        ]
+      : []
   const adjusted = listed.some(({ adjustment }) => adjustment)
   const sumRow = (ordinal: string, label: string, people: readonly Member[]): OutputRow => ({
     bold: true,
-    cells: [ordinal, '', label, ...inputs.map(() => ''), sum(people.map(({ shares }) => shares))],
+    cells: [
+      ordinal,
+      '',
+      label,
+      ...[...inputs, ...tierColumns].map(() => ''),
+      sum(people.map(({ shares }) => shares)),
+    ],
   })
 
-  const rows = sections.flatMap((people, section): OutputRow[] => {
-    const department = departmentOf(people[0] as Member)
-    const memberRows = people.map((member, index) => ({
-      cells: [
-        index + 1,
-        member.id,
-        member.name || ERASED,
-        ...inputs.map((column) => inputCell(column, member.inputs, rules, 'vi')),
-        member.shares,
-        member.adjustment ? `HĐQT điều chỉnh từ ${orDots(member.formulaShares)}` : '',
-      ],
-    }))
-    return department || sections.length > 1
-      ? [sumRow(roman(section + 1), department || 'Bộ phận khác', people), ...memberRows]
-      : memberRows
-  })
-  const { approval } = programme
+  const rowsOf = (staff: readonly Member[]): OutputRow[] =>
+    [...Map.groupBy(staff, (member) => fold(departmentOf(member))).values()].flatMap(
+      (people, section, sections): OutputRow[] => {
+        const department = departmentOf(people[0] as Member)
+        const memberRows = people.map((member, index) => ({
+          cells: [
+            index + 1,
+            member.id,
+            member.name || ERASED,
+            ...inputs.map((column) => inputCell(column, member.inputs, rules, 'vi')),
+            ...(tierColumns.length > 0 ? tierCells(member) : []),
+            member.shares,
+            member.adjustment ? `HĐQT điều chỉnh từ ${orDots(member.formulaShares)}` : '',
+          ],
+        }))
+        return department || sections.length > 1
+          ? [sumRow(roman(section + 1), department || 'Bộ phận khác', people), ...memberRows]
+          : memberRows
+      },
+    )
+  const rows = byEmployer(listed, rowsOf, (label, people) => sumRow('', label, people))
   return {
     ...titled(
       programme,
-      'DANH SÁCH NGƯỜI LAO ĐỘNG ĐƯỢC MUA CỔ PHIẾU',
+      `DANH SÁCH NGƯỜI LAO ĐỘNG ĐƯỢC ${takesMoney(terms) ? 'MUA' : 'THƯỞNG'} CỔ PHIẾU`,
       `Kèm theo Nghị quyết số ${orDots(approval?.resolutionNumber)} ` +
         `ngày ${dateOrDots(approval?.resolutionDate)}`,
     ),
@@ -113,6 +154,7 @@ export function approvedList(
       { title: COMMON_FIELDS.id.label.vi, width: 12 },
       { title: COMMON_FIELDS.name.label.vi, width: 30 },
       ...inputs.map(({ label, type }) => ({ title: label.vi, width: type === 'choice' ? 24 : 14 })),
+      ...tierColumns,
       { title: COMMON_FIELDS.published.label.vi, width: 15 },
       ...(adjusted ? [{ title: COMMON_FIELDS.remarks.label.vi, width: 26 }] : []),
     ],
@@ -120,12 +162,27 @@ export function approvedList(
   }
 }
 
+function totalsOf<Figure extends string>(
+  people: readonly Record<Figure, number>[],
+  ...figures: Figure[]
+): number[] {
+  return figures.map((figure) => sum(people.map((person) => person[figure])))
+}
+
 export function paidList(programme: Programme, buyers: readonly DetailedPurchase[]): Output {
-  const total = (figure: 'shares' | 'cost'): number => sum(buyers.map((buyer) => buyer[figure]))
+  const verb = takesMoney(programme.terms) ? 'mua' : 'nhận'
+  const rowsOf = (people: typeof buyers): OutputRow[] =>
+    people.map(({ personId, name, details, shares, cost }, index) => ({
+      cells: [index + 1, personId, name || ERASED, details.idNumber, shares, cost],
+    }))
+  const sumRow = (label: string, people: typeof buyers): OutputRow => ({
+    bold: true,
+    cells: ['', '', label, '', ...totalsOf(people, 'shares', 'cost')],
+  })
   return {
     ...titled(
       programme,
-      'DANH SÁCH NGƯỜI LAO ĐỘNG ĐÃ MUA CỔ PHIẾU',
+      `DANH SÁCH NGƯỜI LAO ĐỘNG ĐÃ ${verb.toUpperCase()} CỔ PHIẾU`,
       `Ngày kết thúc đợt phát hành: ${dateOrDots(programme.completion?.endedOn)}`,
     ),
     columns: [
@@ -133,25 +190,22 @@ export function paidList(programme: Programme, buyers: readonly DetailedPurchase
       { title: 'Mã NV', width: 12 },
       { title: 'Họ và tên', width: 30 },
       { title: 'Số giấy tờ', width: 18 },
-      { title: 'Số cổ phiếu đã mua', width: 14 },
+      { title: `Số cổ phiếu đã ${verb}`, width: 14 },
       { title: 'Số tiền (đồng)', width: 20 },
     ],
-    rows: [
-      ...buyers.map(({ personId, name, details, shares, cost }, index) => ({
-        cells: [index + 1, personId, name || ERASED, details.idNumber, shares, cost],
-      })),
-      { bold: true, cells: ['', '', 'Tổng cộng', '', total('shares'), total('cost')] },
-    ],
+    rows: [...byEmployer(buyers, rowsOf, sumRow), sumRow('Tổng cộng', buyers)],
   }
 }
 
 const DETAIL_COLUMN_COUNT = 6
+const NATIONALITIES = { true: 'Nước ngoài', false: 'Việt Nam' }
 
-function detailCells(details: Details): OutputRow['cells'] {
+function detailCells(details: Details, terms: Terms): OutputRow['cells'] {
+  const foreign = isForeign(details, terms)
   return [
     details.idNumber,
     details.idIssuedOn && { date: details.idIssuedOn },
-    details.foreign ? 'Nước ngoài' : 'Việt Nam',
+    foreign === undefined ? '' : NATIONALITIES[`${foreign}`],
     details.address,
     details.phone,
     [details.securitiesAccount, details.securitiesCompany].join(' ').trim(),
@@ -163,9 +217,22 @@ export function holdersList(
   holders: readonly (Holding & { details: Details })[],
   on: IsoDate,
 ): Output {
-  const total = (figure: 'shares' | 'locked'): number =>
-    sum(holders.map((holder) => holder[figure]))
   const noDetails = Array<string>(DETAIL_COLUMN_COUNT).fill('')
+  const rowsOf = (people: typeof holders): OutputRow[] =>
+    people.map(({ name, heir, details, shares, locked, releases }, index) => ({
+      cells: [
+        index + 1,
+        heir ? `${heir} (thừa kế từ ${name})` : name || ERASED,
+        ...(heir ? noDetails : detailCells(details, programme.terms)),
+        shares,
+        locked,
+        releases.map((release) => formatDate(release.on)).join(' '),
+      ],
+    }))
+  const sumRow = (label: string, people: typeof holders): OutputRow => ({
+    bold: true,
+    cells: ['', label, ...noDetails, ...totalsOf(people, 'shares', 'locked')],
+  })
   const columns = {
     STT: 7,
     'Họ và tên': 22,
@@ -186,22 +253,7 @@ export function holdersList(
       `Tại ngày ${formatDate(on)}`,
     ),
     columns: Object.entries(columns).map(([title, width]) => ({ title, width })),
-    rows: [
-      ...holders.map(({ name, heir, details, shares, locked, releases }, index) => ({
-        cells: [
-          index + 1,
-          heir ? `${heir} (thừa kế từ ${name})` : name || ERASED,
-          ...(heir ? noDetails : detailCells(details)),
-          shares,
-          locked,
-          releases.map((release) => formatDate(release.on)).join(' '),
-        ],
-      })),
-      {
-        bold: true,
-        cells: ['', 'Tổng cộng', ...noDetails, total('shares'), total('locked')],
-      },
-    ],
+    rows: [...byEmployer(holders, rowsOf, sumRow), sumRow('Tổng cộng', holders)],
   }
 }
 

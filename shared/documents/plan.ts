@@ -1,6 +1,11 @@
-import { filingFigures } from '../compliance/figures.ts'
+import { filingFigures, newSharesIn, poolByPrice } from '../compliance/figures.ts'
+import { sum } from '../core/sum.ts'
+import type { Programme } from '../programme/programme.ts'
+import type { Tier } from '../programme/terms.ts'
 import { DEPARTURE_REASONS, type Terms } from '../programme/terms.ts'
+import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import { formatDate } from '../vietnam/dates.ts'
+import { DOTS, orDots } from './administrative.ts'
 import { companyName, type Dossier, inDong, inPercent, inShares, restriction } from './dossier.ts'
 
 export const COMMISSION = 'Ủy ban Chứng khoán Nhà nước'
@@ -13,36 +18,98 @@ const REASON_NAMES = {
   died: 'qua đời',
 }
 
-function buyBackTerms({ leavers, price }: Terms): string {
+/** Who is told of an issuance. The securities rules bind only a public company. */
+export function overseer({ publicCompany }: Terms): string {
+  return publicCompany ? COMMISSION : 'Đại hội đồng cổ đông'
+}
+
+function buyBackTerms(terms: Terms): string {
+  const { leavers } = terms
+  const ownPrice = pricesOf(terms).length > 1 ? 'theo giá đã mua' : perShare(terms.price)
   const reasons = DEPARTURE_REASONS.filter((reason) => leavers[reason].action !== 'keep')
   const cases = reasons.map((reason) => {
-    const policy = leavers[reason]
-    const obligation = policy.action === 'buyBack' ? 'bắt buộc' : 'tùy Công ty quyết định'
-    return `${REASON_NAMES[reason]} (${obligation}, ${inDong(policy.price ?? price)}/cổ phiếu)`
+    const { action, price } = leavers[reason]
+    const obligation = action === 'buyBack' ? 'bắt buộc' : 'tùy Công ty quyết định'
+    return `${REASON_NAMES[reason]} (${obligation}, ${price === undefined ? ownPrice : perShare(price)})`
   })
   return cases.length > 0
     ? `đối với cổ phiếu còn bị hạn chế, khi người lao động ${cases.join('; ')}`
     : 'không áp dụng'
 }
 
+function perShare(price: number): string {
+  return `${inDong(price)}/cổ phiếu`
+}
+
+/** A term, followed by each tier's own where it has one. */
+export function byTier(
+  { tiers }: Terms,
+  usual: string,
+  own: (tier: Tier) => string | false | undefined,
+): string {
+  const exceptions = tiers.flatMap((tier) => {
+    const term = own(tier)
+    return term ? `Riêng ${/^nhóm /i.test(tier.name) ? '' : 'nhóm '}${tier.name}: ${term}.` : []
+  })
+  return [`${usual}.`, ...exceptions].join(' ')
+}
+
+function origin(terms: Terms): string[] {
+  const added = newSharesIn(terms.pool, terms)
+  const sources = added > 0 ? `, được phân phối trước, và ${inShares(added)} phát hành mới` : ''
+  return terms.fromTreasury > 0
+    ? [`Nguồn cổ phiếu: ${inShares(terms.fromTreasury)} quỹ${sources}.`]
+    : []
+}
+
+function funds({ programme: { terms }, circumstances }: Dossier): string[] {
+  if (pricesOf(terms).every((price) => price >= terms.par)) {
+    return []
+  }
+  const gaps = poolByPrice(terms, circumstances.recipients).map(
+    ({ shares, price }) => shares * Math.max(0, terms.par - price),
+  )
+  // Treasury shares add no capital, and the books decide what they cost.
+  const amount = terms.fromTreasury === 0 ? ` (${inDong(sum(gaps))})` : ''
+  const label = takesMoney(terms) ? 'Nguồn bù phần thấp hơn mệnh giá' : 'Nguồn vốn phát hành'
+  return [`${label}${amount}: ${orDots(terms.sourceOfFunds)}.`]
+}
+
+function period({ terms, schedule }: Programme): string {
+  if (schedule) {
+    return `từ ${formatDate(schedule.opensOn)} đến ${formatDate(schedule.paymentEndsOn)}`
+  }
+  return terms.publicCompany ? `sau khi ${COMMISSION} thông báo đã nhận đủ tài liệu báo cáo` : DOTS
+}
+
 /** The terms of the issuance, as the resolution and every filing state them. */
-export function plan({ programme }: Dossier): string[] {
-  const { terms, schedule } = programme
+export function plan(dossier: Dossier): string[] {
+  const { programme } = dossier
+  const { terms } = programme
   const figures = filingFigures(terms)
-  const period = schedule
-    ? `từ ${formatDate(schedule.opensOn)} đến ${formatDate(schedule.paymentEndsOn)}`
-    : `sau khi ${COMMISSION} thông báo đã nhận đủ tài liệu báo cáo`
+  const priced = (price: number): string =>
+    price > 0 ? perShare(price) : 'cổ phiếu thưởng, không thu tiền'
   return [
     `Tên cổ phiếu: cổ phiếu ${companyName(programme)}.`,
     'Loại cổ phiếu: cổ phiếu phổ thông.',
-    `Mệnh giá: ${inDong(terms.par)}/cổ phiếu.`,
+    `Mệnh giá: ${perShare(terms.par)}.`,
     `Số cổ phiếu đang lưu hành: ${inShares(terms.outstandingShares)}.`,
     `Số cổ phiếu dự kiến phát hành: ${inShares(terms.pool)}, ` +
       `bằng ${inPercent(figures.ratioPercent)} số đang lưu hành.`,
-    `Giá phát hành: ${inDong(terms.price)}/cổ phiếu.`,
+    ...origin(terms),
+    byTier(
+      terms,
+      `Giá phát hành: ${priced(terms.price)}`,
+      ({ price }) => price !== undefined && priced(price),
+    ),
     `Tổng giá trị theo mệnh giá: ${inDong(figures.valueAtPar)}.`,
-    `Hạn chế chuyển nhượng: ${restriction(terms)}.`,
-    `Thời gian thực hiện: ${period}.`,
+    ...funds(dossier),
+    byTier(
+      terms,
+      `Hạn chế chuyển nhượng: ${restriction(terms.lockUp)}`,
+      ({ lockUp }) => lockUp && restriction(lockUp),
+    ),
+    `Thời gian thực hiện: ${period(programme)}.`,
     `Công ty mua lại cổ phiếu: ${buyBackTerms(terms)}.`,
   ]
 }

@@ -1,4 +1,5 @@
 import type { Programme } from '../programme/programme.ts'
+import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import { type Grant, grantOf } from '../subscription/grant.ts'
 import { offerIn } from '../subscription/offer.ts'
 import { type Participant, type Subscription, wordingFor } from '../subscription/subscription.ts'
@@ -20,7 +21,7 @@ import {
   type Run,
 } from './blocks.ts'
 
-const TITLE = 'Đơn đăng ký mua cổ phiếu'
+const titleOf = (isPaid: boolean): string => `Đơn đăng ký ${isPaid ? 'mua' : 'nhận'} cổ phiếu`
 const CHANNEL_NAMES = { paper: 'Nhập từ đơn giấy', online: 'Gửi trực tuyến' }
 
 /** Every form that these people signed, one to a page. */
@@ -30,11 +31,11 @@ export function signedForms(programme: Programme, participants: readonly Partici
       .filter(({ form }) => form)
       .map((subscription) => formBlocks(programme, participant, subscription)),
   )
-  return { title: TITLE, blocks: onSeparatePages(forms) }
+  return { title: titleOf(takesMoney(programme.terms)), blocks: onSeparatePages(forms) }
 }
 
 export function blankForm(programme: Programme): Document {
-  return { title: TITLE, blocks: formBlocks(programme) }
+  return { title: titleOf(takesMoney(programme.terms)), blocks: formBlocks(programme) }
 }
 
 /** Why the sum to pay is for fewer shares than were requested. */
@@ -57,9 +58,12 @@ function formBlocks(
   subscription?: Subscription,
 ): Block[] {
   const form = subscription?.form ?? undefined
-  const wording = subscription?.wording ?? wordingFor(programme)
   const offer = participant && subscription && offerIn(subscription.round, programme, participant)
-  const price = offer?.price ?? programme.terms.price
+  const prices = offer ? [offer.price] : pricesOf(programme.terms)
+  const price = Math.max(...prices)
+  const isPaid = price > 0
+  const verb = isPaid ? 'mua' : 'nhận'
+  const wording = subscription?.wording ?? wordingFor(programme, price)
   const grant = participant && subscription && grantOf(programme, participant, subscription)
   const amount = grant && grant.shares * price
   const submittedAt = subscription && new Date(subscription.submittedAt)
@@ -78,7 +82,7 @@ function formBlocks(
 
   return [
     ...NATIONAL_HEADING,
-    centred(bold(TITLE.toUpperCase()), { size: 'large', space: 0.5 }),
+    centred(bold(titleOf(isPaid).toUpperCase()), { size: 'large', space: 0.5 }),
     centred(bold('THEO CHƯƠNG TRÌNH LỰA CHỌN CHO NGƯỜI LAO ĐỘNG (ESOP)')),
     centred(`Kính gửi: Hội đồng quản trị ${programme.issuer.name || DOTS.repeat(2)}`, {
       space: 0.5,
@@ -104,26 +108,32 @@ function formBlocks(
     ),
     paragraph(
       `Căn cứ ${wording.regulation.vi}, ` +
-        `tôi đăng ký mua cổ phiếu trong đợt “${programme.name}”${round}:`,
+        `tôi đăng ký ${verb} cổ phiếu trong đợt “${programme.name}”${round}:`,
       { space: 0.5 },
     ),
     paragraph(
-      ['Số lượng cổ phiếu được mua theo Quy chế: ', filled(offer?.shares, 2), ' cổ phiếu'],
+      [`Số lượng cổ phiếu được ${verb} theo Quy chế: `, filled(offer?.shares, 2), ' cổ phiếu'],
       {
         marker: '1.',
       },
     ),
-    paragraph(['Số lượng cổ phiếu đăng ký mua: ', filled(form?.shares, 2), ' cổ phiếu'], {
+    paragraph([`Số lượng cổ phiếu đăng ký ${verb}: `, filled(form?.shares, 2), ' cổ phiếu'], {
       marker: '2.',
     }),
     inWords(form?.shares, 'cổ phiếu'),
-    paragraph(
-      [`Số tiền phải nộp (${formatNumber(price)} đồng/cổ phiếu): `, filled(amount, 2), ' đồng'],
-      {
-        marker: '3.',
-      },
-    ),
-    inWords(amount, 'đồng'),
+    ...(isPaid
+      ? [
+          paragraph(
+            [
+              `Số tiền phải nộp (${orDots(prices.length > 1 ? null : price)} đồng/cổ phiếu): `,
+              filled(amount, 2),
+              ' đồng',
+            ],
+            { marker: '3.' },
+          ),
+          inWords(amount, 'đồng'),
+        ]
+      : [paragraph('Đây là cổ phiếu thưởng, không thu tiền.', { marker: '3.' })]),
     ...(grant?.rest ? [paragraph(restInWords(grant, price), { marker: '', size: 'small' })] : []),
     heading('Tôi xin cam kết:'),
     ...dashed(wording.commitments.map(({ vi }) => vi)),

@@ -17,8 +17,29 @@ export const emailWords = {
       'You have yet to answer or to pay in “{programme}”.',
     ),
   },
+  award: {
+    subject: message('Cổ phiếu thưởng của bạn: {programme}', 'Your share award: {programme}'),
+    lead: message(
+      'Bạn được thưởng cổ phiếu trong chương trình “{programme}”.',
+      'You are awarded shares in “{programme}”.',
+    ),
+  },
+  deadlines: {
+    paid: message(
+      'Hạn đăng ký: {registration}. Hạn nộp tiền: {payment}.',
+      'Register by {registration}, and pay by {payment}.',
+    ),
+    form: message(
+      'Hãy gửi đơn nhận đến hết ngày {registration}.',
+      'Accept them by {registration}.',
+    ),
+    automatic: message(
+      'Bạn không cần làm gì để nhận. Nếu muốn từ chối, hãy trả lời đến hết ngày {registration}.',
+      'You need do nothing to receive them. To decline, answer by {registration}.',
+    ),
+  },
   body: message(
-    'Chào {name},\n\n{lead}\nHạn đăng ký: {registration}. Hạn nộp tiền: {payment}.\n\nĐây là liên kết riêng của bạn, xin đừng chuyển cho người khác:\n{url}',
-    'Dear {name},\n\n{lead}\nRegister by {registration}, and pay by {payment}.\n\nThis link is yours alone. Please do not pass it on:\n{url}',
+    'Chào {name},\n\n{lead}\n{deadlines}\n\nĐây là liên kết riêng của bạn, xin đừng chuyển cho người khác:\n{url}',
+    'Dear {name},\n\n{lead}\n{deadlines}\n\nThis link is yours alone. Please do not pass it on:\n{url}',
   ),
 }

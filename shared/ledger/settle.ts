@@ -1,5 +1,6 @@
 import { settleDemand } from '../allocation/demand.ts'
 import type { Terms } from '../programme/terms.ts'
+import { termsFor } from '../programme/tiers.ts'
 import {
   type Account,
   confirmedShares,
@@ -11,23 +12,44 @@ import {
 } from './account.ts'
 import type { PersonEntry, Standing } from './standing.ts'
 
-/** What closing registration confirms beyond the entitlements. Only demand mode has any. */
-export function excessEntries(
-  standings: readonly Standing[],
-  { pool, price, subscriptionMode }: Terms,
-): PersonEntry[] {
-  if (subscriptionMode !== 'demand') {
-    return []
-  }
-  const claims = standings.map((standing) => ({
-    requested: standing.excluded ? 0 : (standing.requested ?? 0),
-    entitlement: confirmedShares(standing),
-  }))
-  const granted = settleDemand(claims, pool)
+/** What someone who never answers is given. */
+export function awardOf(
+  { acceptance }: Terms,
+  { eligible, entitlement }: Pick<Standing, 'eligible' | 'entitlement'>,
+): number {
+  return acceptance === 'automatic' && eligible ? entitlement : 0
+}
+
+/**
+ * What closing registration confirms: an automatic award to those who have not answered, and in
+ * demand mode what was requested beyond the entitlements.
+ */
+export function closingEntries(standings: readonly Standing[], terms: Terms): PersonEntry[] {
+  const claims = standings.map((standing) => {
+    const { excluded, requested } = standing
+    const award = excluded || requested !== null ? 0 : awardOf(terms, standing)
+    return {
+      requested: excluded ? 0 : (requested ?? award),
+      entitlement: confirmedShares(standing) + award,
+    }
+  })
+  const granted =
+    terms.subscriptionMode === 'demand'
+      ? settleDemand(claims, terms.pool)
+      : claims.map(({ entitlement }) => entitlement)
   return standings.flatMap((standing, index): PersonEntry[] => {
     const shares = (granted[index] ?? 0) - confirmedShares(standing)
+    const lot = standing.requested === null ? lotOfRound(0) : EXCESS_LOT
     return shares > 0
-      ? [{ personId: standing.id, lot: EXCESS_LOT, kind: 'confirmed', shares, price }]
+      ? [
+          {
+            personId: standing.id,
+            lot,
+            kind: 'confirmed',
+            shares,
+            price: termsFor(terms, standing.tier).price,
+          },
+        ]
       : []
   })
 }

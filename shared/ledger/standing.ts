@@ -8,6 +8,8 @@ export interface Standing extends Account {
   reference: string | null
   eligible: boolean
   excluded: boolean
+  entitlement: number
+  tier: string | null
   /** In all rounds. Null if they have not answered. */
   requested: number | null
   offers: { round: number; shares: number }[]

@@ -6,8 +6,11 @@ import { faults } from '../programme/messages.ts'
 import { resolutionFindings, scheduleFindings } from '../programme/opening.ts'
 import type { Escrow, Programme } from '../programme/programme.ts'
 import type { Terms } from '../programme/terms.ts'
+import { takesMoney, termsFor } from '../programme/tiers.ts'
 import { paymentInstructions } from './instructions.ts'
 import type { Payment } from './payment-schema.ts'
+
+export type Entitlement = Pick<Member, 'id' | 'name' | 'shares'> & { tier: string | null }
 
 const SAMPLE_ID_NUMBER = '012345678901'
 const SAMPLE_REFERENCE = 'ES7K2M9QXD'
@@ -33,7 +36,7 @@ function paymentFindings(
   escrow: Escrow | null,
   payers: readonly Pick<Member, 'id' | 'name'>[],
 ): Finding[] {
-  if (terms.price === 0) {
+  if (!takesMoney(terms)) {
     return []
   }
   const longest = payers.reduce(
@@ -61,19 +64,16 @@ export function openingFindings(
 }
 
 /** The payment page of someone who buys their whole entitlement. */
-export function samplePayment(
-  programme: Programme,
-  payer: Pick<Member, 'id' | 'name' | 'shares'>,
-): Payment | null {
+export function samplePayment(programme: Programme, payer: Entitlement): Payment | null {
   const { escrow, terms } = programme
-  if (!escrow || terms.price === 0) {
+  if (!escrow || !takesMoney(terms)) {
     return null
   }
   const entry = {
     lot: 'subscription',
     kind: 'confirmed',
     shares: payer.shares,
-    price: terms.price,
+    price: termsFor(terms, payer.tier).price,
   } as const
   const memo = sampleMemo(terms.memoTemplate, payer, payer.shares)
   const how = { memo, endsOn: paymentDeadline(programme, []), ceiling: terms.transferCeiling }

@@ -66,7 +66,7 @@ export function correctDetails(
   requireStatus(programme, 'approved', 'open', 'completed')
   requireNotErased(participant)
   const name = typed.name === undefined ? participant.name : readCorrectedName(typed.name)
-  const { foreign, ...typedOnForm } = typed.details ?? {}
+  const { foreign, insider, ...typedOnForm } = typed.details ?? {}
   const nationality = foreign === undefined ? {} : { foreign }
   // The nationality decides which ID numbers are sound, so the corrected one counts.
   const context = formContext(
@@ -75,7 +75,7 @@ export function correctDetails(
     { mostShares: FILLER.shares, today },
   )
   const formDetails = readCorrections(typedOnForm, context)
-  const details = { ...formDetails, ...nationality }
+  const details = { ...formDetails, ...nationality, ...(insider !== undefined && { insider }) }
   const changeTo = (earlier: Details): Difference | undefined =>
     difference({ ...earlier, name: participant.name }, { ...earlier, ...details, name })
   const onRoster = changeTo(participant.details)

@@ -1,8 +1,10 @@
 import { Conflict } from '../core/findings.ts'
 import type { ShareEntry } from '../ledger/account.ts'
 import { confirmedShares, lotOfRound, withdrawal } from '../ledger/account.ts'
+import { awardOf } from '../ledger/settle.ts'
 import { requireStatus } from '../programme/programme.ts'
 import { lotsOfAnswer } from '../subscription/grant.ts'
+import { answerIn } from '../subscription/offer.ts'
 import type { Participant, Participation } from '../subscription/subscription.ts'
 import { faults } from './messages.ts'
 
@@ -42,6 +44,13 @@ function restitution({ subscriptions, entries }: Participant): ShareEntry[] {
   })
 }
 
+/** The automatic award that closing registration gave them, or would have. */
+function missedAward({ programme: { terms, phase }, participant }: Participation): ShareEntry[] {
+  const isDue = phase !== 'registration' && !answerIn(0, participant)
+  const shares = isDue ? awardOf(terms, { ...participant, entitlement: participant.shares }) : 0
+  return shares > 0 ? [{ lot: lotOfRound(0), kind: 'confirmed', shares, price: 0 }] : []
+}
+
 /**
  * Puts someone back with the shares that their exclusion took. Undefined if they are not excluded.
  * `sharesOnOffer` are those offered in the open round, and not confirmed to anyone.
@@ -54,7 +63,7 @@ export function undoExclusion(
   if (!participant.exclusion) {
     return undefined
   }
-  const entries = restitution(participant)
+  const entries = [...restitution(participant), ...missedAward({ programme, participant })]
   // Their own part of the open round is among the shares on offer, and nobody else can take it.
   const ownLot = programme.phase === 'round' ? lotOfRound(programme.rounds.length) : undefined
   const needed = confirmedShares({ entries: entries.filter(({ lot }) => lot !== ownLot) })

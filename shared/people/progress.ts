@@ -38,6 +38,10 @@ export function progressOf(facts: ProgressFacts): Progress {
   if (facts.excluded) {
     return 'excluded'
   }
+  // An automatic award needs no answer.
+  if (!requested && confirmed > 0) {
+    return 'paid'
+  }
   if (requested === 0) {
     return 'declined'
   }

@@ -1,5 +1,7 @@
 import { Refusal } from '../core/findings.ts'
+import { BOARD_LIST, listTotal } from '../programme/list-total.ts'
 import { faults } from '../programme/messages.ts'
+import type { Roster } from '../roster/read-roster.ts'
 import { type CompiledRules, compileRules } from '../rules/compile.ts'
 import { excerpt } from '../vietnam/text.ts'
 import { PRESETS, presetWithId } from './index.ts'
@@ -22,7 +24,7 @@ export function requirePreset(id: string): Preset {
 /** The rules and the pool to calculate with: those given, or else the preset's. */
 export function chooseRules(given: { preset?: string; rules?: unknown; pool?: number }): {
   compiled: CompiledRules
-  pool: number
+  poolFor(roster: Roster): number
   preset?: Preset
 } {
   const preset = given.preset === undefined ? undefined : requirePreset(given.preset)
@@ -35,5 +37,6 @@ export function chooseRules(given: { preset?: string; rules?: unknown; pool?: nu
   if (!pool) {
     throw new Refusal(faults.noPool({}, { field: 'pool' }))
   }
-  return { compiled, pool, preset }
+  const isListTotal = preset?.id === BOARD_LIST && given.pool === undefined
+  return { compiled, preset, poolFor: ({ people }) => (isListTotal ? listTotal(people) : pool) }
 }

@@ -55,6 +55,17 @@ const DEPARTMENTS = [
 ]
 
 const COLUMNS: Record<string, (index: number) => PersonRecord> = {
+  'board-list': (index) => ({
+    'Phòng ban': cycle(DEPARTMENTS, index),
+    'Chức vụ': post(['Tổng Giám đốc'], ['Trưởng phòng', 'Kỹ sư', 'Chuyên viên'], index),
+    'Số cổ phiếu được mua': post([50_000], [12_000, 5_000, 3_000], index),
+  }),
+  points: (index) => ({
+    'Phòng ban': cycle(DEPARTMENTS, index),
+    'Chức vụ': post(['Tổng Giám đốc'], ['Trưởng phòng', 'Kỹ sư', 'Chuyên viên'], index),
+    'Ngày vào làm': startDate('2026-01-01', index),
+    'Xếp loại': cycle(['A', 'B', 'B', 'C'], index),
+  }),
   'khang-dien-2023': (index) => ({
     'Phòng ban': index < 4 ? 'Ban lãnh đạo' : cycle(DEPARTMENTS, index),
     'Chức vụ': post(

@@ -1,5 +1,6 @@
 import { Refusal } from '../core/findings.ts'
 import { parseOrRefuse } from '../core/validation.ts'
+import { poolFollowsList } from '../programme/list-total.ts'
 import { faults } from '../programme/messages.ts'
 import type { Issuer, ProgrammeSettings } from '../programme/programme.ts'
 import type { Terms } from '../programme/terms.ts'
@@ -29,14 +30,20 @@ export function chooseSettings(
   if (!rules) {
     throw new Refusal(faults.noRules({}, { field: 'preset' }))
   }
-  return {
+  const given = Object.keys(wanted.terms ?? {}) as (keyof Terms)[]
+  const chosen = {
     preset: preset?.id ?? base?.preset ?? null,
+    enteredTerms: [...new Set([...((!preset && base?.enteredTerms) || []), ...given])],
+  }
+  const terms = { ...DEFAULT_TERMS, ...(preset ?? base)?.terms, ...wanted.terms }
+  if (poolFollowsList(chosen)) {
+    // There may be no list yet to give the pool.
+    terms.pool = Math.max(terms.pool ?? 1, terms.fromTreasury)
+  }
+  return {
+    ...chosen,
     issuer: { ...base?.issuer, ...wanted.issuer },
     rulesJson: JSON.stringify(compileRules(rules).rules),
-    terms: parseOrRefuse(termsSchema, {
-      ...DEFAULT_TERMS,
-      ...(preset ?? base)?.terms,
-      ...wanted.terms,
-    }),
+    terms: parseOrRefuse(termsSchema, terms),
   }
 }

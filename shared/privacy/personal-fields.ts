@@ -9,6 +9,9 @@ type Privacy<Fields> = Record<keyof Fields, 'private' | 'open'>
 const DETAILS: Privacy<Details> = {
   department: 'open',
   title: 'open',
+  employer: 'open',
+  tier: 'open',
+  insider: 'open',
   idNumber: 'private',
   idIssuedOn: 'private',
   idIssuedBy: 'private',

@@ -4,22 +4,27 @@ import { faults as allocationFaults } from '../allocation/messages.ts'
 import { canonicalJson, sha256 } from '../core/digest.ts'
 import { type Finding, isError, Refusal, refuseErrors } from '../core/findings.ts'
 import { sum } from '../core/sum.ts'
+import { parseOrRefuse } from '../core/validation.ts'
 import type { Person } from '../roster/person.ts'
 import type { Roster } from '../roster/read-roster.ts'
 import { checkHeadcount, readRoster } from '../roster/read-roster.ts'
 import { type PersonRecord, sheetOfRecords } from '../roster/records.ts'
-import type { CompiledRules } from '../rules/compile.ts'
 import type { Rules } from '../rules/schema.ts'
 import { fold } from '../vietnam/text.ts'
 import { rulesOf } from './compiled-rules.ts'
+import { listTotal, poolFollowsList } from './list-total.ts'
 import type { Adjustable, Member } from './member.ts'
 import type { Programme, ProgrammeSettings, Result } from './programme.ts'
 import type { Terms } from './terms.ts'
+import { termsSchema } from './terms.ts'
+import { tierFindings, tierNamed } from './tiers.ts'
 
 // A sheet of records has its header in row 1.
 const FIRST_ROW = 2
 
 export interface Draft {
+  /** With the pool that the list gives, where it follows the list. */
+  terms: Terms
   members: Member[]
   result: Result
   findings: Finding[]
@@ -27,13 +32,17 @@ export interface Draft {
 
 /** A roster under its rules, with the board's adjustments laid over the formula's figures. */
 async function calculateDraft(
-  compiled: CompiledRules,
-  terms: Terms,
+  settings: ProgrammeSettings,
   people: readonly (Person & Adjustable)[],
   inputFaults: readonly Finding[] = [],
 ): Promise<Draft> {
-  const { pool } = terms
+  const compiled = rulesOf(settings)
   const calculable = inputFaults.length === 0 && people.length > 0
+  const terms =
+    calculable && poolFollowsList(settings)
+      ? parseOrRefuse(termsSchema, { ...settings.terms, pool: listTotal(people) })
+      : settings.terms
+  const { pool } = terms
   const allocation = allocate(compiled, calculable ? people : [], pool)
   const members = people.map(({ id, name, details, inputs, adjustment }, index): Member => {
     const { eligible = false, shares = 0 } = allocation.outcomes[index] ?? {}
@@ -53,7 +62,10 @@ async function calculateDraft(
   // The pool is held against the adjusted figures, not the formula's.
   const allocated = sum(members.map(({ shares }) => shares))
   const findings = calculable
-    ? allocation.findings.filter(({ code }) => code !== 'over-pool')
+    ? [
+        ...allocation.findings.filter(({ code }) => code !== 'over-pool'),
+        ...tierFindings(terms, people),
+      ]
     : [...inputFaults]
   const complete = !findings.some(isError)
   if (complete && allocated > pool) {
@@ -68,15 +80,17 @@ async function calculateDraft(
     complete,
     fingerprint: await fingerprintOf(compiled.rules, terms, members),
   }
-  return { members, result, findings }
+  return { terms, members, result, findings }
 }
 
 /** Covers what the board approves. Contact details and how to pay can be corrected afterwards. */
 function fingerprintOf(rules: Rules, terms: Terms, members: readonly Member[]): Promise<string> {
   const { memoTemplate, transferCeiling, ...approvedTerms } = terms
   const people = members
-    .map(({ id, name, inputs, eligible, formulaShares, adjustment }) =>
-      canonicalJson([id, name, inputs, eligible, formulaShares, adjustment]),
+    .map(
+      ({ id, name, details, inputs, eligible, formulaShares, adjustment }) =>
+        canonicalJson([id, name, inputs, eligible, formulaShares, adjustment]) +
+        (tierNamed(terms, details.tier)?.name ?? ''),
     )
     .sort()
   return sha256([canonicalJson(rules), canonicalJson(approvedTerms), ...people].join('\n'))
@@ -137,16 +151,15 @@ export function recalculate(
   programme: Programme,
   people: readonly (Person & Adjustable)[],
 ): Promise<Draft> {
-  const compiled = rulesOf(programme)
-  const reread = recheck(people, compiled.rules)
-  return calculateDraft(compiled, programme.terms, reread.people, reread.faults)
+  const reread = recheck(people, rulesOf(programme).rules)
+  return calculateDraft(programme, reread.people, reread.faults)
 }
 
 /** A draft with nobody on its roster. */
 export async function newProgramme(
   settings: ProgrammeSettings & Pick<Programme, 'id' | 'name' | 'createdAt'>,
 ): Promise<Programme> {
-  const { result } = await calculateDraft(rulesOf(settings), settings.terms, [])
+  const { result } = await calculateDraft(settings, [])
   return {
     ...settings,
     status: 'draft',
@@ -175,17 +188,18 @@ export async function draftFromRoster(
   roster: Roster,
   earlier: readonly Member[],
 ): Promise<Draft> {
-  const compiled = rulesOf(programme)
-  const refusal = (): Refusal =>
-    new Refusal(calculate(compiled, roster, programme.terms.pool).findings)
+  const { terms } = programme
+  const refusal = (): Refusal => {
+    const pool = poolFollowsList(programme) ? listTotal(roster.people) : terms.pool
+    return new Refusal([
+      ...tierFindings(terms, roster.people).filter(isError),
+      ...calculate(rulesOf(programme), roster, pool).findings,
+    ])
+  }
   if (roster.findings.some(isError)) {
     throw refusal()
   }
-  const draft = await calculateDraft(
-    compiled,
-    programme.terms,
-    withAdjustments(roster.people, earlier),
-  )
+  const draft = await calculateDraft(programme, withAdjustments(roster.people, earlier))
   if (draft.findings.some((finding) => isError(finding) && finding.personId)) {
     throw refusal()
   }

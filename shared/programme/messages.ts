@@ -2,6 +2,27 @@ import { error, warning } from '../core/findings.ts'
 import { text } from '../core/language.ts'
 
 export const faults = {
+  tierTwice: error('duplicate-tier', 'Có hai nhóm trùng tên.', 'Two tiers have the same name.'),
+  unknownTier: error(
+    'unknown-tier',
+    'Điều khoản không có nhóm “{value}”, chỉ có: {known}. Hãy thêm nhóm này, hoặc sửa cột Nhóm.',
+    'The terms have no tier “{value}”, only: {known}. Add it, or correct the Nhóm column.',
+  ),
+  emptyTier: warning(
+    'empty-tier',
+    'Không ai thuộc nhóm “{name}”. Danh sách cần có cột Nhóm.',
+    'Nobody is in the tier “{name}”. The list needs a Nhóm column.',
+  ),
+  tooManyFromTreasury: error(
+    'too-many-from-treasury',
+    'Số cổ phiếu lấy từ cổ phiếu quỹ không được vượt số phát hành, hay số cổ phiếu quỹ công ty đang có.',
+    'The shares from treasury cannot exceed the pool, or the treasury shares that the company holds.',
+  ),
+  automaticNeedsFree: error(
+    'automatic-needs-free',
+    'Chỉ cổ phiếu thưởng, có giá bằng 0, mới được nhận mà không cần đơn.',
+    'Only free shares, at a price of 0, can be accepted without a form.',
+  ),
   tranchesTotal: error(
     'tranches-total',
     'Các đợt giải tỏa phải cộng lại đúng 100%.',

@@ -118,6 +118,8 @@ export interface Programme {
   activity: number
   issuer: Issuer
   terms: Terms
+  /** The terms that someone has given. The others are a preset's, or defaults. */
+  enteredTerms: (keyof Terms)[]
   /** The rule document as stored. Most requests never need to parse it. */
   rulesJson: string
   result: Result
@@ -136,7 +138,10 @@ export interface Programme {
 }
 
 /** What a programme takes from a preset, or from an earlier programme. */
-export type ProgrammeSettings = Pick<Programme, 'preset' | 'issuer' | 'terms' | 'rulesJson'>
+export type ProgrammeSettings = Pick<
+  Programme,
+  'preset' | 'issuer' | 'terms' | 'enteredTerms' | 'rulesJson'
+>
 
 /** Once it has ended, refunds may be paid and people's details erased. */
 export const ENDED_STATUSES: readonly Status[] = ['completed', 'cancelled']

@@ -43,6 +43,14 @@ function leaverLabels(reason: Text): LabelOf<LeaverPolicy> {
   }
 }
 
+const LOCK_UP = {
+  ...text('Hạn chế chuyển nhượng', 'Lock-up'),
+  parts: {
+    months: text('Sau số tháng', 'After months'),
+    percent: text('Giải tỏa (%)', 'Released (%)'),
+  },
+}
+
 /** A term, a part of one or an option that is missing here fails to compile. */
 export const TERM_LABELS: Labels<Terms> = {
   pool: text('Số cổ phiếu phát hành', 'Shares in the pool'),
@@ -55,13 +63,24 @@ export const TERM_LABELS: Labels<Terms> = {
       demand: text('Được đăng ký vượt, xét sau', 'More may be requested'),
     },
   },
-  lockUp: {
-    ...text('Hạn chế chuyển nhượng', 'Lock-up'),
+  lockUp: LOCK_UP,
+  tiers: {
+    ...text('Giá hoặc thời gian hạn chế riêng theo nhóm', 'Tiers with their own price or lock-up'),
     parts: {
-      months: text('Sau số tháng', 'After months'),
-      percent: text('Giải tỏa (%)', 'Released (%)'),
+      name: text('Tên nhóm', 'Tier'),
+      price: text('Giá của nhóm (đồng)', 'Its price (VND)'),
+      lockUp: LOCK_UP,
     },
   },
+  acceptance: {
+    ...text('Cách nhận cổ phiếu thưởng', 'How free shares are accepted'),
+    options: {
+      form: text('Phải gửi đơn', 'By a form'),
+      automatic: text('Tự động, trừ khi từ chối', 'Unless declined'),
+    },
+  },
+  fromTreasury: text('Trong đó lấy từ cổ phiếu quỹ', 'Of those, from treasury'),
+  sourceOfFunds: text('Nguồn bù phần thấp hơn mệnh giá', 'What covers the gap to par'),
   leavers: {
     ...text('Khi người lao động rời công ty', 'When someone leaves'),
     parts: {
@@ -111,6 +130,10 @@ export const TERM_LABELS: Labels<Terms> = {
   shareholderCapPercent: text('Mức ĐHĐCĐ cho phép (%)', 'Shareholders’ cap (%)'),
   foreignCapPercent: text('Sở hữu nước ngoài tối đa (%)', 'Foreign-ownership cap (%)'),
   foreignOwnedShares: text('Số cổ phiếu nước ngoài đang nắm', 'Shares in foreign hands'),
+  domesticUnlessStated: text(
+    'Ai không ghi quốc tịch trong danh sách đều là người Việt Nam',
+    'Everyone with no nationality on the list is Vietnamese',
+  ),
   equity: text('Vốn chủ sở hữu (đồng)', 'Equity (VND)'),
   nonControllingInterests: text(
     'Lợi ích cổ đông không kiểm soát (đồng)',

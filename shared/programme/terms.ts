@@ -1,9 +1,11 @@
 import * as z from 'zod'
 import { LIMITS } from '../core/limits.ts'
+import { lineSchema } from '../core/schemas.ts'
 import { sum } from '../core/sum.ts'
 import { reporting } from '../core/validation.ts'
 import { templateFault } from './memo.ts'
 import { faults } from './messages.ts'
+import { pricesOf, takesMoney, tierKey } from './tiers.ts'
 
 export const DEPARTURE_REASONS = [
   'resigned',
@@ -32,6 +34,7 @@ const leaverPolicy = z.strictObject({
 })
 
 export type Tranche = z.output<typeof tranche>
+export type Tier = Terms['tiers'][number]
 export type LeaverPolicy = z.output<typeof leaverPolicy>
 
 /** Percentages have two decimals, so in hundredths they are whole and add up exactly. */
@@ -39,24 +42,54 @@ export function basisPoints(percent: number): number {
   return Math.round(percent * 100)
 }
 
+const lockUpSchema = z
+  .array(tranche)
+  .min(1)
+  .max(20)
+  .refine(
+    (tranches) => sum(tranches.map(({ percent }) => basisPoints(percent))) === 10_000,
+    reporting(faults.tranchesTotal({})),
+  )
+  .refine(
+    (tranches) =>
+      tranches.every(({ months }, index) => months > (tranches[index - 1]?.months ?? -1)),
+    reporting(faults.tranchesOrder({})),
+  )
+
 const termsFields = z.strictObject({
   pool: sharesSchema,
   price: priceSchema.meta({ description: 'Đồng a share. Free shares have 0.' }),
   par: priceSchema.min(1),
   subscriptionMode: z.enum(['entitlement', 'demand']),
-  lockUp: z
-    .array(tranche)
-    .min(1)
-    .max(20)
-    .refine(
-      (tranches) => sum(tranches.map(({ percent }) => basisPoints(percent))) === 10_000,
-      reporting(faults.tranchesTotal({})),
+  lockUp: lockUpSchema,
+  tiers: z
+    .array(
+      z.strictObject({
+        name: lineSchema(100).min(1),
+        price: priceSchema.optional(),
+        lockUp: lockUpSchema.optional(),
+      }),
     )
+    .max(50)
     .refine(
-      (tranches) =>
-        tranches.every(({ months }, index) => months > (tranches[index - 1]?.months ?? -1)),
-      reporting(faults.tranchesOrder({})),
-    ),
+      (tiers) => new Set(tiers.map(({ name }) => tierKey(name))).size === tiers.length,
+      reporting(faults.tierTwice({})),
+    )
+    .meta({
+      description:
+        'For people whose `Nhóm` column gives that name. What a tier leaves out is the programme’s own.',
+    }),
+  acceptance: z
+    .enum(['form', 'automatic'])
+    .meta({ description: '`automatic` issues free shares to everyone who did not decline.' }),
+  fromTreasury: z
+    .int()
+    .min(0)
+    .max(LIMITS.shares)
+    .meta({ description: 'How many of the pool are treasury shares. They are sold first.' }),
+  sourceOfFunds: lineSchema().meta({
+    description: 'What covers a price below par, or pays for free shares.',
+  }),
   leavers: z.record(z.enum(DEPARTURE_REASONS), leaverPolicy),
   memoTemplate: z
     .string()
@@ -91,6 +124,9 @@ const termsFields = z.strictObject({
   shareholderCapPercent: percentSchema.nullable().meta({ description: 'Of outstanding shares.' }),
   foreignCapPercent: percentSchema.nullable(),
   foreignOwnedShares: z.int().min(0).max(LIMITS.shares).nullable(),
+  domesticUnlessStated: z
+    .boolean()
+    .meta({ description: 'Everyone whose nationality the list does not give is Vietnamese.' }),
   equity: z.int().nullable().meta({ description: 'Đồng, with non-controlling interests.' }),
   nonControllingInterests: z.int(),
   earlierIssuances: z
@@ -100,15 +136,23 @@ const termsFields = z.strictObject({
 })
 
 export const termsSchema = termsFields
-  .refine(({ pool, price }) => pool * price <= LIMITS.dong, {
+  .refine((terms) => terms.pool * Math.max(...pricesOf(terms)) <= LIMITS.dong, {
     path: ['pool'],
     ...reporting(faults.proceedsTooLarge({ limit: LIMITS.dong })),
+  })
+  .refine(
+    ({ fromTreasury, pool, treasuryShares }) => fromTreasury <= Math.min(pool, treasuryShares),
+    { path: ['fromTreasury'], ...reporting(faults.tooManyFromTreasury({})) },
+  )
+  .refine((terms) => terms.acceptance === 'form' || !takesMoney(terms), {
+    path: ['acceptance'],
+    ...reporting(faults.automaticNeedsFree({})),
   })
   .meta({ id: 'Terms' })
 
 export const termsOverridesSchema = termsFields.partial().meta({ id: 'TermsOverrides' })
 
-export type Terms = z.output<typeof termsSchema>
+export type Terms = z.output<typeof termsFields>
 
 const KEEP: LeaverPolicy = { action: 'keep' }
 
@@ -117,6 +161,10 @@ export const DEFAULT_TERMS: Required<Omit<Terms, 'pool' | 'price'>> = {
   par: 10_000,
   subscriptionMode: 'entitlement',
   lockUp: [{ months: 12, percent: 100 }],
+  tiers: [],
+  acceptance: 'form',
+  fromTreasury: 0,
+  sourceOfFunds: '',
   leavers: { resigned: KEEP, dismissed: KEEP, disciplined: KEEP, retired: KEEP, died: KEEP },
   memoTemplate: '{name} {idNumber} mua {shares} CP',
   transferCeiling: 499_999_999,
@@ -129,6 +177,7 @@ export const DEFAULT_TERMS: Required<Omit<Terms, 'pool' | 'price'>> = {
   shareholderCapPercent: null,
   foreignCapPercent: null,
   foreignOwnedShares: null,
+  domesticUnlessStated: false,
   equity: null,
   nonControllingInterests: 0,
   earlierIssuances: [],

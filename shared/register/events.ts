@@ -40,6 +40,7 @@ export interface Purchase {
   name: string
   shares: number
   cost: number
+  tier: string | null
 }
 
 /** With the details that the buyer gave. */

@@ -1,7 +1,9 @@
 import { Conflict, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
+import { found } from '../core/not-found.ts'
 import { sum } from '../core/sum.ts'
 import type { DepartureReason, Terms } from '../programme/terms.ts'
+import { termsFor } from '../programme/tiers.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import type { BuyBackStatus, Purchase, RegisterEvent } from './events.ts'
 import { portion, splitIntoTranches } from './lock-up.ts'
@@ -68,11 +70,12 @@ export class Holder {
   #departure: Holding['departure'] = null
   #heir: string | null = null
 
-  constructor(purchase: Purchase, terms: Terms, releaseDates: readonly IsoDate[]) {
+  constructor(purchase: Purchase, terms: Terms, releaseDates: ReadonlyMap<number, IsoDate>) {
     this.#purchase = purchase
     this.#terms = terms
-    this.#parcels = splitIntoTranches(purchase.shares, terms.lockUp).map((shares, index) => ({
-      releasesOn: releaseDates[index] as IsoDate,
+    const { lockUp } = termsFor(terms, purchase.tier)
+    this.#parcels = splitIntoTranches(purchase.shares, lockUp).map((shares, index) => ({
+      releasesOn: found(releaseDates.get(found(lockUp[index]).months)),
       shares,
       bonus: false,
     }))

@@ -1,19 +1,22 @@
 import type { Programme } from '../programme/programme.ts'
 import { basisPoints, type Tranche } from '../programme/terms.ts'
+import { releaseMonths } from '../programme/tiers.ts'
 import { addDays, addMonths, type IsoDate } from '../vietnam/dates.ts'
 
 /**
- * Each tranche's first free day: the day after its anniversary, unless HR has entered the
+ * The first free day of each tranche of any tier, by its months: the day after its anniversary, unless HR has entered the
  * depository's.
  */
 export function releaseDates(
   { terms, milestones }: Pick<Programme, 'terms' | 'milestones'>,
   endedOn: IsoDate,
-): IsoDate[] {
-  return terms.lockUp.map(
-    ({ months }, index) =>
+): Map<number, IsoDate> {
+  return new Map(
+    releaseMonths(terms).map((months, index) => [
+      months,
       milestones.releasesOn?.[index] ??
-      (months === 0 ? endedOn : addDays(addMonths(endedOn, months), 1)),
+        (months === 0 ? endedOn : addDays(addMonths(endedOn, months), 1)),
+    ]),
   )
 }
 

@@ -2,6 +2,7 @@ import { LAW } from '../compliance/law.ts'
 import { Conflict, type Finding, Refusal } from '../core/findings.ts'
 import { sum } from '../core/sum.ts'
 import type { Programme } from '../programme/programme.ts'
+import { releaseMonths } from '../programme/tiers.ts'
 import { addDays, formatDate, type IsoDate, laterOf } from '../vietnam/dates.ts'
 import { addWorkingDays, type HolidayTable, onWorkingDay } from '../vietnam/working-days.ts'
 import type { BuyBackStatus, Purchase, RegisterEvent } from './events.ts'
@@ -168,8 +169,9 @@ export function checkReleaseDates({
   const inOrder = releasesOn.every(
     (date, index) => date >= (releasesOn[index - 1] ?? completion?.endedOn ?? END_OF_TIME),
   )
-  if (releasesOn.length > 0 && (releasesOn.length !== terms.lockUp.length || !inOrder)) {
-    throw new Refusal(faults.releaseDates({ count: terms.lockUp.length }, { field: 'releasesOn' }))
+  const count = releaseMonths(terms).length
+  if (releasesOn.length > 0 && (releasesOn.length !== count || !inOrder)) {
+    throw new Refusal(faults.releaseDates({ count }, { field: 'releasesOn' }))
   }
 }
 

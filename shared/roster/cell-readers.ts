@@ -50,7 +50,7 @@ export function cellReader(
   switch (column.type) {
     case 'choice':
     case 'equivalent':
-      return (cell, notify) => choice.read(cellText(cell).replace(/^(\d+)[.,]0+$/, '$1'), notify)
+      return (cell, notify) => choice.read(optionText(cell), notify)
     case 'number':
       return (cell, notify) =>
         choice.find(cellText(cell)) ?? readNumber(cell, column, marks, notify)
@@ -72,7 +72,12 @@ export function cellReader(
   }
 }
 
-function readFlag(cell: Cell): boolean | undefined {
+/** An export may write the grade 3 as `3.0`. */
+export function optionText(cell: Cell): string {
+  return cellText(cell).replace(/^(\d+)[.,]0+$/, '$1')
+}
+
+export function readFlag(cell: Cell): boolean | undefined {
   const written = cellText(cell)
   const word = fold(written).replace(/^([01]) 0+$/, '$1')
   if (YES.has(word) || /^[✓✔☑☒×]/.test(written)) {

@@ -4,6 +4,9 @@ export const detailsSchema = z
   .object({
     department: z.string(),
     title: z.string(),
+    employer: z.string(),
+    tier: z.string(),
+    insider: z.boolean(),
     idNumber: z.string(),
     idIssuedOn: z.string(),
     idIssuedBy: z.string(),

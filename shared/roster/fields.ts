@@ -38,6 +38,13 @@ export const COMMON_FIELDS = {
     'Title',
     'Chức danh|Vị trí|Vị trí công việc|Vị trí công tác|Vị trí chức danh|Chức danh công việc|Chức vụ hiện tại|Job title|Position|Role',
   ),
+  employer: field(
+    'Công ty',
+    'Employer',
+    'Tên công ty|Công ty con|Công ty thành viên|Đơn vị thành viên|Công ty công tác|Công ty làm việc|Pháp nhân|Đơn vị sử dụng lao động|Đơn vị ký hợp đồng|Company|Subsidiary|Entity|Legal entity',
+  ),
+  tier: field('Nhóm', 'Tier', 'Nhóm đối tượng|Nhóm ESOP|Group'),
+  insider: field('Người nội bộ', 'Insider', 'Là người nội bộ'),
   idNumber: field(
     'Số CCCD',
     'ID number',
@@ -86,6 +93,9 @@ export const COMMON_FIELDS = {
 
 export type CommonField = keyof typeof COMMON_FIELDS
 
+/** The details that say where someone belongs, which a rule column may hold too. */
+export const DESCRIPTIVE_FIELDS = ['department', 'title', 'employer', 'tier'] as const
+
 /** The common fields that are read as a rule column is. */
 export const TYPED_COMMON_FIELDS: readonly Column[] = [
   { name: 'idIssuedOn', type: 'date', label: COMMON_FIELDS.idIssuedOn.label },
@@ -102,10 +112,16 @@ export const TYPED_COMMON_FIELDS: readonly Column[] = [
   ),
 ]
 
+/** Rules often have a column of their own under one of these headings, such as Nhóm. */
+const YIELDING = ['employer', 'tier', 'insider']
+
 /** A rule column with a common field's name, such as `title`, shares its cell and its headers. */
 export function rosterShape(rules: Rules): TableShape {
   const common = new Map<string, Field>(
-    Object.entries(COMMON_FIELDS).map(([name, rest]) => [name, { name, ...rest }]),
+    Object.entries(COMMON_FIELDS).map(([name, rest]) => [
+      name,
+      { name, ...rest, yields: YIELDING.includes(name) },
+    ]),
   )
   const ruleFields = rules.columns.map(({ name, label, headers = [] }): Field => {
     const sameNamed = common.get(name)

@@ -6,9 +6,10 @@ import type { Mapping } from '../tables/mapping.ts'
 import { provenMark } from '../tables/numbers.ts'
 import { type Cell, cellText } from '../tables/sheet.ts'
 import { fold } from '../vietnam/text.ts'
-import { type CellReader, cellReader } from './cell-readers.ts'
+import { type CellReader, cellReader, readFlag } from './cell-readers.ts'
 import type { Details } from './details.ts'
 import { COMMON_FIELDS, TYPED_COMMON_FIELDS } from './fields.ts'
+import { impliedDetails } from './implied-details.ts'
 import { faults } from './messages.ts'
 import type { Person } from './person.ts'
 import {
@@ -33,6 +34,10 @@ const MOST_CACHED_CELLS = 2_000
 const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
   department: cellText,
   title: cellText,
+  employer: cellText,
+  tier: cellText,
+  // Lists also mark insiders by naming their post.
+  insider: (cell) => readFlag(cell) ?? true,
   idNumber: readIdNumber,
   idIssuedOn: 'typed',
   idIssuedBy: cellText,
@@ -71,6 +76,7 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
     read: read === 'typed' ? typedReader(name) : read,
   }))
   const duplicates = new Duplicates(findings)
+  const fillDetails = impliedDetails(source, rules)
 
   return entries.flatMap((entry, index) => {
     const row = new RowReader(entry, headers, findings)
@@ -99,6 +105,7 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
           .filter(([, value]) => value !== undefined),
       ),
     }
+    fillDetails(person)
     if (headers.has('requested') && rules.demandFirst) {
       person.requested = Number(row.read('requested', typedReader('requested')) ?? 0)
     }

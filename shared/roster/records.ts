@@ -1,13 +1,14 @@
 import * as z from 'zod'
 import { isError, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
+import { showCell } from '../rules/columns.ts'
 import type { Rules } from '../rules/schema.ts'
 import { headerMatcher } from '../tables/header-names.ts'
 import { fileFaults } from '../tables/messages.ts'
 import type { Cell, Sheet } from '../tables/sheet.ts'
 import { SheetBuilder } from '../tables/sheet-builder.ts'
 import { tidy } from '../vietnam/text.ts'
-import { rosterShape } from './fields.ts'
+import { COMMON_FIELDS, DESCRIPTIVE_FIELDS, rosterShape } from './fields.ts'
 import { faults } from './messages.ts'
 import type { Person } from './person.ts'
 import { checkHeadcount, readRoster } from './read-roster.ts'
@@ -79,4 +80,23 @@ function cellOf(value: PersonRecord[string] | undefined): Cell {
     return tidy(value.join('; '))
   }
   return typeof value === 'string' ? tidy(value) : (value ?? '')
+}
+
+/** Someone as they would stand on a list, with only what rules can read. */
+export function recordOf({ id, name, details, inputs }: Person, { columns }: Rules): PersonRecord {
+  const described = DESCRIPTIVE_FIELDS.filter(
+    (field) => details[field] && !columns.some((column) => column.name === field),
+  )
+  const cells = columns.map((column) => {
+    const cell = inputs[column.name] ?? null
+    return [column.label.vi, Array.isArray(cell) ? showCell(column, cell, columns).vi : cell]
+  })
+  return {
+    id,
+    name,
+    ...Object.fromEntries([
+      ...described.map((field) => [COMMON_FIELDS[field].label.vi, details[field]]),
+      ...cells,
+    ]),
+  }
 }

@@ -18,6 +18,10 @@ export interface Entry {
 const DASH_FOR_BLANK = /^(\p{Pd}+|n\/a)$/iu
 const FORMULA_ERROR = /^#[A-Z/0]+[!?]?$/
 
+export function isBlank(cell: Cell): boolean {
+  return cell === '' || (typeof cell === 'string' && DASH_FOR_BLANK.test(cell))
+}
+
 /** Reads the cells of one row, and gives each finding its row, column and value. */
 export class RowReader {
   readonly #entry: Entry
@@ -54,7 +58,7 @@ export class RowReader {
     const result = attempt(() => {
       const cell = this.#entry.cell(field)
       const written = typeof cell === 'string' ? cell : undefined
-      if (written === '' || (written && DASH_FOR_BLANK.test(written))) {
+      if (isBlank(cell)) {
         if (requiredAs) {
           throw new Refusal(personFaults.blank({ column: requiredAs }))
         }

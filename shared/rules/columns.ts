@@ -129,7 +129,8 @@ export function showCell(
   cell: Input | undefined,
   columns: readonly Column[],
 ): Text {
-  if (column.type === 'flag' || column.type === 'nationality') {
+  // A blank nationality is unknown.
+  if (column.type === 'flag' || typeof cell === 'boolean') {
     return cell ? words.yes : words.no
   }
   if (cell === undefined) {

@@ -5,7 +5,7 @@ import { compileCheck, type Inspect } from './checks.ts'
 import type { Resolve } from './evaluation.ts'
 import { compileTyped } from './formula/compile.ts'
 import type { Expression } from './formula/expression.ts'
-import { Graph } from './graph.ts'
+import { Graph, totalsIn, type Vertex } from './graph.ts'
 import { faults } from './messages.ts'
 import { LONGEST_NAME, type Part, type Rules, rulesSchema } from './schema.ts'
 import type { Total } from './steps/total.ts'
@@ -15,13 +15,18 @@ export interface Compiled<Behaviour> {
   behaviour: Behaviour
 }
 
+type Needs = Pick<Vertex, 'totals' | 'isPersonal'>
+
 /** A rule document that has passed every check, ready to evaluate. */
 export interface CompiledRules {
   rules: Rules
   exclusions: Compiled<Expression<'boolean'>>[]
   checks: Compiled<Inspect>[]
+  /** Warnings that can be tested only once the totals are known. */
+  totalChecks: (Compiled<Inspect> & Needs)[]
   totals: Total[]
   shares: Compiled<Expression<'number'>>
+  cap?: Compiled<Expression<'number'>>
   takesRemainder?: Compiled<Expression<'boolean'>>
 }
 
@@ -37,29 +42,33 @@ export function compileRules(document: unknown): CompiledRules {
     part: Part,
     build: (resolve: Resolve) => Behaviour,
     { beforeTotals }: { beforeTotals: boolean },
-  ): Compiled<Behaviour>[] {
-    const behaviour = graph.compilePart(part, (resolve, needs) => {
-      const built = build(resolve)
-      if (beforeTotals && needs.some((need) => need.usesTotal)) {
+  ): (Compiled<Behaviour> & Needs)[] {
+    const compiled = graph.compilePart(part, (resolve, needs) => {
+      const behaviour = build(resolve)
+      const totals = totalsIn(needs)
+      if (beforeTotals && totals.length > 0) {
         throw new Refusal(faults.dependsOnTotal({}))
       }
-      return built
+      return { part, behaviour, totals, isPersonal: needs.some((need) => need.isPersonal) }
     })
-    return behaviour ? [{ part, behaviour }] : []
+    return compiled ? [compiled] : []
   }
 
   const condition = (part: Part & { when: string }): Compiled<Expression<'boolean'>>[] =>
     compile(part, (resolve) => compileTyped(part.when, 'boolean', resolve), { beforeTotals: true })
+  const figure = (part: Part & { formula: string }): Compiled<Expression<'number'>>[] =>
+    compile(part, (resolve) => compileTyped(part.formula, 'number', resolve), {
+      beforeTotals: false,
+    })
 
   const exclusions = rules.exclusions.flatMap(condition)
   const checks = rules.checks.flatMap((check) =>
-    compile(check, (resolve) => compileCheck(check, resolve), { beforeTotals: true }),
+    compile(check, (resolve) => compileCheck(check, resolve), {
+      beforeTotals: check.kind === 'range',
+    }),
   )
-  const [shares] = compile(
-    { ...rules.shares, name: 'shares' },
-    (resolve) => compileTyped(rules.shares.formula, 'number', resolve),
-    { beforeTotals: false },
-  )
+  const [shares] = figure({ ...rules.shares, name: 'shares' })
+  const [cap] = rules.cap ? figure({ ...rules.cap, name: 'cap' }) : []
   const [takesRemainder] = rules.remainder
     ? condition({ ...rules.remainder, name: 'remainder' })
     : []
@@ -67,7 +76,16 @@ export function compileRules(document: unknown): CompiledRules {
   if (!shares || graph.findings.length > 0) {
     throw new Refusal(graph.findings)
   }
-  return { rules, exclusions, checks, totals: graph.totals, shares, takesRemainder }
+  return {
+    rules,
+    exclusions,
+    checks: checks.filter(({ totals }) => totals.length === 0),
+    totalChecks: checks.filter(({ totals }) => totals.length > 0),
+    totals: graph.totals,
+    shares,
+    cap,
+    takesRemainder,
+  }
 }
 
 /** `steps.serviceShares.bands.2.value`: an item is called by its name where it has one. */

@@ -9,6 +9,7 @@ import { faults } from './messages.ts'
 // A Fraction has a sign `s` of 1 or -1, a numerator `n` that is never negative, and a denominator
 // `d`. All three are BigInts.
 export const ZERO = new Fraction(0n)
+export const ONE = new Fraction(1n)
 export const FIGURE_BOUND = 10n ** BigInt(LIMITS.figureDigits)
 
 const MOST_EXACT_FLOAT = BigInt(Number.MAX_SAFE_INTEGER)

@@ -7,7 +7,7 @@ import { showValue } from './formula/describe.ts'
 import type { Rules } from './schema.ts'
 
 export type LineKind =
-  Node['kind'] | 'exclusion' | 'rounding' | 'remainder' | 'demand' | 'adjustment'
+  Node['kind'] | 'exclusion' | 'cap' | 'rounding' | 'remainder' | 'demand' | 'adjustment'
 
 /** One line of an explanation. */
 export interface Line<Words = Text> {

@@ -18,11 +18,18 @@ import { compileTotal, type Total } from './steps/total.ts'
 /** How similar a known name must be to an unknown one to be suggested. */
 const LEAST_SIMILARITY = 0.5
 
-interface Vertex {
+export interface Vertex {
   node: Node
   /** The longest chain of steps beneath it. */
   level: number
-  usesTotal: boolean
+  /** The totals that it is, or reads. Those beneath them are left out. */
+  totals: Total[]
+  /** It reads a person's own cells, and not only through a total. */
+  isPersonal: boolean
+}
+
+export function totalsIn(needs: readonly Vertex[]): Total[] {
+  return [...new Set(needs.flatMap(({ totals }) => totals))]
 }
 
 /** Compiles a rule document's named parts, each after those it uses, and collects every fault. */
@@ -81,7 +88,8 @@ export class Graph {
     this.#vertices.set(part.name, {
       node: this.#node(mechanism, 'constant', part),
       level: 0,
-      usesTotal: false,
+      totals: [],
+      isPersonal: false,
     })
   }
 
@@ -139,11 +147,11 @@ export class Graph {
       const node = this.#compileNode(definition, resolve, needs)
       const level = Math.max(0, ...needs.map((need) => need.level + 1))
       checkLevel(level)
-      return {
-        node,
-        level,
-        usesTotal: node.kind === 'total' || needs.some((need) => need.usesTotal),
-      }
+      const total = this.totals.find(({ step }) => step === definition)
+      const isPersonal = node.kind === 'input' || needs.some((need) => need.isPersonal)
+      return total
+        ? { node, level, totals: [total], isPersonal: false }
+        : { node, level, totals: totalsIn(needs), isPersonal }
     })
     this.#compiling.pop()
     return vertex
@@ -175,7 +183,7 @@ export class Graph {
         return compileGroups(step, resolve)
       case 'total': {
         const total = compileTotal(step, resolve)
-        const usesTotal = needs.some((need) => need.usesTotal)
+        const usesTotal = totalsIn(needs).length > 0
         this.totals.push({ ...total, reads: needs.map((need) => need.node), usesTotal })
         return total
       }

@@ -162,6 +162,7 @@ export const personFaults = {
     '{value} is outside the range of “{option}”: {range}.',
   ),
   ruleWarning: warning('rule-warning', '{label}', '{label}'),
+  totalWarning: warning('rule-warning', '{label} ({totals})', '{label} ({totals})'),
 }
 
 export const words = {
@@ -210,6 +211,11 @@ export const words = {
     'Starts on {start}, after the reference date {end}',
   ),
   serviceStated: text('Theo số liệu trong danh sách', 'As stated in the list'),
+  groupTotal: message(
+    'Cộng của những người đủ điều kiện có {group}: {formula}',
+    'Added up over those eligible whose {group}: {formula}',
+  ),
+  ofGroup: message('{label} ({group})', '{label} ({group})'),
   total: message(
     'Cộng của tất cả những người đủ điều kiện: {formula}',
     'Added up over everyone eligible: {formula}',

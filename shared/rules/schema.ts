@@ -112,6 +112,8 @@ const stepSchema = z
       ...part,
       kind: z.literal('total'),
       formula,
+      /** A choice column. Each person then reads the total of those with their own option. */
+      by: name.optional(),
       /** What the calculator assumes when it knows only one person. */
       assumed: figure.optional(),
     }),
@@ -165,6 +167,8 @@ export const rulesSchema = z
       .max(60)
       .default([]),
     shares: z.strictObject({ ...described, formula }),
+    /** Nobody's figure passes it. The excess goes to the others, in proportion to theirs. */
+    cap: z.strictObject({ ...described, formula }).optional(),
     rounding: z.strictObject({
       unit: z.int().min(1).max(1_000_000),
       clause: textSchema.optional(),

@@ -12,3 +12,10 @@ export function formulaWording(rules: Rules): (formula: string) => Text | undefi
       formulaInWords(compileFormula(formula, resolve)),
     )
 }
+
+export function usesReferenceDate({ referenceDate, ...rules }: Rules): boolean {
+  return (
+    rules.steps.some(({ kind }) => kind === 'service') ||
+    /\breferenceDate\b/.test(JSON.stringify(rules))
+  )
+}

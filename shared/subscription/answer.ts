@@ -100,7 +100,7 @@ export function acceptAnswer(
     round,
     shares: form?.shares ?? 0,
     form,
-    wording: form && wordingFor(programme),
+    wording: form && wordingFor(programme, offer.price),
     // The paper form is printed in Vietnamese.
     language: channel === 'paper' ? 'vi' : answer.language,
     channel,

@@ -12,7 +12,13 @@ export function ownRecords(
   events: readonly RegisterEvent[],
 ): Records {
   const { id: personId, name } = participant
-  const purchase = { personId, name, shares: confirmedShares(participant), cost: cost(participant) }
+  const purchase = {
+    personId,
+    name,
+    shares: confirmedShares(participant),
+    cost: cost(participant),
+    tier: participant.details.tier ?? null,
+  }
   return { programme, purchases: purchase.shares > 0 ? [purchase] : [], events }
 }
 

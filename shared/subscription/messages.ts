@@ -88,6 +88,22 @@ export const wording = {
   ),
 }
 
+/** For free shares, where nothing is bought or paid. */
+export const awardWording = {
+  read: message(
+    'Tôi đã đọc kỹ {regulation} và nhận cổ phiếu thưởng hoàn toàn tự nguyện.',
+    'I have read {regulation} with care, and I accept the award of my own free will.',
+  ),
+  pay: text(
+    'Tôi sẽ hoàn tất thủ tục nhận cổ phiếu và tuân thủ thời gian hạn chế chuyển nhượng.',
+    'I will complete the steps to receive the shares, and keep to their lock-up.',
+  ),
+  consent: message(
+    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi, và lưu giữ dữ liệu đó, kể cả trên máy chủ ở nước ngoài, đến hết thời gian hạn chế chuyển nhượng. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
+    'I agree that {company} may use the personal data on this form to issue my shares, register the shares with the depository and report to the authorities, and may keep it, including on servers abroad, until the lock-up ends. I may ask to see, correct or erase it as the law provides.',
+  ),
+}
+
 export const notices = {
   earlyLink: info(
     'not-open-yet',

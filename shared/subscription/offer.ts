@@ -1,5 +1,6 @@
 import { answerDeadline } from '../programme/deadlines.ts'
 import type { Programme } from '../programme/programme.ts'
+import { termsFor } from '../programme/tiers.ts'
 import { addDays, dateInVietnam, type IsoDate } from '../vietnam/dates.ts'
 import type { Participant, Subscription } from './subscription.ts'
 
@@ -21,6 +22,7 @@ export const STAGES = [
   'early',
   'offer',
   'subscribed',
+  'awarded',
   'declined',
   'expired',
   'excluded',
@@ -33,6 +35,7 @@ export function offerIn(
   { terms, rounds }: Programme,
   participant: Participant,
 ): Omit<Offer, 'endsOn'> | undefined {
+  const { price } = termsFor(terms, participant.details.tier)
   if (round === 0) {
     const mostShares = terms.subscriptionMode === 'demand' ? terms.pool : participant.shares
     // A form that an earlier release took from such a person keeps its offer.
@@ -44,12 +47,17 @@ export function offerIn(
       round,
       shares: participant.shares,
       mostShares,
-      price: terms.price,
+      price,
     }
   }
   const held = rounds.find(({ number }) => number === round)
   const shares = participant.offers.find((offer) => offer.round === round)?.shares
-  return held && shares ? { round, shares, mostShares: shares, price: held.price } : undefined
+  if (!held || !shares) {
+    return undefined
+  }
+  // A round at the issue price is at each tier's own, and a dearer one is never below that.
+  const roundPrice = held.price === terms.price ? price : Math.max(held.price, price)
+  return { round, shares, mostShares: shares, price: roundPrice }
 }
 
 /** The round that takes answers, whatever the date. */
@@ -111,6 +119,12 @@ export function stageOf(programme: Programme, participant: Participant, today: I
   }
   if (participant.subscriptions.some(({ shares }) => shares > 0)) {
     return 'subscribed'
+  }
+  // An automatic award is theirs once the time to decline has passed.
+  const isAwarded =
+    programme.terms.acceptance === 'automatic' && programme.schedule && !answerIn(0, participant)
+  if (isAwarded && participant.eligible && participant.shares > 0) {
+    return 'awarded'
   }
   if (participant.subscriptions.length > 0) {
     return 'declined'

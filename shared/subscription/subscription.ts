@@ -6,7 +6,7 @@ import type { Programme } from '../programme/programme.ts'
 import type { Details } from '../roster/details.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 import type { Form } from './form.ts'
-import { faults, wording } from './messages.ts'
+import { awardWording, faults, wording } from './messages.ts'
 
 /**
  * What someone agrees to. It is stored with their subscription, so a later release cannot change
@@ -73,15 +73,19 @@ export function requireNotErased({ erased }: Participant): void {
   }
 }
 
-export function wordingFor({ approval, issuer }: Pick<Programme, 'approval' | 'issuer'>): Wording {
+export function wordingFor(
+  { approval, issuer }: Pick<Programme, 'approval' | 'issuer'>,
+  price: number,
+): Wording {
   const regulation = wording.regulation({
     number: approval?.resolutionNumber ?? '……',
     date: approval ? formatDate(approval.resolutionDate) : '……',
   })
+  const { read, pay, consent } = price > 0 ? wording : awardWording
   return {
     regulation,
-    commitments: [wording.read({ regulation }), wording.comply, wording.irrevocable, wording.pay],
-    consent: wording.consent({ company: issuer.name || wording.company }),
+    commitments: [read({ regulation }), wording.comply, wording.irrevocable, pay],
+    consent: consent({ company: issuer.name || wording.company }),
   }
 }
 

@@ -13,7 +13,8 @@ const wordingSchema = z.object({
   consent: z.string(),
 })
 
-const { pool, price, par, subscriptionMode, shortPayment, lockUp, leavers } = termsSchema.shape
+const { pool, price, par, subscriptionMode, acceptance, shortPayment, lockUp, leavers } =
+  termsSchema.shape
 
 export const employeeViewSchema = z
   .object({
@@ -30,6 +31,7 @@ export const employeeViewSchema = z
       price,
       par,
       subscriptionMode,
+      acceptance,
       shortPayment,
       lockUp,
       leavers,

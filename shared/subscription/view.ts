@@ -7,6 +7,7 @@ import { paymentDeadline } from '../programme/deadlines.ts'
 import { explainMember } from '../programme/member.ts'
 import { writeMemo } from '../programme/memo.ts'
 import type { Programme } from '../programme/programme.ts'
+import { termsFor } from '../programme/tiers.ts'
 import { localiseLine } from '../rules/explain.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
@@ -26,9 +27,11 @@ export function employeeView(
   participant: Participant,
   { programme, today, language, holding }: Viewing,
 ): EmployeeView {
-  const { terms, issuer, schedule } = programme
+  const { issuer, schedule } = programme
+  const terms = termsFor(programme.terms, participant.details.tier)
   const { shares, commitments, consent, place, signedName, department, title, ...answers } =
     latestForm(participant) ?? {}
+  const offer = awaitedOffer(programme, participant, today)
   return {
     today,
     stage: stageOf(programme, participant, today),
@@ -43,6 +46,7 @@ export function employeeView(
       price: terms.price,
       par: terms.par,
       subscriptionMode: terms.subscriptionMode,
+      acceptance: terms.acceptance,
       shortPayment: terms.shortPayment,
       lockUp: terms.lockUp,
       leavers: terms.leavers,
@@ -60,8 +64,8 @@ export function employeeView(
     explanation: explainMember(rulesOf(programme), participant, programme.result.basis).map(
       (line) => localiseLine(line, language),
     ),
-    offer: awaitedOffer(programme, participant, today) ?? null,
-    wording: localiseWording(wordingFor(programme), language),
+    offer: offer ?? null,
+    wording: localiseWording(wordingFor(programme, (offer ?? terms).price), language),
     subscription: subscriptionView(programme, participant),
     payment: paymentView(programme, participant),
     holding,
@@ -102,7 +106,8 @@ function paymentView(programme: Programme, participant: Participant): EmployeeVi
   const { escrow, terms } = programme
   const form = latestForm(participant)
   const { paid, refused, entries } = participant
-  const involvesMoney = terms.price > 0 || entries.some(({ price }) => price > 0)
+  const { price } = termsFor(terms, participant.details.tier)
+  const involvesMoney = price > 0 || entries.some(({ price }) => price > 0)
   if (!escrow || !involvesMoney || !(form || paid || refused)) {
     return null
   }

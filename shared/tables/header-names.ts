@@ -6,6 +6,8 @@ export interface Field {
   name: string
   label: Text
   headers?: readonly string[]
+  /** It takes only a heading that no other field does, and only if just one column has it. */
+  yields?: boolean
 }
 
 /** How a header came to match a field, from the surest way to the loosest. */
@@ -63,24 +65,27 @@ function withoutRemarks(header: string): string {
 /** Gives the function that says which field a header names, if any. */
 export function headerMatcher(fields: readonly Field[]): (header: string) => Match | undefined {
   const known = new Map<string, Match>()
-  const learn = (spelling: string, field: Field, looseness: number): void => {
-    const key = headerKey(spelling)
-    if (key && !known.has(key)) {
-      known.set(key, { field: field.name, looseness })
+  const learn = (spellings: readonly string[], field: Field, looseness: number): void => {
+    for (const key of spellings.map(headerKey)) {
+      if (key && !known.has(key)) {
+        known.set(key, { field: field.name, looseness })
+      }
     }
   }
-  for (const field of fields) {
-    for (const label of [field.label.vi, field.label.en]) {
-      learn(label, field, LOOSENESS.label)
+  const kinds: [(field: Field) => readonly string[], number][] = [
+    [({ label }) => [label.vi, label.en], LOOSENESS.label],
+    [({ headers = [] }) => headers, LOOSENESS.otherName],
+    [({ name }) => [name], LOOSENESS.otherName],
+  ]
+  for (const rank of [
+    fields.filter(({ yields }) => !yields),
+    fields.filter(({ yields }) => yields),
+  ]) {
+    for (const [spellingsOf, looseness] of kinds) {
+      for (const field of rank) {
+        learn(spellingsOf(field), field, looseness)
+      }
     }
-  }
-  for (const field of fields) {
-    for (const header of field.headers ?? []) {
-      learn(header, field, LOOSENESS.otherName)
-    }
-  }
-  for (const field of fields) {
-    learn(field.name, field, LOOSENESS.otherName)
   }
 
   function matchHalves(header: string): Match | undefined {

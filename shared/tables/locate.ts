@@ -161,7 +161,7 @@ function assignColumns(
   findings: Finding[],
 ): Map<string, HeaderColumn> {
   const columns = new Map<string, HeaderColumn>()
-  for (const { name, label } of fields) {
+  for (const { name, label, yields } of fields) {
     const looseness = (column: HeaderColumn): number => column.match?.looseness ?? LOOSENESS.label
     const rivals = header.columns
       .filter(({ match }) => match?.field === name)
@@ -170,9 +170,14 @@ function assignColumns(
     if (!first) {
       continue
     }
-    columns.set(name, first)
     // Of two columns that fit, one wins only by the field's own label or by the mapping.
-    if (second && (looseness(first) > LOOSENESS.label || looseness(first) === looseness(second))) {
+    const isDisputed =
+      second && (looseness(first) > LOOSENESS.label || looseness(first) === looseness(second))
+    if (isDisputed && yields) {
+      continue
+    }
+    columns.set(name, first)
+    if (isDisputed) {
       const titles = rivals.map((column) => `${column.title} (${columnLetter(column.index)})`)
       findings.push(
         headerFaults.duplicate(

@@ -27,6 +27,7 @@ describe('the presets', () => {
       'song-da-2026',
       'masan-2026',
       'khanh-hoa-2021',
+      'board-list',
     ])
   })
 

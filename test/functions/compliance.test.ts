@@ -52,7 +52,7 @@ describe('the timeline', () => {
   test('warns of an end too long after the Commission’s answer', async () => {
     expect(await ok(admin.get(`${path}/compliance`))).toMatchObject({
       next: 'opening',
-      findings: [{ code: 'ends-too-late' }],
+      findings: expect.arrayContaining([expect.objectContaining({ code: 'ends-too-late' })]),
     })
   })
 

@@ -31,7 +31,7 @@ export async function subscribe(page, answers) {
   await press(page, 'Điền đơn đăng ký')
   await fillForm(page, answers)
   await press(page, 'Kiểm tra lại đơn')
-  await press(page, /Gửi đơn mua/)
+  await press(page, /Gửi đơn (mua|nhận)/)
   await see(page, 'Mã đơn')
 }
 

@@ -17,7 +17,9 @@ const BREACHES = {
     SELECT person_id FROM share_entries
     GROUP BY programme_id, person_id, lot HAVING sum(shares) < 0`,
   'nobody holds more than they asked for': `
-    SELECT person_id FROM share_entries e GROUP BY programme_id, person_id
+    SELECT person_id FROM share_entries e
+    WHERE programme_id NOT IN (SELECT id FROM programmes WHERE terms ->> 'acceptance' = 'automatic')
+    GROUP BY programme_id, person_id
     HAVING sum(shares) > (SELECT total(shares) FROM subscriptions
       WHERE programme_id = e.programme_id AND person_id = e.person_id AND voided_at IS NULL)`,
   'every online form has its shares and its audit entry': `

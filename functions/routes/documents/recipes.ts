@@ -2,7 +2,7 @@ import { allocationTable } from '../../../shared/allocation/export.ts'
 import { allocationArticle } from '../../../shared/documents/allocation-article.ts'
 import type { Document } from '../../../shared/documents/blocks.ts'
 import type { Dossier } from '../../../shared/documents/dossier.ts'
-import { filing, notice, resolution, resultReport } from '../../../shared/documents/filings.ts'
+import { filing, notice, resultReport } from '../../../shared/documents/filings.ts'
 import { holdingStatements } from '../../../shared/documents/holding-statement.ts'
 import {
   approvedList,
@@ -10,11 +10,14 @@ import {
   paidList,
   printedList,
 } from '../../../shared/documents/lists.ts'
+import { resolution } from '../../../shared/documents/resolution.ts'
 import { blankForm, signedForms } from '../../../shared/documents/subscription-form.ts'
 import { balanceOf } from '../../../shared/ledger/balance.ts'
+import { unconfirmedTerms, withOwnFigures } from '../../../shared/presets/borrowed.ts'
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
 import { explainMember, type Member } from '../../../shared/programme/member.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
+import { termsFor } from '../../../shared/programme/tiers.ts'
 import type { DetailedPurchase } from '../../../shared/register/events.ts'
 import type { Holding } from '../../../shared/register/holder.ts'
 import { holdersOn } from '../../../shared/register/register.ts'
@@ -53,7 +56,10 @@ function partOf<Item>(items: readonly Item[], { part }: DocumentRequest, size: n
 async function dossierOf(request: DocumentRequest): Promise<Dossier> {
   const { programme } = request
   return {
-    programme,
+    programme: {
+      ...programme,
+      terms: withOwnFigures(programme.terms, unconfirmedTerms(programme)),
+    },
     rules: rulesOf(programme).rules,
     circumstances: await loadCircumstances(request, programme),
   }
@@ -90,7 +96,7 @@ async function allocationOutput({ db, programme, language }: DocumentRequest): P
   }
   return allocationTable(members, {
     rules: compiled.rules,
-    price: programme.terms.price,
+    priceOf: ({ details }) => termsFor(programme.terms, details.tier).price,
     language,
     resultOf,
   })

@@ -1,10 +1,14 @@
 import type { programmeApi } from '../../../shared/api/programme.ts'
 import { difference } from '../../../shared/audit/difference.ts'
+import { isSame } from '../../../shared/core/digest.ts'
+import { unconfirmedTerms } from '../../../shared/presets/borrowed.ts'
 import { chooseSettings } from '../../../shared/presets/settings.ts'
 import { auditedFields } from '../../../shared/programme/audited-fields.ts'
 import { newProgramme, recalculate } from '../../../shared/programme/draft.ts'
+import { poolFollowsList } from '../../../shared/programme/list-total.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
+import type { Terms } from '../../../shared/programme/terms.ts'
 import { checkChange, checkReleaseDates } from '../../../shared/register/register.ts'
 import type { Handlers } from '../../http/route.ts'
 import { saveDraft } from '../../store/drafts.ts'
@@ -50,7 +54,16 @@ export const draftHandlers = {
       name: body.name ?? before.name,
       milestones: { ...before.milestones, ...body.milestones },
     }
-    const changed = difference(auditedFields(before), auditedFields(after))
+    // Sending a preset's figure as it stands confirms it, and so does sending a list's total.
+    const waiting: (keyof Terms)[] = [
+      ...unconfirmedTerms(before),
+      ...(poolFollowsList(before) ? (['pool'] as const) : []),
+    ]
+    const confirmed = waiting.filter((name) => isSame(body.terms?.[name], before.terms[name]))
+    const changed = difference(auditedFields(before), {
+      ...auditedFields(after),
+      ...(confirmed.length > 0 && { confirmedTerms: confirmed }),
+    })
     const recalculates =
       after.rulesJson !== before.rulesJson || difference(before.terms, after.terms)
     if (!changed && !recalculates) {

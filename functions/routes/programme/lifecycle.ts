@@ -4,11 +4,13 @@ import { difference } from '../../../shared/audit/difference.ts'
 import { isSame } from '../../../shared/core/digest.ts'
 import { Conflict, isError, refuseErrors } from '../../../shared/core/findings.ts'
 import { openingFindings, samplePayment } from '../../../shared/payments/opening.ts'
+import { borrowedFindings } from '../../../shared/presets/borrowed.ts'
 import { withEscrow } from '../../../shared/programme/escrow-accounts.ts'
 import { deadlinesOf, extendDeadlines } from '../../../shared/programme/extension.ts'
 import { faults } from '../../../shared/programme/messages.ts'
 import { checkApprovable, opened } from '../../../shared/programme/opening.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
+import { termsFor } from '../../../shared/programme/tiers.ts'
 import { messages } from '../../auth/messages.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Handlers, StaffCall } from '../../http/route.ts'
@@ -41,8 +43,9 @@ export const lifecycleHandlers = {
     if (reviewed !== fingerprint) {
       throw new Conflict(faults.draftChanged({}))
     }
+    const findings = localised(borrowedFindings(programme), call)
     if (isSame(programme.approval, approval)) {
-      return { fingerprint }
+      return { fingerprint, findings }
     }
     requireVersion(call, programme.version)
     requireStatus(programme, 'draft')
@@ -54,7 +57,7 @@ export const lifecycleHandlers = {
       programmeId: programme.id,
       after: { ...approval, allocated, fingerprint },
     })
-    return { fingerprint }
+    return { fingerprint, findings }
   },
 
   async withdrawApproval(call) {
@@ -76,7 +79,9 @@ export const lifecycleHandlers = {
     const programme = opened(await loadProgramme(call.db, call.params.id), call.body)
     const payers = await loadEntitlements(call.db, programme.id)
     const findings = openingFindings(programme, payers)
-    const payer = payers.find(({ shares }) => shares > 0)
+    const payer = payers.find(
+      ({ shares, tier }) => shares * termsFor(programme.terms, tier).price > 0,
+    )
     return {
       payment: payer && !findings.some(isError) ? samplePayment(programme, payer) : null,
       findings: localised(findings, call),

@@ -6,7 +6,9 @@ import { explainMember } from '../../../shared/programme/member.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
 import type { RosterChange } from '../../../shared/programme/roster-changes.ts'
 import { rosterChanges } from '../../../shared/programme/roster-changes.ts'
+import { termsFor } from '../../../shared/programme/tiers.ts'
 import { readRoster } from '../../../shared/roster/read-roster.ts'
+import { recordOf } from '../../../shared/roster/records.ts'
 import { localiseLine } from '../../../shared/rules/explain.ts'
 import type { Handlers } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
@@ -49,12 +51,20 @@ export const rosterHandlers = {
       })
     }
     return {
-      ...totalsOf({ ...programme, result: draft.result }),
+      ...totalsOf(draft),
       people,
       eligible,
       ...counts,
       changes: changes.slice(0, MOST_CHANGES_LISTED),
       findings: localised([...draft.findings, ...roster.findings], call),
+    }
+  },
+
+  async getRoster({ db, params }) {
+    const programme = await loadProgramme(db, params.id)
+    const { rules } = rulesOf(programme)
+    return {
+      people: (await loadMembers(db, programme.id)).map((member) => recordOf(member, rules)),
     }
   },
 
@@ -77,6 +87,9 @@ export const rosterHandlers = {
           ...fields,
           department: details.department,
           title: details.title,
+          employer: details.employer,
+          tier: details.tier,
+          price: termsFor(programme.terms, details.tier).price,
           explanation: lines?.map((line) => localiseLine(line, call.language)),
         }
       }),

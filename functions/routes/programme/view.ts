@@ -1,6 +1,8 @@
 import type { ProgrammeView } from '../../../shared/api/programme.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
+import { borrowedFindings, unconfirmedTerms } from '../../../shared/presets/borrowed.ts'
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
+import { poolFollowsList } from '../../../shared/programme/list-total.ts'
 import { faults } from '../../../shared/programme/messages.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import type { Call } from '../../http/route.ts'
@@ -20,14 +22,28 @@ export async function programmeView(
   programme: Programme,
   draftFindings?: Finding[],
 ): Promise<ProgrammeView> {
-  const { rulesJson, activity, wordingHash, formerEscrows, result, schedule, ...fields } = programme
+  const {
+    rulesJson,
+    activity,
+    wordingHash,
+    formerEscrows,
+    enteredTerms,
+    result,
+    schedule,
+    ...fields
+  } = programme
   const findings = [
     ...(draftFindings ?? (await loadDraftFindings(call.db, programme.id))),
+    ...(programme.status === 'draft' || programme.status === 'approved'
+      ? borrowedFindings(programme)
+      : []),
     ...(programme.issuer.name ? [] : [faults.issuerIncomplete({}, { field: 'issuer.name' })]),
   ]
   return {
     ...fields,
     ...totalsOf(programme),
+    unconfirmed: unconfirmedTerms(programme),
+    poolFollowsList: poolFollowsList(programme),
     rules: rulesOf(programme).rules,
     headcount: result.headcount,
     eligible: result.eligible,

@@ -1,7 +1,7 @@
 import { DONE } from '../../../shared/api/common.ts'
 import type { BuyBackView, registerApi } from '../../../shared/api/register.ts'
 import { EVENT_ACTIONS } from '../../../shared/api/register.ts'
-import { insiderTest } from '../../../shared/compliance/recipients.ts'
+import { insiderTest } from '../../../shared/compliance/insiders.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
 import { found } from '../../../shared/core/not-found.ts'

@@ -44,13 +44,18 @@ export async function holdingPdf(call: Call, participation: Participation): Prom
   if (!holding) {
     throw new Conflict(faults.noHolding({}))
   }
-  const buyer = { ...holding, ...holding.bought, details: knownDetails(participant) }
+  const buyer = {
+    ...holding,
+    ...holding.bought,
+    details: knownDetails(participant),
+    tier: participant.details.tier ?? null,
+  }
   const statement = holdingStatements(
     programme,
     [{ buyer, holding: { ...holding, heir: holding.heir ?? null } }],
     registerDate(programme, call.today),
   )
-  return pdfFile(statement, `xac-nhan-so-huu-${participant.reference}`)
+  return pdfFile(statement, `xac-nhan-so-huu-${participant.reference ?? 'esop'}`)
 }
 
 export const holdingHandlers = {

@@ -2,6 +2,7 @@ import { DONE } from '../../../shared/api/common.ts'
 import type { subscriptionApi } from '../../../shared/api/subscription.ts'
 import { sha256 } from '../../../shared/core/digest.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import { wordingChecksum } from '../../../shared/subscription/checksum.ts'
 import {
   needsIdCheck,
@@ -10,7 +11,7 @@ import {
 } from '../../../shared/subscription/id-check.ts'
 import { faults } from '../../../shared/subscription/messages.ts'
 import type { Participation } from '../../../shared/subscription/subscription.ts'
-import { localiseWording, wordingFor } from '../../../shared/subscription/subscription.ts'
+import { localiseWording } from '../../../shared/subscription/subscription.ts'
 import { compact } from '../../../shared/vietnam/identity.ts'
 import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../../auth/employee-cookie.ts'
 import { countAttempt, passAttempt } from '../../auth/lockout.ts'
@@ -84,7 +85,10 @@ export const subscriptionHandlers = {
     const before = await loadOwn(call)
     const after = await recordAnswer(call, before, { round, declines: false, channel: 'online' })
     if (after !== before && shown) {
-      const wording = localiseWording(wordingFor(before.programme), call.language)
+      const wording = localiseWording(
+        found(after.participant.subscriptions.at(-1)?.wording ?? undefined),
+        call.language,
+      )
       if (shown !== wordingChecksum(wording)) {
         throw new Conflict(faults.wordingChanged({}))
       }

@@ -79,13 +79,13 @@ export async function approve(call: Client, id: string): Promise<void> {
   })
 }
 
-export async function open(call: Client, id: string): Promise<void> {
+export async function open(call: Client, id: string, escrow = ESCROW): Promise<void> {
   const schedule = {
     opensOn: TODAY,
     registrationEndsOn: addDays(TODAY, 14),
     paymentEndsOn: addDays(TODAY, 21),
   }
-  await call(programmeApi.open, { id, body: { ...schedule, escrow: ESCROW } })
+  await call(programmeApi.open, { id, body: { ...schedule, escrow } })
 }
 
 export async function openProgramme(call: Client, staff: readonly Employee[]): Promise<string> {

@@ -48,7 +48,7 @@ export async function filesFor(headcount: number): Promise<Files> {
   return {
     staff,
     roster: await workbookOf(staff.map(({ record }) => record)),
-    statement: await workbookOf(lines, [`Số tài khoản: ${ESCROW.accountNumber}`]),
+    statement: await workbookOf(lines, ['Sao kê tài khoản']),
   }
 }
 
@@ -80,6 +80,8 @@ async function subscribeEveryone(
   await db.batch(statements.map((sql) => db.prepare(sql).bind(id)))
 }
 
+let accountsOpened = 0
+
 export interface PaidProgramme {
   id: string
   msByStep: Record<string, number>
@@ -94,7 +96,9 @@ export async function runUntilPaid(
   const id = await createProgramme(call, staff.length)
   const imported = await timed(() => call(programmeApi.putRoster, { id, file: roster }))
   const approved = await timed(() => approve(call, id))
-  await open(call, id)
+  // On one account, the same statement would be booked only once.
+  accountsOpened += 1
+  await open(call, id, { ...ESCROW, accountNumber: String(accountsOpened).padStart(10, '0') })
   await subscribeEveryone(call, db, id, staff)
   const matched = await timed(() => call(paymentsApi.previewStatement, { id, file: statement }))
   const booked = await timed(() =>

@@ -18,13 +18,15 @@ describe('approval', () => {
   test('gives a fingerprint that the order of rows does not change', async () => {
     const { fingerprint } = await ok(approve(await draft({ people })))
     expect(fingerprint).toMatch(/^[\da-f]{64}$/)
-    expect(await ok(approve(await draft({ people: people.toReversed() })))).toEqual({ fingerprint })
+    expect(await ok(approve(await draft({ people: people.toReversed() })))).toMatchObject({
+      fingerprint,
+    })
   })
 
   test('gives the same fingerprint when it is repeated', async () => {
     const path = await draft()
     const { fingerprint } = await ok(approve(path))
-    expect(await ok(approve(path))).toEqual({ fingerprint })
+    expect(await ok(approve(path))).toMatchObject({ fingerprint })
   })
 
   test.each([

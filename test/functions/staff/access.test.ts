@@ -12,7 +12,7 @@ const ADMIN_ONLY =
   /^\w+ \/(setup|users|keys|backup|restore|feeds)|^PATCH \/settings|escrow$|cancellation$/
 const PAYMENTS = /statements|movements|review-queue|refunds|\/payments/
 const PERSONAL = /\/view$|\.pdf$|documents|payment-closing/
-const ANY_STAFF = /^GET (?!.*emails)|people-search| \/session\//
+const ANY_STAFF = /^GET (?!.*(emails|roster))|people-search| \/session\//
 
 function allowed(route) {
   // It takes SePay's signature, which no caller here has.

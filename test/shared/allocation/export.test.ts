@@ -17,7 +17,7 @@ const { people, compiled, basis } = allocateRecords(
 )
 const table = allocationTable(people, {
   rules: compiled.rules,
-  price: 10_000,
+  priceOf: () => 10_000,
   language: 'en',
   resultOf: (index) => explain(compiled, people[index], basis),
 })

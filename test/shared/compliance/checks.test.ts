@@ -3,12 +3,18 @@ import { checkFindings, complianceChecks } from '../../../shared/compliance/chec
 import { filingFigures } from '../../../shared/compliance/figures.ts'
 import { recipientsOf } from '../../../shared/compliance/recipients.ts'
 import { requirePreset } from '../../../shared/presets/choose.ts'
-import { PRESETS } from '../../../shared/presets/index.ts'
+import { REGULATIONS } from '../../../shared/presets/index.ts'
 import { DEFAULT_TERMS } from '../../../shared/programme/terms.ts'
 import { allocateFile, fixture } from '../../support/lists.ts'
 
 const TERMS = { ...DEFAULT_TERMS, pool: 4_799_990, price: 10_000, outstandingShares: 95_999_800 }
-const NOBODY = { allocated: 4_799_990, foreignShares: 0, insiders: [] }
+const NOBODY = {
+  allocated: 4_799_990,
+  foreignShares: 0,
+  unknownShares: 0,
+  sharesByTier: new Map(),
+  insiders: [],
+}
 
 function breaches(changes, circumstances) {
   const terms = { ...TERMS, ...changes }
@@ -18,7 +24,7 @@ function breaches(changes, circumstances) {
   ).map(({ code, severity }) => `${severity} ${code}`)
 }
 
-test.each(PRESETS)('$id breaks no limit', ({ terms }) => expect(breaches(terms)).toEqual([]))
+test.each(REGULATIONS)('$id breaks no limit', ({ terms }) => expect(breaches(terms)).toEqual([]))
 
 test.each([
   ['exactly 5%', {}, {}, []],
@@ -73,6 +79,38 @@ test.each([
     [],
   ],
   [
+    'people of unknown nationality',
+    {},
+    { recipients: { ...NOBODY, unknownShares: 1 } },
+    ['warning foreign-ownership'],
+  ],
+  [
+    'unknown nationality that could not pass the cap',
+    { foreignCapPercent: 49, foreignOwnedShares: 49_391_797 },
+    { recipients: { ...NOBODY, unknownShares: 100 } },
+    [],
+  ],
+  [
+    'unknown nationality that could',
+    { foreignCapPercent: 49, foreignOwnedShares: 49_391_797 },
+    { recipients: { ...NOBODY, unknownShares: 101 } },
+    ['warning foreign-ownership'],
+  ],
+  [
+    'a tier with a short lock-up',
+    { tiers: [{ name: 'A', lockUp: [{ months: 6, percent: 100 }] }] },
+    {},
+    ['error lock-up'],
+  ],
+  ['a price below par', { price: 7_500 }, {}, ['warning source-of-funds']],
+  ['a price below par, with its source', { price: 7_500, sourceOfFunds: 'Thặng dư vốn' }, {}, []],
+  [
+    'a preset’s outstanding shares',
+    {},
+    { unconfirmed: ['outstandingShares'] },
+    ['warning annual-cap'],
+  ],
+  [
     'foreigners past the cap',
     { foreignCapPercent: 49, foreignOwnedShares: 49_391_798 },
     { recipients: { ...NOBODY, foreignShares: 100 } },
@@ -81,6 +119,41 @@ test.each([
 ])('the findings are right for %s', (_, changes, circumstances, expected) =>
   expect(breaches(changes, circumstances)).toEqual(expected),
 )
+
+const insidersAmong = (...people) =>
+  recipientsOf(
+    people.map((details, index) => ({ name: index, details, inputs: {}, shares: 1 })),
+    { columns: [] },
+    TERMS,
+  ).insiders.map(({ name }) => name)
+
+test.each([
+  ['Ủy viên HĐQT', true],
+  ['Người đại diện theo pháp luật', true],
+  ['Phó TGĐ', true],
+  ['Giám đốc Tài chính', true],
+  ['CFO', true],
+  ['KTT', true],
+  ['Trưởng BKS', true],
+  ['Kiểm toán viên nội bộ', true],
+  ['Thư ký công ty', true],
+  ['Người phụ trách quản trị công ty', true],
+  ['Người được ủy quyền CBTT', true],
+  ['Trợ lý TGĐ kiêm Thành viên HĐQT', true],
+  ['Giám đốc', true],
+  ['Thư ký Tổng Giám đốc', false],
+  ['Lái xe HĐQT', false],
+  ['Chủ tịch công đoàn', false],
+  ['Giám đốc chi nhánh', false],
+  ['Kế toán viên', false],
+])('whether “%s” is an insider is %s', (title, isInsider) =>
+  expect(insidersAmong({ title }).length > 0).toBe(isInsider),
+)
+
+test('a director is no insider under a general director, unless HR marks them', () => {
+  const director = { title: 'Giám đốc' }
+  expect(insidersAmong({ title: 'TGĐ' }, director, { ...director, insider: true })).toEqual([0, 2])
+})
 
 describe('the insiders', () => {
   let toDisclose
@@ -92,6 +165,7 @@ describe('the insiders', () => {
     const recipients = recipientsOf(
       people.map((person, index) => ({ ...person, shares: shares[index] })),
       compiled.rules,
+      TERMS,
     )
     const checks = complianceChecks(TERMS, { endsOn: '2026-08-14', recipients })
     const namesIn = ({ detail }) => detail.en.split(': ').at(-1)

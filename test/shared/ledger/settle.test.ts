@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { excessEntries, forfeitures, reinstatements } from '../../../shared/ledger/settle.ts'
+import { closingEntries, forfeitures, reinstatements } from '../../../shared/ledger/settle.ts'
 import { confirmed, forfeited, programme, reinstated, standing } from '../../support/records.ts'
 
 const TWO_LOTS = [confirmed(100), confirmed(50, 'round-1', 12_000)]
@@ -62,7 +62,7 @@ test.each([
     standing('A', { requested: 700, entries: [confirmed(500)] }),
     standing('B', { entries: [confirmed(300)], ...other }),
   ]
-  const entries = excessEntries(standings, programme({ terms: { subscriptionMode } }).terms)
+  const entries = closingEntries(standings, programme({ terms: { subscriptionMode } }).terms)
   expect(Object.fromEntries(entries.map(({ personId, shares }) => [personId, shares]))).toEqual(
     expected,
   )

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { explain } from '../../../shared/allocation/explain.ts'
-import { PRESETS } from '../../../shared/presets/index.ts'
+import { REGULATIONS } from '../../../shared/presets/index.ts'
 import { masan } from '../../../shared/presets/masan-2026.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import { allocateFile, allocateRecords, expectedOutcomes, fixture } from '../../support/lists.ts'
@@ -46,14 +46,17 @@ describe.each(LISTS)('the list %s', (list) => {
   })
 })
 
-test.each(PRESETS.map(({ id }) => id))('the sample list of %s allocates without a fault', (id) => {
-  const { errors, allocated } = allocateRecords(
-    samplePeople(id).map(({ 'Mã NV': _, 'Họ và tên': name, ...rest }) => ({ name, ...rest })),
-    id,
-  )
-  expect(errors).toEqual([])
-  expect(allocated).toBeGreaterThan(0)
-})
+test.each(REGULATIONS.map(({ id }) => id))(
+  'the sample list of %s allocates without a fault',
+  (id) => {
+    const { errors, allocated } = allocateRecords(
+      samplePeople(id).map(({ 'Mã NV': _, 'Họ và tên': name, ...rest }) => ({ name, ...rest })),
+      id,
+    )
+    expect(errors).toEqual([])
+    expect(allocated).toBeGreaterThan(0)
+  },
+)
 
 describe('Sông Đà', () => {
   const head = {

@@ -61,8 +61,11 @@ test.each([
   ['2026-12-31', 24, '2029-01-01'],
 ])('ended on %s and locked for %i months, shares are free from %s', (endedOn, months, free) => {
   expect(
-    releaseDates({ terms: { lockUp: [{ months, percent: 100 }] }, milestones: {} }, endedOn),
-  ).toEqual([free])
+    releaseDates(
+      { terms: { lockUp: [{ months, percent: 100 }], tiers: [] }, milestones: {} },
+      endedOn,
+    ).get(months),
+  ).toBe(free)
 })
 
 test.each([

@@ -1,12 +1,12 @@
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
-import { PRESETS } from '../../../shared/presets/index.ts'
+import { REGULATIONS } from '../../../shared/presets/index.ts'
 import { rosterTemplate } from '../../../shared/roster/template.ts'
 import { writeTable } from '../../../shared/tables/output.ts'
 import { allocateFile } from '../../support/lists.ts'
 
 describe.each(
-  PRESETS.flatMap(({ id, rules }) => ['vi', 'en'].map((language) => [id, language, rules])),
+  REGULATIONS.flatMap(({ id, rules }) => ['vi', 'en'].map((language) => [id, language, rules])),
 )('the %s template in %s', (id, language, rules) => {
   const writeTemplate = () => writeTable(rosterTemplate(rules, language), 'xlsx')
 
