@@ -40,7 +40,7 @@ test('HR corrects a name and a nationality', async ({ hr, product }) => {
     'Họ và tên': 'Kim Min Su',
     'Lý do': 'Theo hộ chiếu',
   })
-  await form.getByLabel('Là người nước ngoài').check()
+  await form.getByLabel('Quốc tịch').selectOption({ label: 'Người nước ngoài' })
   await inspect(hr, 'hr-correction')
   await submit()
   await expect

@@ -30,6 +30,7 @@ async function makeDocuments(product) {
   const programme = await openProgramme(product, {
     preset: 'song-da-2026',
     people,
+    terms: { outstandingShares: 37_916_815 },
     issuer: { name: 'Công ty Cổ phần Mẫu & Thử', place: 'Hải Phòng', chair: 'Người Mẫu Chủ Tịch' },
     resolution: { resolutionNumber: '07/NQ-HĐQT' },
   })

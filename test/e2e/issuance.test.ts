@@ -1,7 +1,7 @@
 // One journey for each preset, all of it through the pages.
 import { expect } from 'vitest'
 import { invitationsApi } from '../../shared/api/invitations.ts'
-import { PRESETS } from '../../shared/presets/index.ts'
+import { REGULATIONS } from '../../shared/presets/index.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { formatDate } from '../../shared/vietnam/dates.ts'
 import { fill, follow, inspect, press, see } from '../support/browser.ts'
@@ -33,6 +33,11 @@ async function importApproveAndOpen({ hr, product, preset, accountNumber }) {
   await follow(hr, 'Tạo chương trình')
   await fill(hr, { 'Tên chương trình': `Đợt ${preset.id}` })
   await hr.getByRole('radio', { name: preset.label.vi }).check()
+  await fill(hr, {
+    'Số cổ phiếu phát hành': preset.terms.pool,
+    'Giá phát hành (đồng)': preset.terms.price,
+    'Ngày chốt': formatDate(preset.rules.referenceDate),
+  })
   await press(hr, 'Tạo chương trình')
   await tab(hr, 'Danh sách')
   await upload(hr, 'Chọn tệp', csvOf(roster))
@@ -172,7 +177,7 @@ async function completeAndRefund(journey, { buyer, shortPayer }) {
   await look(hr, 'hr-full-audit')
 }
 
-test.for(PRESETS)(
+test.for(REGULATIONS)(
   '$id runs from a roster to completion',
   async (preset, { keyHolder, phone, product }) => {
     const { price, pool } = preset.terms

@@ -34,6 +34,11 @@ describe('setting up', () => {
     await follow(hr, 'Tạo chương trình')
     await fill(hr, { 'Tên chương trình': 'ESOP 2027' })
     await hr.getByRole('radio', { name: /Khang Điền/ }).check()
+    await fill(hr, {
+      'Số cổ phiếu phát hành': 90_000,
+      'Giá phát hành (đồng)': 15_000,
+      'Ngày chốt': '30/11/2026',
+    })
     await inspect(hr, 'hr-new')
     await press(hr, 'Tạo chương trình')
     await fill(hr, { 'Tên công ty': ISSUER.name })
@@ -42,11 +47,19 @@ describe('setting up', () => {
     await see(hr, 'Hạn chế chuyển nhượng')
     await inspect(hr, 'hr-terms')
     await press(hr, 'Lưu và tiếp tục')
-    await see(hr, 'Thay bằng quy chế mẫu khác')
+    await see(hr, 'Bắt đầu lại từ')
     await inspect(hr, 'hr-rules')
     await press(hr, 'Lưu và tiếp tục')
     await see(hr, 'Tải mẫu Excel')
     await inspect(hr, 'hr-roster-empty')
+
+    const [, id] = /programmes\/([^/]+)/.exec(hr.url())
+    const created = await product.call(programmeApi.getProgramme, { id })
+    expect(created).toMatchObject({
+      terms: { pool: 90_000, equity: null, outstandingShares: null },
+      rules: { referenceDate: '2026-11-30', readings: [] },
+    })
+    expect(JSON.stringify(created)).not.toMatch(/Khang Điền|Điều 11/)
   })
 
   test('the second of two editors gets a conflict', async ({ hr, admin, product }) => {

@@ -59,7 +59,6 @@ test('the console shows a fault in a part of a term at that part’s own field',
   product,
 }) => {
   await openConsole(hr, product, 'terms')
-  await unfold(hr, 'Khi người lao động rời công ty')
   await fill(hr, { 'Nghỉ việc': 'Phải bán lại', [BUY_BACK_PRICE]: -1 })
   await press(hr, 'Lưu và tiếp tục')
   await expect.poll(() => errors(hr)).toEqual([`${BUY_BACK_PRICE}: phải từ 0 trở lên.`])

@@ -1,26 +1,31 @@
 import type { VNode } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { PRESETS } from '../../shared/presets/index.ts'
+import { planFromRules } from '../../shared/points/from-rules.ts'
+import { PRESETS, REGULATIONS } from '../../shared/presets/index.ts'
 import { CardChoices } from '../ui/card-choices.tsx'
 import { Tabs } from '../ui/controls.tsx'
 import { t } from '../ui/language.ts'
 import { type List, ListSource, sampleList } from '../ui/list/source.tsx'
 import { useCalculation } from '../ui/list/use-calculation.ts'
 import { Card, Notice, Page, Title } from '../ui/page.tsx'
+import { SETTLED_BY_PLAN } from '../ui/points/points-editor.tsx'
 import { readStored, writeStored } from '../ui/storage.ts'
 import { tools } from '../ui/tool-messages.ts'
 import { useHash } from '../ui/use-hash.ts'
 import { AuditResult } from './audit.tsx'
+import { ByPoints } from './by-points.tsx'
 import { audit, front } from './messages.ts'
 import { OnePerson } from './one-person.tsx'
 import {
   type Answers,
   checkScenario,
+  followsList,
   isEdited,
   presetOf,
   readLink,
   readShared,
   type Scenario,
+  STARTS,
   scenarioOf,
 } from './scenario.ts'
 import { WhatIf } from './what-if.tsx'
@@ -38,7 +43,18 @@ export function App(): VNode {
   const [answers, setAnswers] = useState(NO_ANSWERS)
   const [list, setList] = useState<List>()
   const { compiled, termFaults } = useMemo(() => checkScenario(scenario), [scenario])
-  const calculation = useCalculation(list, compiled?.rules, scenario.terms.pool)
+  const pool = followsList(scenario) ? 'total' : scenario.terms.pool
+  const calculation = useCalculation(list, compiled?.rules, pool)
+  const total = pool === 'total' ? calculation.result?.basis.pool : undefined
+  const shown = useMemo(
+    () => (total ? { ...scenario, terms: { ...scenario.terms, pool: total } } : scenario),
+    [scenario, total],
+  )
+  const plan = useMemo(
+    () => (tab === 'list' ? planFromRules(scenario.rules) : undefined),
+    [scenario.rules, tab],
+  )
+  const [timesChosen, setTimesChosen] = useState(0)
 
   useEffect(() => {
     const shared = readLink(link)
@@ -67,6 +83,10 @@ export function App(): VNode {
     const chosen = id === OWN && own ? own : scenarioOf(presetOf({ presetId: id }))
     setScenario(chosen)
     setAnswers(NO_ANSWERS)
+    setTimesChosen(timesChosen + 1)
+    if (tab === 'one' && !REGULATIONS.some((each) => each.id === chosen.presetId)) {
+      location.hash = 'list'
+    }
     if (Array.isArray(list?.content)) {
       setList(sampleList(chosen.presetId))
     }
@@ -78,6 +98,7 @@ export function App(): VNode {
       rules={scenario.rules}
       sampleOf={tab === 'audit' ? null : scenario.presetId}
       list={list}
+      hiddenCodes={plan && SETTLED_BY_PLAN}
       calculation={calculation}
       onList={setList}
     />
@@ -97,7 +118,7 @@ export function App(): VNode {
       <CardChoices
         legend={t(front.regulation)}
         choices={[
-          ...PRESETS,
+          ...STARTS,
           ...(ownScenario
             ? [
                 {
@@ -122,12 +143,19 @@ export function App(): VNode {
       {tab === 'whatif' && (
         <WhatIf
           key={scenario.presetId}
-          {...{ scenario, termFaults, list, calculation, source }}
+          {...{ scenario: shown, termFaults, list, calculation, source }}
           isValid={Boolean(compiled)}
           onEdit={edit}
         />
       )}
-      {tab !== 'whatif' && !compiled && <Notice tone="error">{t(front.invalid)}</Notice>}
+      {plan && (
+        <ByPoints
+          key={timesChosen}
+          {...{ plan, scenario, termFaults, list, calculation, source }}
+          onEdit={edit}
+        />
+      )}
+      {tab !== 'whatif' && !plan && !compiled && <Notice tone="error">{t(front.invalid)}</Notice>}
       {tab === 'one' && compiled && (
         <OnePerson
           scenario={scenario}
@@ -138,18 +166,20 @@ export function App(): VNode {
       )}
       {(tab === 'list' || tab === 'audit') && compiled && (
         <>
-          <Card>
-            {tab === 'audit' && <p>{t(audit.lead)}</p>}
-            {source}
-          </Card>
+          {!plan && (
+            <Card>
+              {tab === 'audit' && <p>{t(audit.lead)}</p>}
+              {source}
+            </Card>
+          )}
           {tab === 'list' ? (
-            <WholeList calculation={calculation} terms={scenario.terms} />
+            <WholeList calculation={calculation} terms={shown.terms} />
           ) : (
             <AuditResult calculation={calculation} />
           )}
         </>
       )}
-      <details class="small">
+      <details class="small" hidden={scenario.rules.readings.length === 0}>
         <summary>{t(front.readings)}</summary>
         <ul>
           {scenario.rules.readings.map((reading) => (

@@ -2,11 +2,11 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { Button } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
+import { ExplanationDialog } from '../ui/list/explanation-dialog.tsx'
 import type { Calculation } from '../ui/list/use-calculation.ts'
 import { Card, Notice } from '../ui/page.tsx'
 import { Table } from '../ui/table.tsx'
 import { tools } from '../ui/tool-messages.ts'
-import { ExplanationDialog } from './explanation-dialog.tsx'
 import { audit as words } from './messages.ts'
 
 export function AuditResult({ calculation }: { calculation: Calculation }): VNode | null {

@@ -26,15 +26,16 @@ export function Compliance({
         shares: result.outcomes[index]?.shares ?? 0,
       })),
       job.rules,
+      terms,
     )
-  }, [result])
+  }, [result, terms])
   return (
     <>
       <ComplianceChecks
         checks={complianceChecks(terms, { endsOn: dateInVietnam(new Date()), recipients })}
         publicCompany={terms.publicCompany}
       />
-      <FilingFigures figures={filingFigures(terms)} />
+      <FilingFigures figures={filingFigures(terms, recipients)} />
     </>
   )
 }

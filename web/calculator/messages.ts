@@ -9,7 +9,10 @@ export const front = {
     'Mọi phép tính chạy ngay trong trình duyệt của bạn. Danh sách nhân viên không rời khỏi máy này.',
     'Everything runs in your browser. A staff list never leaves this machine.',
   ),
-  regulation: text('Chọn quy chế', 'Choose a regulation'),
+  regulation: text(
+    'Chọn cách chia, hoặc một quy chế đã công bố',
+    'Choose how to divide, or a published regulation',
+  ),
   own: text('Quy chế của bạn', 'Your own regulation'),
   ownSummary: message(
     'Sửa từ mẫu {preset}, và lưu trên máy này.',

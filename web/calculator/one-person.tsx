@@ -5,6 +5,7 @@ import { readRecord } from '../../shared/roster/records.ts'
 import type { CompiledRules } from '../../shared/rules/compile.ts'
 import { exact, toRatio } from '../../shared/rules/exact.ts'
 import type { StepOf } from '../../shared/rules/schema.ts'
+import { usesReferenceDate } from '../../shared/rules/wording.ts'
 import { formatDate } from '../../shared/vietnam/dates.ts'
 import { NumberField } from '../ui/controls.tsx'
 import { Copyable } from '../ui/copyable.tsx'
@@ -48,7 +49,9 @@ export function OnePerson(props: OnePersonProps): VNode {
   return (
     <div class="columns">
       <Card title={t(words.about)}>
-        <p class="muted small">{t(words.asOf({ date: formatDate(rules.referenceDate) }))}</p>
+        {usesReferenceDate(rules) && (
+          <p class="muted small">{t(words.asOf({ date: formatDate(rules.referenceDate) }))}</p>
+        )}
         <InputFields
           key={scenario.presetId}
           rules={rules}

@@ -2,9 +2,13 @@ import * as z from 'zod'
 import { fromBase64, toBase64 } from '../../shared/core/bytes.ts'
 import { attempt, type Finding, Refusal } from '../../shared/core/findings.ts'
 import { parseOrRefuse } from '../../shared/core/validation.ts'
-import { PRESETS, presetWithId } from '../../shared/presets/index.ts'
+import { emptyPlan } from '../../shared/points/plan.ts'
+import { rulesFromPlan } from '../../shared/points/to-rules.ts'
+import { boardList } from '../../shared/presets/board-list.ts'
+import { PRESETS, REGULATIONS } from '../../shared/presets/index.ts'
 import type { Preset } from '../../shared/presets/preset.ts'
 import {
+  DEFAULT_TERMS,
   type StoredTerms,
   type Terms,
   termsSchema,
@@ -13,6 +17,8 @@ import {
 import { type PersonRecord, recordSchema } from '../../shared/roster/records.ts'
 import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { type Rules, rulesSchema } from '../../shared/rules/schema.ts'
+import { dateInVietnam } from '../../shared/vietnam/dates.ts'
+import { POINTS_START } from '../ui/points/messages.ts'
 
 /** The rules and terms being tried, and the preset that they began as. */
 export interface Scenario {
@@ -25,8 +31,22 @@ export function scenarioOf({ id, rules, terms }: Preset): Scenario {
   return { presetId: id, rules, terms }
 }
 
+const POINTS: Preset = {
+  ...POINTS_START,
+  rules: rulesFromPlan(emptyPlan(dateInVietnam(new Date()))),
+  terms: { ...DEFAULT_TERMS, pool: 1_000_000, price: DEFAULT_TERMS.par },
+}
+
+/** A company's own list or points, and then the published regulations. */
+export const STARTS = [boardList, POINTS, ...REGULATIONS]
+
+/** Until a pool is typed, the board's list is its own total. */
+export function followsList({ presetId, terms }: Scenario): boolean {
+  return presetId === boardList.id && terms.pool === boardList.terms.pool
+}
+
 export function presetOf({ presetId }: Pick<Scenario, 'presetId'>): Preset {
-  return presetWithId(presetId) ?? PRESETS[0]
+  return STARTS.find(({ id }) => id === presetId) ?? PRESETS[0]
 }
 
 export function isEdited(scenario: Scenario): boolean {

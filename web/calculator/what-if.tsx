@@ -2,11 +2,15 @@ import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Finding } from '../../shared/core/findings.ts'
 import type { Text } from '../../shared/core/language.ts'
+import type { Terms } from '../../shared/programme/terms.ts'
+import { termsFor } from '../../shared/programme/tiers.ts'
 import { Stats } from '../ui/controls.tsx'
 import { Findings } from '../ui/findings.tsx'
 import { Button } from '../ui/form.tsx'
 import { figure, t } from '../ui/language.ts'
+import { ExplanationDialog } from '../ui/list/explanation-dialog.tsx'
 import type { ListResult } from '../ui/list/jobs.ts'
+import { LiveResult } from '../ui/list/live-result.tsx'
 import type { List } from '../ui/list/source.tsx'
 import { type Calculation, useCalculation } from '../ui/list/use-calculation.ts'
 import { Card } from '../ui/page.tsx'
@@ -16,7 +20,6 @@ import { withTermLabels } from '../ui/terms/findings.ts'
 import { TermsEditor } from '../ui/terms/terms-editor.tsx'
 import { tools } from '../ui/tool-messages.ts'
 import { Compliance } from './compliance.tsx'
-import { ExplanationDialog } from './explanation-dialog.tsx'
 import { front, whatIf as words } from './messages.ts'
 import { isEdited, presetOf, type Scenario, scenarioOf } from './scenario.ts'
 
@@ -41,17 +44,18 @@ interface Difference {
 function differencesBetween(
   before: ListResult,
   after: ListResult,
-  priceBefore: number,
-  priceAfter: number,
+  termsBefore: Terms,
+  termsAfter: Terms,
 ): Difference[] {
   const earlier = new Map(
     before.people.map(({ id }, index) => [id, before.outcomes[index]?.shares ?? 0]),
   )
   return after.people
-    .map(({ id, name }, index) => {
+    .map(({ id, name, details: { tier } }, index) => {
       const was = earlier.get(id) ?? 0
       const is = after.outcomes[index]?.shares ?? 0
-      return { id, name, before: was, after: is, cost: is * priceAfter - was * priceBefore }
+      const cost = is * termsFor(termsAfter, tier).price - was * termsFor(termsBefore, tier).price
+      return { id, name, before: was, after: is, cost }
     })
     .filter((difference) => difference.before !== difference.after || difference.cost !== 0)
     .sort(
@@ -91,9 +95,9 @@ export function WhatIf({
   const differences = useMemo(
     () =>
       isValid && before?.complete && after?.complete
-        ? differencesBetween(before, after, baseline.terms.price, scenario.terms.price)
+        ? differencesBetween(before, after, baseline.terms, scenario.terms)
         : undefined,
-    [isValid, before, after, baseline, scenario.terms.price],
+    [isValid, before, after, baseline, scenario.terms],
   )
   const gain = differences?.filter((each) => each.after > each.before).length ?? 0
   const lose = differences?.filter((each) => each.after < each.before).length ?? 0
@@ -162,6 +166,7 @@ export function WhatIf({
             !baselineProgress && <p>{t(list ? words.needsBoth : words.needsList)}</p>
           )}
         </Card>
+        {list && <LiveResult calculation={calculation} />}
         {termFaults.length === 0 && <Compliance terms={scenario.terms} calculation={calculation} />}
       </div>
       <ExplanationDialog

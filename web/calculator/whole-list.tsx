@@ -2,11 +2,13 @@ import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Outcome } from '../../shared/allocation/allocate.ts'
 import type { Terms } from '../../shared/programme/terms.ts'
+import { termsFor } from '../../shared/programme/tiers.ts'
 import { showCell } from '../../shared/rules/columns.ts'
 import type { ExportFormat } from '../../shared/tables/output.ts'
 import { useAction } from '../ui/action.ts'
 import { Button, ErrorSummary } from '../ui/form.tsx'
 import { language, t } from '../ui/language.ts'
+import { ExplanationDialog } from '../ui/list/explanation-dialog.tsx'
 import type { Job, JobProgress, ListResult } from '../ui/list/jobs.ts'
 import { results } from '../ui/list/messages.ts'
 import { type ResultRow, Results } from '../ui/list/results.tsx'
@@ -15,9 +17,8 @@ import { ProgressBar } from '../ui/list/source.tsx'
 import type { Calculation } from '../ui/list/use-calculation.ts'
 import { saveFile } from '../ui/save.ts'
 import { Compliance } from './compliance.tsx'
-import { ExplanationDialog } from './explanation-dialog.tsx'
 
-function rowsOf({ people, outcomes }: ListResult, { rules }: Job): ResultRow[] {
+function rowsOf({ people, outcomes }: ListResult, { rules }: Job, terms: Terms): ResultRow[] {
   // By the rules' own names, so that "TP" and "Trưởng phòng" are one bar of the chart.
   const title =
     rules.columns.find(({ name }) => name === 'title') ??
@@ -26,6 +27,9 @@ function rowsOf({ people, outcomes }: ListResult, { rules }: Job): ResultRow[] {
     id,
     name,
     department: details.department,
+    employer: details.employer,
+    tier: details.tier,
+    price: termsFor(terms, details.tier).price,
     title:
       title && inputs[title.name]
         ? t(showCell(title, inputs[title.name], rules.columns))
@@ -46,8 +50,8 @@ export function WholeList({
   const [progress, setProgress] = useState<JobProgress>()
   const exporting = useAction()
   const rows = useMemo(
-    () => (job && result?.complete ? rowsOf(result, job) : undefined),
-    [result, language()],
+    () => (job && result?.complete ? rowsOf(result, job, terms) : undefined),
+    [result, terms, language()],
   )
   if (!job || !rows) {
     return null
@@ -56,17 +60,13 @@ export function WholeList({
   const save = (format: ExportFormat): Promise<void> =>
     exporting.run(async () =>
       saveFile(
-        await runJob(
-          'export',
-          { ...job, price: terms.price, language: language(), format },
-          setProgress,
-        ),
+        await runJob('export', { ...job, terms, language: language(), format }, setProgress),
         `phan-bo.${format}`,
       ),
     )
   return (
     <>
-      <Results rows={rows} pool={job.pool} price={terms.price} onOpen={({ id }) => setOpened(id)}>
+      <Results rows={rows} pool={terms.pool} onOpen={({ id }) => setOpened(id)}>
         {exporting.busy && progress && <ProgressBar progress={progress} />}
         <Button onClick={() => save('xlsx')}>{t(results.exportXlsx)}</Button>
         <Button onClick={() => save('csv')}>{t(results.exportCsv)}</Button>

@@ -11,7 +11,7 @@ import { Button, TextField, Tick } from '../ui/form.tsx'
 import { dong, shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
 import type { Draft, Offer } from './draft.ts'
-import { form as words } from './messages.ts'
+import { form as words, wordsFor } from './messages.ts'
 
 interface FormFieldsProps {
   view: EmployeeView
@@ -71,9 +71,9 @@ export function FormFields({ view, offer, draft, onEdit }: FormFieldsProps): VNo
         <TextField {...bind('securitiesCompany', words.securitiesCompany)} optional />
       </Card>
       <Card title={t(words.purchase)}>
-        <Facts facts={[[t(words.entitlement), shares(offer.shares)]]} />
+        <Facts facts={[[t(wordsFor('form', offer).entitlement), shares(offer.shares)]]} />
         <TextField
-          {...bind('shares', words.shares)}
+          {...bind('shares', wordsFor('form', offer).shares)}
           inputMode="numeric"
           error={
             tooMany ? t(formFaults.tooManyShares({ most: offer.mostShares }).message) : undefined
@@ -117,8 +117,12 @@ export function Purchase({ quantity, offer }: { quantity: number; offer: Offer }
   return (
     <>
       <p class="small">{t(words.sharesInWords(inWords(quantity)))}</p>
-      <Facts facts={[[t(words.amount), dong(amount)]]} />
-      <p class="small">{t(words.amountInWords(inWords(amount)))}</p>
+      {offer.price > 0 && (
+        <>
+          <Facts facts={[[t(words.amount), dong(amount)]]} />
+          <p class="small">{t(words.amountInWords(inWords(amount)))}</p>
+        </>
+      )}
       {quantity > offer.shares && (
         <Notice>
           {t(words.excess({ shares: offer.shares, amount: offer.shares * offer.price }))}

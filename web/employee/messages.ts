@@ -1,7 +1,7 @@
 import { message, text } from '../../shared/core/language.ts'
 
 export const access = {
-  brand: text('Đăng ký mua cổ phiếu ESOP', 'ESOP share subscription'),
+  brand: text('Đăng ký cổ phiếu ESOP', 'ESOP share subscription'),
   title: text('Xác nhận đúng là bạn', 'Confirm that it is you'),
   label: text(
     '4 ký tự cuối của số căn cước hoặc hộ chiếu',
@@ -48,6 +48,10 @@ export const offer = {
   personal: text(
     'Quyền mua này không được chuyển cho người khác. Bạn có thể mua một phần hoặc từ chối.',
     'This right to buy cannot be passed to anyone else. You may buy part, or decline.',
+  ),
+  automatic: text(
+    'Bạn không cần làm gì để nhận số cổ phiếu này. Chỉ điền đơn nếu muốn bổ sung thông tin lưu ký.',
+    'You need do nothing to receive these shares. Fill in the form only to add your details for the depository.',
   ),
   start: text('Điền đơn đăng ký', 'Fill in the form'),
   decline: text('Tôi không mua', 'I do not want to buy'),
@@ -114,4 +118,42 @@ export const review = {
     'You give up the right to buy {shares} shares, and cannot change your mind. They may go to other people.',
   ),
   decline: text('Từ chối quyền mua', 'Decline the offer'),
+}
+
+/** In place of the words above, where the shares are free. */
+const award = {
+  offer: {
+    title: text('Cổ phiếu thưởng của bạn', 'Your share award'),
+    roundTitle: text('Bạn được thưởng thêm cổ phiếu', 'You are awarded more shares'),
+    entitlement: text('Bạn được nhận', 'You are awarded'),
+    registerBy: text('Trả lời đến hết ngày', 'Answer by the end of'),
+    personal: text(
+      'Quyền này không được chuyển cho người khác. Bạn có thể nhận một phần hoặc từ chối.',
+      'This award cannot be passed to anyone else. You may accept part, or decline.',
+    ),
+    decline: text('Tôi không nhận', 'I do not want them'),
+  },
+  form: {
+    title: text('Đơn đăng ký nhận cổ phiếu', 'Form to accept shares'),
+    entitlement: text('Số cổ phiếu được nhận theo Quy chế', 'Shares awarded under the regulation'),
+    shares: text('Số cổ phiếu đăng ký nhận', 'Shares you accept'),
+  },
+  review: {
+    submit: message('Gửi đơn nhận {shares} cổ phiếu', 'Accept {shares} shares'),
+    declineTitle: text('Bạn chắc chắn không nhận?', 'Are you sure that you do not want them?'),
+    declineWarning: message(
+      'Bạn sẽ từ bỏ {shares} cổ phiếu thưởng và không thể đổi ý. Số cổ phiếu này có thể được chia cho người khác.',
+      'You give up an award of {shares} shares, and cannot change your mind. They may go to other people.',
+    ),
+    decline: text('Từ chối nhận', 'Decline the award'),
+  },
+}
+const purchase = { offer, form, review }
+
+/** A page's words for an offer at this price. */
+export function wordsFor<Page extends keyof typeof award>(
+  page: Page,
+  { price }: { price: number },
+): (typeof purchase)[Page] {
+  return price > 0 ? purchase[page] : { ...purchase[page], ...award[page] }
 }

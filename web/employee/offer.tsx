@@ -9,7 +9,7 @@ import { common } from '../ui/messages.ts'
 import { Card, Facts, Notice, Title } from '../ui/page.tsx'
 import { leaversInWords, lockUpInWords } from '../ui/terms/in-words.ts'
 import type { Offer } from './draft.ts'
-import { offer as words } from './messages.ts'
+import { offer as general, wordsFor } from './messages.ts'
 import { PaymentSummary } from './payment-summary.tsx'
 
 interface OfferPageProps {
@@ -21,7 +21,8 @@ interface OfferPageProps {
 }
 
 export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): VNode {
-  const { phase, schedule } = view.programme
+  const { phase, schedule, acceptance } = view.programme
+  const words = wordsFor('offer', offer)
   const payBy = paymentClosingDeadline({
     phase,
     schedule,
@@ -54,6 +55,7 @@ export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): 
         {offer.mostShares > offer.shares && <p class="small">{t(words.demand)}</p>}
         {offer.round > 0 ? <p class="small">{t(words.round(offer))}</p> : <Why view={view} />}
       </Card>
+      {acceptance === 'automatic' && offer.round === 0 && <Notice>{t(words.automatic)}</Notice>}
       {view.payment && <PaymentSummary payment={view.payment} />}
       <Conditions view={view} extra={t(words.personal)} />
       {view.stage === 'offer' && onStart && onDecline && (
@@ -82,7 +84,7 @@ export function Greeting({ view, title }: { view: EmployeeView; title: string })
 export function Why({ view }: { view: EmployeeView }): VNode {
   return (
     <details>
-      <summary>{t(words.why)}</summary>
+      <summary>{t(general.why)}</summary>
       <Explanation lines={view.explanation} />
     </details>
   )
@@ -100,7 +102,7 @@ export function Conditions({
     ...leaversInWords(programme.leavers, programme.price),
   ].map(t)
   return (
-    <Card title={t(words.conditions)}>
+    <Card title={t(general.conditions)}>
       <ul>
         {[...lines, ...(extra ? [extra] : [])].map((line) => (
           <li key={line}>{line}</li>

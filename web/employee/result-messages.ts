@@ -6,6 +6,7 @@ export const result = {
   paidTitle: text('Bạn đã nộp đủ tiền', 'You have paid in full'),
   settledTitle: text('Kết quả mua cổ phiếu của bạn', 'The result of your subscription'),
   completedTitle: text('Đợt phát hành đã hoàn tất', 'The issuance is complete'),
+  awarded: message('Bạn được thưởng {shares} cổ phiếu', 'You are awarded {shares} shares'),
   reference: text('Mã đơn', 'Reference'),
   submittedAt: text('Gửi lúc', 'Submitted at'),
   signedOn: text('Ngày ký đơn giấy', 'Signed on paper'),

@@ -22,6 +22,9 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
   if (stage === 'subscribed' && subscription) {
     return <Receipt view={view} download={download} subscription={subscription} />
   }
+  if (stage === 'awarded') {
+    return <Award view={view} download={download} />
+  }
   const hasEnded = view.programme.status === 'completed'
   const outcome =
     stage === 'declined' || stage === 'expired' || stage === 'cancelled' ? stage : 'excluded'
@@ -36,6 +39,22 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
           <Why view={view} />
         </Card>
       )}
+    </>
+  )
+}
+
+/** Free shares that came without a form. */
+function Award({ view, download }: ResultPageProps): VNode {
+  const { programme, holding, entitlement } = view
+  return (
+    <>
+      <Greeting view={view} title={t(words.awarded({ shares: entitlement }))} />
+      <Card>
+        <p>{t(words.free)}</p>
+        <Why view={view} />
+      </Card>
+      {holding && <HoldingCards holding={holding} par={programme.par} download={download} />}
+      <Conditions view={view} extra={programme.status === 'open' ? t(words.next) : undefined} />
     </>
   )
 }

@@ -9,7 +9,7 @@ import { shares, t } from '../ui/language.ts'
 import { Card, type Fact, Facts, Notice, Title } from '../ui/page.tsx'
 import type { Offer } from './draft.ts'
 import { Commitments, Purchase } from './form-fields.tsx'
-import { form as labels, review as words } from './messages.ts'
+import { form as formWords, wordsFor } from './messages.ts'
 
 interface ReviewPageProps {
   view: EmployeeView
@@ -22,6 +22,8 @@ interface ReviewPageProps {
 export function ReviewPage({ view, offer, form, onSubmit, onChange }: ReviewPageProps): VNode {
   const action = useAction()
   const { person } = view
+  const words = wordsFor('review', offer)
+  const labels = wordsFor('form', offer)
   const fact = (label: Text, value: string | undefined): Fact => Boolean(value) && [t(label), value]
   return (
     <>
@@ -83,6 +85,7 @@ export function DeclinePage({
   onBack(): void
 }): VNode {
   const action = useAction()
+  const words = wordsFor('review', offer)
   return (
     <>
       <Title>{t(words.declineTitle)}</Title>
@@ -91,7 +94,7 @@ export function DeclinePage({
         <Button look="destructive" busy={action.busy}>
           {t(words.decline)}
         </Button>
-        <Button onClick={onBack}>{t(labels.back)}</Button>
+        <Button onClick={onBack}>{t(formWords.back)}</Button>
       </Form>
     </>
   )

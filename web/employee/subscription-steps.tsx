@@ -12,7 +12,7 @@ import { readStored, writeStored } from '../ui/storage.ts'
 import { request } from './api.ts'
 import { type Draft, type Offer, prefilled, readDraft } from './draft.ts'
 import { FormFields } from './form-fields.tsx'
-import { form as words } from './messages.ts'
+import { form as words, wordsFor } from './messages.ts'
 import { OfferPage } from './offer.tsx'
 import { DeclinePage, ReviewPage } from './review.tsx'
 import { draftKey, forgetDraft } from './stored-draft.ts'
@@ -122,7 +122,7 @@ export function SubscriptionSteps({
   }
   return (
     <>
-      <Title>{t(words.title)}</Title>
+      <Title>{t(wordsFor('form', offer).title)}</Title>
       <div class="tight">
         <p>{t(words.to({ issuer: view.programme.issuerName ?? words.company }))}</p>
         <p class="muted small">{t(words.kept)}</p>

@@ -84,6 +84,7 @@ export function NumberField({ value, onChange, ...field }: NumberFieldProps): VN
       inputMode="decimal"
       value={shown}
       onInput={type}
+      onBlur={() => Number.isFinite(value) && !emptied && setTyped(undefined)}
       error={Number.isNaN(value) ? t(tools.notANumber) : field.error}
     />
   )

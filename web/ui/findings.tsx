@@ -49,6 +49,11 @@ function placeOf({ row, rows = row ? [row] : [], column, personId }: AnyFinding)
     .join(' · ')
 }
 
+/** A rule file calls a part by its name, and the screen only by its label. */
+function withoutPartName({ message, part }: AnyFinding): string {
+  return t(message).replace(` (${part}):`, ':')
+}
+
 function FindingItems({ findings }: { findings: readonly AnyFinding[] }): VNode {
   const [wanted, setOffset] = useState(0)
   const offset = wanted < findings.length ? wanted : 0
@@ -58,7 +63,7 @@ function FindingItems({ findings }: { findings: readonly AnyFinding[] }): VNode 
         {findings.slice(offset, offset + PAGE_ITEMS).map((finding, index) => (
           <li key={index}>
             {placeOf(finding) && <strong>{placeOf(finding)}: </strong>}
-            {t(finding.message)}{' '}
+            {withoutPartName(finding)}{' '}
             {finding.code !== 'unknown-value' &&
               Boolean(finding.suggestions?.length) &&
               t(tools.didYouMean({ suggestions: finding.suggestions?.join(', ') ?? '' }))}

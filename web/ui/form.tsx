@@ -137,6 +137,7 @@ export function Field({
 interface TextFieldProps extends FieldProps {
   value: string | undefined
   onInput(value: string): void
+  onBlur?(): void
   type?: 'text' | 'tel' | 'email' | 'password' | 'search'
   placeholder?: string
   inputMode?: 'numeric' | 'decimal'
@@ -146,6 +147,7 @@ interface TextFieldProps extends FieldProps {
 export function TextField({
   value,
   onInput,
+  onBlur,
   type = 'text',
   inputMode,
   placeholder,
@@ -157,6 +159,7 @@ export function TextField({
     inputMode,
     placeholder,
     autoComplete,
+    onBlur,
     value: value ?? '',
     spellcheck: false,
   } as InputHTMLAttributes

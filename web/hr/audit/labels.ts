@@ -15,7 +15,7 @@ import { general, tabs } from '../common/messages.ts'
 import { timeline } from '../compliance/messages.ts'
 import { debits, queue, statements } from '../payments/messages.ts'
 import { person } from '../people/messages.ts'
-import { approval, issuerWords, opening } from '../programme/messages.ts'
+import { approval, issuerWords, opening, termsWords } from '../programme/messages.ts'
 import { EVENT_FIELD_LABELS } from '../register/event-labels.ts'
 import { words as registerWords } from '../register/messages.ts'
 import { roles, words as staffWords } from '../staff/messages.ts'
@@ -34,6 +34,7 @@ const FIELD_LABELS: Record<string, unknown> = {
   ...words.fields,
   action: general.actions,
   commissionAnsweredOn: timeline.answeredOn,
+  confirmedTerms: termsWords.confirm,
   debit: debits.kind,
   disabled: staffWords.disabled,
   endedOn: closing.endedOn,

@@ -12,11 +12,14 @@ import { consequences as words } from './messages.ts'
 
 /** Those whom closing registration would leave out. */
 export function Unanswered(): VNode {
-  const { id } = useProgramme()
+  const { id, terms } = useProgramme()
   return (
     <Loaded state={useWorkspaceLoad(() => api(peopleApi.getProgress, { id }))}>
       {({ counts }) => {
         const people = countUnanswered(counts)
+        if (terms.acceptance === 'automatic') {
+          return people > 0 && <Notice>{t(words.awarded({ people }))}</Notice>
+        }
         return people > 0 && <Notice tone="warning">{t(words.unanswered({ people }))}</Notice>
       }}
     </Loaded>

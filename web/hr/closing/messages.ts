@@ -102,6 +102,10 @@ export const bankCheck = {
 }
 
 export const consequences = {
+  awarded: message(
+    '{people} người không từ chối sẽ được nhận cổ phiếu thưởng.',
+    'Those who did not decline receive their award: {people}.',
+  ),
   unanswered: message(
     '{people} người chưa trả lời sẽ không đăng ký được nữa.',
     'People who have not answered, and no longer can: {people}.',

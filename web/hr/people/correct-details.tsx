@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import { knownDetails } from '../../../shared/subscription/subscription.ts'
+import { Select } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -31,7 +32,8 @@ export function CorrectDetails({ person }: { person: PersonView }): VNode {
       string
     >),
     name: person.name,
-    foreign: person.details.foreign ?? false,
+    foreign: String(person.details.foreign ?? ''),
+    insider: person.details.insider ?? false,
     reason: '',
   }
   function submit(values: typeof initial): Promise<object> {
@@ -51,7 +53,8 @@ export function CorrectDetails({ person }: { person: PersonView }): VNode {
         ...(values.name !== initial.name && { name: values.name }),
         details: {
           ...details,
-          ...(values.foreign !== initial.foreign && { foreign: values.foreign }),
+          ...(values.foreign !== initial.foreign && { foreign: values.foreign === 'true' }),
+          ...(values.insider !== initial.insider && { insider: values.insider }),
         },
       },
     })
@@ -67,11 +70,19 @@ export function CorrectDetails({ person }: { person: PersonView }): VNode {
       {({ bind, values, set }) => (
         <>
           <TextField {...bind('name', COMMON_FIELDS.name.label)} />
+          <Select
+            {...bind('foreign', COMMON_FIELDS.foreign.label)}
+            blank={initial.foreign ? undefined : t(words.unknownNationality)}
+            choices={[
+              ['false', t(words.domestic)],
+              ['true', t(words.foreign)],
+            ]}
+          />
           <Tick
-            name="foreign"
-            label={t(words.foreign)}
-            checked={values.foreign}
-            onChange={(foreign) => set({ foreign })}
+            name="insider"
+            label={t(COMMON_FIELDS.insider.label)}
+            checked={values.insider}
+            onChange={(insider) => set({ insider })}
           />
           <div class="grid">
             {CORRECTABLE.map((name) => {

@@ -40,7 +40,9 @@ export const person = {
     'Sửa họ tên hay quốc tịch không làm thay đổi số cổ phiếu được mua và mã kiểm tra đã phê duyệt.',
     'Correcting a name or nationality changes neither their entitlement nor the approved fingerprint.',
   ),
-  foreign: text('Là người nước ngoài', 'Is a foreign national'),
+  domestic: text('Việt Nam', 'Vietnamese'),
+  unknownNationality: text('Chưa rõ', 'Unknown'),
+  foreign: text('Người nước ngoài', 'Foreign'),
   reopen: text('Mở lại đơn', 'Reopen their form'),
   reopenNote: message(
     'Câu trả lời hiện tại bị hủy để họ trả lời lại. Họ có ít nhất {days} ngày, kể cả khi đã hết hạn đăng ký. Nếu chốt đăng ký hoặc chốt vòng này trước khi họ trả lời, họ mất số cổ phiếu đó. Tiền đã nộp được giữ nguyên, và hạn nộp tiền không đổi.',

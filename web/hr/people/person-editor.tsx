@@ -6,7 +6,7 @@ import { COMMON_FIELDS, type CommonField } from '../../../shared/roster/fields.t
 import type { PersonRecord } from '../../../shared/roster/records.ts'
 import { showCell } from '../../../shared/rules/columns.ts'
 import { Fold } from '../../ui/controls.tsx'
-import { TextField } from '../../ui/form.tsx'
+import { TextField, Tick } from '../../ui/form.tsx'
 import { InputFields } from '../../ui/input-fields.tsx'
 import { t } from '../../ui/language.ts'
 import { api } from '../common/api.ts'
@@ -16,7 +16,7 @@ import { editing as words } from './messages.ts'
 
 /** Adds someone, or edits their row. After approval it adds a newcomer for redistribution. */
 export function EditPerson({ person }: { person?: PersonView }): VNode {
-  const { id, rules, status } = useProgramme()
+  const { id, rules, terms, status } = useProgramme()
   const route = status === 'draft' ? peopleApi.putPerson : closingApi.addNewcomer
   const initial: PersonRecord = person
     ? { id: person.id, name: person.name, ...person.details, ...person.inputs }
@@ -69,9 +69,21 @@ export function EditPerson({ person }: { person?: PersonView }): VNode {
         return (
           <>
             <div class="grid">
-              {fields(...(person ? [] : (['id'] as const)), 'name', 'department', 'title')}
+              {fields(
+                ...(person ? [] : (['id'] as const)),
+                'name',
+                'department',
+                'title',
+                'employer',
+                ...(terms.tiers.length > 0 ? (['tier'] as const) : []),
+              )}
             </div>
             <InputFields rules={rules} values={values} onChange={set} />
+            <Tick
+              label={t(COMMON_FIELDS.insider.label)}
+              checked={values.insider === true}
+              onChange={(insider) => set({ insider })}
+            />
             <Fold title={t(words.contactDetails)} open>
               <div class="grid">{fields('idNumber', 'phone', 'email', 'address')}</div>
             </Fold>

@@ -1,3 +1,4 @@
+import { error } from '../../../shared/core/findings.ts'
 import { message, text } from '../../../shared/core/language.ts'
 
 export const issuerWords = {
@@ -20,11 +21,26 @@ export const issuerWords = {
 }
 
 export const rulesWords = {
-  lead: message(
-    'Đang dùng “{label}”, ngày chốt {date}. Hãy sửa ngày chốt và các bảng cho đúng với quy chế của công ty bạn.',
-    'These are “{label}”, with the reference date {date}. Change the date and the tables to match your own regulation.',
+  switchTo: text('Bắt đầu lại từ', 'Start again from'),
+  replace: text(
+    'Các quy tắc hiện tại sẽ bị thay thế. Vẫn tiếp tục?',
+    'This replaces the present rules. Go on?',
   ),
-  switchTo: text('Thay bằng quy chế mẫu khác', 'Replace with another preset'),
+  advanced: text('Chế độ nâng cao', 'Advanced mode'),
+  simple: text('Về chế độ điền hệ số', 'Back to filling in coefficients'),
+  savesList: text(
+    'Danh sách này sẽ được lưu cùng, thay cho danh sách hiện có.',
+    'This list is saved too, in place of the roster.',
+  ),
+}
+
+export const termsWords = {
+  followsList: text(
+    'Số cổ phiếu phát hành bằng tổng của danh sách',
+    'The pool is the list’s total',
+  ),
+  confirm: text('Xác nhận số liệu lấy từ mẫu', 'Confirm the preset’s figures'),
+  asInTerms: text('Như ở mục Điều khoản', 'As under Terms'),
 }
 
 export const roster = {
@@ -113,9 +129,18 @@ export const list = {
     'Employees will see it, such as “ESOP 2027”.',
   ),
   startFrom: text(
-    'Bắt đầu từ quy chế nào? Bạn sửa được mọi thứ ở các bước sau.',
-    'Which rules to start from? You can change everything in the next steps.',
+    'Số cổ phiếu của từng người được xác định thế nào?',
+    'How are each person’s shares decided?',
   ),
+  startFromRules: text(
+    'Hoặc dùng bảng và công thức có sẵn',
+    'Or start from tables and formulas that exist',
+  ),
+  ruleFile: text('Tệp quy tắc', 'A rule file'),
+  ruleFileSummary: text('Tệp JSON đã xuất từ esop-vn.', 'A JSON file exported from esop-vn.'),
+  needsRuleFile: error('no-rules', 'Hãy chọn tệp quy tắc.', 'Choose the rule file.'),
+  priceHint: text('Ghi 0 nếu là cổ phiếu thưởng.', 'Enter 0 for free shares.'),
+  referenceDateHint: text('Thâm niên được tính đến ngày này.', 'Service is counted to this day.'),
   copySummary: text(
     'Dùng lại công ty, điều khoản và quy chế của chương trình này.',
     'Reuse this programme’s issuer, terms and rules.',

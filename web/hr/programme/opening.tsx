@@ -5,6 +5,7 @@ import { programmeApi } from '../../../shared/api/programme.ts'
 import { SHORT_MEMO_TEMPLATE } from '../../../shared/programme/memo.ts'
 import type { Escrow } from '../../../shared/programme/programme.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
+import { takesMoney } from '../../../shared/programme/tiers.ts'
 import { BANKS } from '../../../shared/vietnam/banks.ts'
 import { addDays } from '../../../shared/vietnam/dates.ts'
 import { PaymentInstructions } from '../../employee/payment.tsx'
@@ -54,7 +55,7 @@ export function OpeningStep(): VNode {
     memoTemplate: terms.memoTemplate,
   })
   const { bankBin, accountNumber, accountName, ...rest } = values
-  const paid = terms.price > 0
+  const paid = takesMoney(terms)
   const body = { ...rest, escrow: paid ? { bankBin, accountNumber, accountName } : null }
   const [previewed, setPreviewed] = useState<
     JsonResult<typeof programmeApi.previewOpening> & { of: object }

@@ -27,6 +27,7 @@ import {
 import { FormButton, ReasonButton } from '../common/form-button.tsx'
 import { EditPerson } from '../people/person-editor.tsx'
 import { CancelProgramme } from './cancel-programme.tsx'
+import { ConfirmFigures } from './confirm-figures.tsx'
 import { approval as words } from './messages.ts'
 
 type Allocation = JsonResult<typeof programmeApi.getAllocation>
@@ -54,7 +55,7 @@ export function Review(): VNode {
 }
 
 function AllocationReview({ allocation }: { allocation: Allocation }): VNode {
-  const { id, status, terms } = useProgramme()
+  const { id, status } = useProgramme()
   const openPerson = useOpenPerson()
   const mayExport = useCan()(documentsApi.getDocument)
   const rows = useMemo(
@@ -70,12 +71,7 @@ function AllocationReview({ allocation }: { allocation: Allocation }): VNode {
       <Card>
         <Decision allocation={allocation} />
       </Card>
-      <Results
-        rows={rows}
-        pool={allocation.pool}
-        price={terms.price}
-        onOpen={(row) => openPerson(row.id)}
-      >
+      <Results rows={rows} pool={allocation.pool} onOpen={(row) => openPerson(row.id)}>
         {status === 'draft' && <EditPerson />}
         {mayExport && (
           <ActionButton
@@ -96,7 +92,9 @@ function Decision({
 }: {
   allocation: Allocation
 }): VNode {
-  const { id, status, approval, eligible, today } = useProgramme()
+  const programme = useProgramme()
+  const { id, status, approval, eligible, today } = programme
+  const borrowed = programme.findings.filter(({ code }) => code === 'preset-unchanged')
   const compliance = useWorkspaceLoad(() => api(complianceApi.getCompliance, { id }))
   // A failure to load them is shown, since no findings would read as no breaches.
   const complianceFindings = compliance.data?.findings ?? compliance.findings ?? []
@@ -117,7 +115,10 @@ function Decision({
         </div>
       )}
       {status === 'draft' && <p>{t(words.lead)}</p>}
-      <Findings findings={[...findings, ...(status === 'draft' ? complianceFindings : [])]} />
+      <Findings
+        findings={[...findings, ...borrowed, ...(status === 'draft' ? complianceFindings : [])]}
+      />
+      <ConfirmFigures />
       {(status === 'draft' || status === 'approved') && (
         <div class="row">
           {status === 'draft' && (

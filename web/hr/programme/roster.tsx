@@ -2,7 +2,9 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { CallOptions } from '../../../shared/api/client.ts'
 import { programmeApi } from '../../../shared/api/programme.ts'
+import { PRESETS } from '../../../shared/presets/index.ts'
 import { rosterShape } from '../../../shared/roster/fields.ts'
+import type { Rules } from '../../../shared/rules/schema.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Stats } from '../../ui/controls.tsx'
 import { t } from '../../ui/language.ts'
@@ -11,6 +13,7 @@ import { type List, ListSource } from '../../ui/list/source.tsx'
 import { useCalculation } from '../../ui/list/use-calculation.ts'
 import { Loaded, useLoad } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
+import { POINTS_START } from '../../ui/points/messages.ts'
 import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
@@ -19,11 +22,28 @@ import { general } from '../common/messages.ts'
 import { EditPerson } from '../people/person-editor.tsx'
 import { roster as words } from './messages.ts'
 
+/** The invented list that fits these rules, if there is one. */
+export function sampleFor(rules: Rules): string | undefined {
+  const namesOf = ({ columns }: Rules): string => columns.map(({ name }) => name).join()
+  const preset = PRESETS.find((each) => namesOf(each.rules) === namesOf(rules))
+  return preset?.id ?? (rules.columns.length === 0 ? POINTS_START.id : undefined)
+}
+
+export function rosterUpload(
+  { content, mapping }: List,
+  preview = false,
+): Omit<CallOptions<typeof programmeApi.putRoster>, 'id'> {
+  return {
+    query: { preview, mapping: JSON.stringify(mapping) },
+    ...(Array.isArray(content) ? { body: { people: content } } : { file: content }),
+  }
+}
+
 export function RosterStep(): VNode {
-  const { id, rules, pool, preset, headcount } = useProgramme()
+  const { id, rules, pool, poolFollowsList, headcount } = useProgramme()
   const [list, setList] = useState<List>()
   // The file is checked here first, so that unknown titles are settled before anything is sent.
-  const calculation = useCalculation(list, rules, pool)
+  const calculation = useCalculation(list, rules, poolFollowsList ? 'total' : pool)
   const settled =
     list &&
     calculation.job?.list === list &&
@@ -37,7 +57,7 @@ export function RosterStep(): VNode {
         {headcount > 0 && <p>{t(words.present({ people: headcount }))}</p>}
         <ListSource
           rules={rules}
-          sampleOf={preset}
+          sampleOf={sampleFor(rules)}
           list={list}
           calculation={calculation}
           onList={setList}
@@ -58,13 +78,12 @@ export function RosterStep(): VNode {
   )
 }
 
-function Preview({ list: { content, mapping } }: { list: List }): VNode {
+function Preview({ list }: { list: List }): VNode {
   const { id, version, rules, headcount } = useProgramme()
   const upload = (preview: boolean): CallOptions<typeof programmeApi.putRoster> => ({
     id,
     ifMatch: version,
-    query: { preview, mapping: JSON.stringify(mapping) },
-    ...(Array.isArray(content) ? { body: { people: content } } : { file: content }),
+    ...rosterUpload(list, preview),
   })
   const preview = useLoad(() => api(programmeApi.putRoster, upload(true)), [version])
   const labels = new Map(rosterShape(rules).fields.map(({ name, label }) => [name, t(label)]))

@@ -16,7 +16,7 @@ export const words = {
     'Nhập ngày đầu tiên được chuyển nhượng theo VSDC.',
     'Enter the first free day as the depository has it.',
   ),
-  tranche: message('Đợt {percent}% sau {months} tháng', 'The {percent}% after {months} months'),
+  tranche: message('Đợt sau {months} tháng', 'The release after {months} months'),
   holdingsHint: text(
     'Chọn một người để ghi nhận nghỉ việc, bán lại hoặc thừa kế.',
     'Choose a person to record a departure, a sell-back or an inheritance.',

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { registerApi } from '../../../shared/api/register.ts'
 import { DEPARTURE_LABELS } from '../../../shared/programme/departure-labels.ts'
+import { releaseMonths } from '../../../shared/programme/tiers.ts'
 import { releaseDates } from '../../../shared/register/lock-up.ts'
 import { holdingWords } from '../../../shared/register/messages.ts'
 import { registerDate } from '../../../shared/register/register.ts'
@@ -191,17 +192,17 @@ function CorrectReleases({ endedOn }: { endedOn: IsoDate }): VNode {
       route={programmeApi.updateProgramme}
       label={words.correctDates}
       note={words.correctDatesNote}
-      initial={{ releasesOn: releaseDates(programme, endedOn) }}
+      initial={{ releasesOn: [...releaseDates(programme, endedOn).values()] }}
       submit={(milestones) =>
         api(programmeApi.updateProgramme, { id, ifMatch: version, body: { milestones } })
       }
     >
       {({ values: { releasesOn }, set }) =>
-        terms.lockUp.map((tranche, index) => (
+        releaseMonths(terms).map((months, index) => (
           <DateField
-            key={tranche.months}
+            key={months}
             name="releasesOn"
-            label={t(words.tranche(tranche))}
+            label={t(words.tranche({ months }))}
             value={releasesOn[index]}
             onInput={(date) => set({ releasesOn: releasesOn.with(index, date) })}
           />

@@ -4,6 +4,11 @@ import { calculate } from '../../../shared/allocation/calculate.ts'
 import { explain } from '../../../shared/allocation/explain.ts'
 import { allocationTable } from '../../../shared/allocation/export.ts'
 import type { Language } from '../../../shared/core/language.ts'
+import type { SurveyedColumn } from '../../../shared/points/survey.ts'
+import { surveyList } from '../../../shared/points/survey.ts'
+import { listTotal } from '../../../shared/programme/list-total.ts'
+import type { Terms } from '../../../shared/programme/terms.ts'
+import { termsFor } from '../../../shared/programme/tiers.ts'
 import type { Person } from '../../../shared/roster/person.ts'
 import { type Roster, readRoster } from '../../../shared/roster/read-roster.ts'
 import { type PersonRecord, sheetOfRecords } from '../../../shared/roster/records.ts'
@@ -27,7 +32,7 @@ export interface ListInput {
 export interface Job {
   list: ListInput
   rules: Rules
-  pool: number
+  pool: number | 'total'
 }
 
 export interface ListResult extends Allocation {
@@ -50,11 +55,7 @@ type Report = (progress: JobProgress) => void
 let lastFile: { key: string; sheets: Sheet[] } | undefined
 let lastRoster: { key: string; roster: Roster } | undefined
 
-async function prepare(
-  { list, rules }: Job,
-  report: Report,
-): Promise<{ compiled: CompiledRules; roster: Roster }> {
-  const compiled = compileRules(rules)
+async function sheetsOf(list: ListInput, report: Report): Promise<Sheet[]> {
   if (lastFile?.key !== list.key) {
     report({ stage: 'reading', done: 0.1 })
     lastFile = {
@@ -64,6 +65,15 @@ async function prepare(
         : await readFile(list.content),
     }
   }
+  // The reader fills merged cells in place, which another mapping must not inherit.
+  return lastFile.sheets.map((sheet) => (sheet.merges.length > 0 ? structuredClone(sheet) : sheet))
+}
+
+async function prepare(
+  { list, rules, pool }: Job,
+  report: Report,
+): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
+  const compiled = compileRules(rules)
   const services = rules.steps.filter(({ kind }) => kind === 'service')
   const key = JSON.stringify([
     list.key,
@@ -74,22 +84,20 @@ async function prepare(
     services,
   ])
   if (lastRoster?.key !== key) {
+    const sheets = await sheetsOf(list, report)
     report({ stage: 'checking', done: 0.5 })
-    // The reader fills merged cells in place, which another mapping must not inherit.
-    const sheets = lastFile.sheets.map((sheet) =>
-      sheet.merges.length > 0 ? structuredClone(sheet) : sheet,
-    )
     lastRoster = { key, roster: readRoster(sheets, compiled.rules, list.mapping) }
   }
   report({ stage: 'calculating', done: 0.8 })
-  return { compiled, roster: lastRoster.roster }
+  const { roster } = lastRoster
+  return { compiled, roster, pool: pool === 'total' ? listTotal(roster.people) : pool }
 }
 
 /** What the page hands to a worker, so that it stays responsive with a long list. */
 export const jobs = {
   async calculate(job: Job, report: Report): Promise<ListResult> {
-    const { compiled, roster } = await prepare(job, report)
-    const allocation = calculate(compiled, roster, job.pool)
+    const { compiled, roster, pool } = await prepare(job, report)
+    const allocation = calculate(compiled, roster, pool)
     return {
       ...allocation,
       people: roster.people,
@@ -99,13 +107,14 @@ export const jobs = {
   },
 
   async export(
-    job: Job & { price: number; language: Language; format: ExportFormat },
+    job: Job & { terms: Terms; language: Language; format: ExportFormat },
     report: Report,
   ): Promise<Uint8Array> {
-    const { compiled, roster } = await prepare(job, () => undefined)
-    const { basis } = calculate(compiled, roster, job.pool)
+    const { compiled, roster, pool } = await prepare(job, () => undefined)
+    const { basis } = calculate(compiled, roster, pool)
     const table = allocationTable(roster.people, {
       ...job,
+      priceOf: ({ details }) => termsFor(job.terms, details.tier).price,
       resultOf(index) {
         if (index % PEOPLE_PER_REPORT === 0) {
           report({ stage: 'exporting', done: (0.8 * index) / roster.people.length })
@@ -115,6 +124,9 @@ export const jobs = {
     })
     return writeTable(table, job.format)
   },
+
+  survey: async ({ list, rules }: Omit<Job, 'pool'>, report: Report): Promise<SurveyedColumn[]> =>
+    surveyList(await sheetsOf(list, report), rules, list.mapping),
 
   template: ({ rules, language }: { rules: Rules; language: Language }): Promise<Uint8Array> =>
     writeTable(rosterTemplate(rules, language), 'xlsx'),

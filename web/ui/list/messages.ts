@@ -1,6 +1,7 @@
 import { message, text } from '../../../shared/core/language.ts'
 
 export const source = {
+  stored: text('danh sách đã lưu', 'the saved roster'),
   drop: text(
     'Kéo tệp danh sách vào đây: Excel, CSV hoặc văn bản, tối đa 10 MB và 20.000 người.',
     'Drop a staff list here: Excel, CSV or text, up to 10 MB and 20,000 people.',
@@ -65,6 +66,16 @@ export const results = {
   adjusted: message('Công thức: {shares}', 'Formula: {shares}'),
   nobodyFound: text('Không có ai khớp với từ khóa.', 'Nobody matches the search.'),
   byTitle: text('Theo chức vụ', 'By title'),
+  byEmployer: text('Theo công ty', 'By employer'),
+  live: text('Kết quả của từng người', 'Each person’s result'),
+  liveNeedsList: text(
+    'Chọn một danh sách để xem kết quả ngay khi bạn sửa.',
+    'Choose a list to see the result as you edit.',
+  ),
+  liveNeedsMending: text(
+    'Kết quả sẽ hiện khi hết lỗi.',
+    'The result shows once the faults are mended.',
+  ),
   byDepartment: text('Theo phòng ban', 'By department'),
   concentration: text('Mức độ tập trung', 'Concentration'),
   others: text('Còn lại', 'All others'),

@@ -1,12 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import { sum } from '../../../shared/core/sum.ts'
+import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import { type Bar, Bars } from '../bars.tsx'
 import { Badge, Stats } from '../controls.tsx'
 import { Button, TextField } from '../form.tsx'
 import { figure, language, t } from '../language.ts'
 import { Card } from '../page.tsx'
-import { Table } from '../table.tsx'
+import { Table, type TableColumn } from '../table.tsx'
 import { tools } from '../tool-messages.ts'
 import { Concentration } from './concentration.tsx'
 import { results as words } from './messages.ts'
@@ -17,6 +18,9 @@ export interface ResultRow {
   name: string
   department?: string
   title?: string
+  employer?: string
+  tier?: string
+  price: number
   eligible: boolean
   shares: number
   /** Present when it is not the figure that counts. */
@@ -26,7 +30,6 @@ export interface ResultRow {
 interface ResultsProps {
   rows: readonly ResultRow[]
   pool: number
-  price: number
   onOpen(row: ResultRow): void
   /** Buttons beside the search box. */
   children?: ComponentChildren
@@ -35,7 +38,7 @@ interface ResultsProps {
 const MOST_BARS = 8
 
 /** An allocation: its totals, its charts and everyone in it. */
-export function Results({ rows, pool, price, onOpen, children }: ResultsProps): VNode {
+export function Results({ rows, pool, onOpen, children }: ResultsProps): VNode {
   const [search, setSearch] = useState('')
   const shown = useSearch(rows, search)
   const charts = useMemo(() => <Charts rows={rows} />, [rows, language()])
@@ -57,7 +60,7 @@ export function Results({ rows, pool, price, onOpen, children }: ResultsProps): 
               words.eligible,
               `${figure(rows.filter(({ eligible }) => eligible).length)} / ${figure(rows.length)}`,
             ],
-            [words.proceeds, allocated * price],
+            [words.proceeds, sum(rows.map(({ shares, price }) => shares * price))],
           ]}
         />
       </Card>
@@ -83,22 +86,21 @@ export function Results({ rows, pool, price, onOpen, children }: ResultsProps): 
                 </Button>
               ),
             },
-            rows.some(({ department }) => department) && {
-              title: tools.department,
-              look: 'words',
-              value: ({ department }) => department,
-            },
-            rows.some(({ title }) => title) && {
-              title: tools.title,
-              look: 'words',
-              value: ({ title }) => title,
-            },
+            ...(['employer', 'department', 'title', 'tier'] as const)
+              .filter((field) => rows.some((row) => row[field]))
+              .map(
+                (field): TableColumn<ResultRow> => ({
+                  title: COMMON_FIELDS[field].label,
+                  look: 'words',
+                  value: (row) => row[field],
+                }),
+              ),
             {
               title: tools.shares,
               value: ({ shares }) => shares,
               cell: (row) => <SharesCell row={row} />,
             },
-            { title: tools.amount, value: ({ shares }) => shares * price },
+            { title: tools.amount, value: ({ shares, price }) => shares * price },
           ]}
         />
       </Card>
@@ -111,7 +113,11 @@ function givenNameFirst(name: string): string {
   return `${name.split(' ').at(-1)} ${name}`
 }
 
-function SharesCell({ row: { eligible, shares, formulaShares } }: { row: ResultRow }): VNode {
+export function SharesCell({
+  row: { eligible, shares, formulaShares },
+}: {
+  row: Pick<ResultRow, 'eligible' | 'shares' | 'formulaShares'>
+}): VNode {
   if (!eligible) {
     return <Badge>{t(words.ineligible)}</Badge>
   }
@@ -125,10 +131,13 @@ function SharesCell({ row: { eligible, shares, formulaShares } }: { row: ResultR
   )
 }
 
-function sharesBy(rows: readonly ResultRow[], field: 'title' | 'department'): Bar[] {
+function sharesBy(
+  rows: readonly ResultRow[],
+  labelOf: (row: ResultRow) => string | undefined,
+): Bar[] {
   const totals = new Map<string, number>()
   for (const row of rows) {
-    const label = row[field] ?? t(words.unnamed)
+    const label = labelOf(row) ?? t(words.unnamed)
     if (row.shares > 0) {
       totals.set(label, (totals.get(label) ?? 0) + row.shares)
     }
@@ -144,13 +153,22 @@ function sharesBy(rows: readonly ResultRow[], field: 'title' | 'department'): Ba
 }
 
 function Charts({ rows }: { rows: readonly ResultRow[] }): VNode {
+  const hasEmployers = new Set(rows.map(({ employer }) => employer)).size > 1
+  // Two companies' accounts departments are not one.
+  const departmentOf = ({ department, employer }: ResultRow): string | undefined =>
+    hasEmployers && department && employer ? `${department} · ${employer}` : department
   return (
     <div class="columns">
+      {hasEmployers && (
+        <Card title={t(words.byEmployer)}>
+          <Bars bars={sharesBy(rows, ({ employer }) => employer)} />
+        </Card>
+      )}
       <Card title={t(words.byTitle)}>
-        <Bars bars={sharesBy(rows, 'title')} />
+        <Bars bars={sharesBy(rows, ({ title }) => title)} />
       </Card>
       <Card title={t(words.byDepartment)}>
-        <Bars bars={sharesBy(rows, 'department')} />
+        <Bars bars={sharesBy(rows, departmentOf)} />
       </Card>
       <Card title={t(words.concentration)}>
         <Concentration shares={rows.map(({ shares }) => shares)} />

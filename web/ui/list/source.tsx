@@ -24,7 +24,7 @@ export interface List extends ListInput {
 
 let listsMade = 0
 
-function listOf(name: Text, content: List['content'], mapping: List['mapping'] = {}): List {
+export function listOf(name: Text, content: List['content'], mapping: List['mapping'] = {}): List {
   listsMade += 1
   return { key: String(listsMade), name, content, mapping }
 }
@@ -38,12 +38,21 @@ interface ListSourceProps {
   /** The preset whose invented list can be tried. */
   sampleOf?: string | null
   list: List | undefined
+  /** Findings that the page around it deals with. */
+  hiddenCodes?: readonly string[]
   calculation: Calculation
   onList(list: List): void
 }
 
 /** Takes a list from a file, the clipboard or a sample, and settles what the reader could not. */
-export function ListSource({ rules, sampleOf, list, calculation, onList }: ListSourceProps): VNode {
+export function ListSource({
+  rules,
+  sampleOf,
+  list,
+  hiddenCodes = [],
+  calculation,
+  onList,
+}: ListSourceProps): VNode {
   const [over, setOver] = useState(false)
   const [pasted, setPasted] = useState<string>()
   const action = useAction()
@@ -93,7 +102,7 @@ export function ListSource({ rules, sampleOf, list, calculation, onList }: ListS
       </section>
       <ErrorSummary findings={action.findings} />
       {progress && <ProgressBar progress={progress} />}
-      <Findings findings={findings} />
+      <Findings findings={findings.filter(({ code }) => !hiddenCodes.includes(code))} />
       {list && result && (
         <MappingEditor
           fields={rosterShape(rules).fields}

@@ -20,7 +20,7 @@ const PAUSE_MS = 150
 export function useCalculation(
   list: Job['list'] | undefined,
   rules: Job['rules'] | undefined,
-  pool: number | undefined,
+  pool: Job['pool'] | undefined,
 ): Calculation {
   const [calculation, setCalculation] = useState<Calculation>({ findings: [] })
   const queue = useRef<Promise<unknown>>(Promise.resolve())

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact'
 import { text } from '../../../shared/core/language.ts'
+import { nameFor } from '../../../shared/rules/names.ts'
 import type { Column, ColumnOf, Option } from '../../../shared/rules/schema.ts'
 import { choicesFrom, Fold, NumberField, Select } from '../controls.tsx'
 import { Button, Tick } from '../form.tsx'
 import { t } from '../language.ts'
 import { tools } from '../tool-messages.ts'
-import { choiceColumns, nameFor, type PartProps, useEditing } from './editing.ts'
+import { choiceColumns, type PartProps, useEditing } from './editing.ts'
 import { AddField, Lines, partChoices, TextPair } from './fields.tsx'
 import { words } from './messages.ts'
 

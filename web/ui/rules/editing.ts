@@ -2,13 +2,11 @@ import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
 import type { Finding } from '../../../shared/core/findings.ts'
 import { type Text, text } from '../../../shared/core/language.ts'
-import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
+import { COMMON_FIELDS, DESCRIPTIVE_FIELDS } from '../../../shared/roster/fields.ts'
+import { nameFor } from '../../../shared/rules/names.ts'
 import { optionsOf } from '../../../shared/rules/options.ts'
 import type { Check, Column, Rules, Step } from '../../../shared/rules/schema.ts'
-import { capitalise, fold } from '../../../shared/vietnam/text.ts'
-
-const MOST_WORDS_IN_NAME = 4
-const LONGEST_NAME = 50
+import { fold } from '../../../shared/vietnam/text.ts'
 
 export interface Editing {
   rules: Rules
@@ -25,38 +23,6 @@ export function useEditing(): Editing {
 export interface PartProps<Part> {
   part: Part
   update(changes: Partial<Part>): void
-}
-
-/**
- * `Điểm hiệu quả` gives `diemHieuQua`. A name never changes afterwards, so formulas keep working.
- */
-export function nameFor(label: string, taken: readonly string[]): string {
-  const [first = '', ...rest] = fold(label)
-    .replace(/[^a-z\d ]/g, '')
-    .split(' ')
-    .slice(0, MOST_WORDS_IN_NAME)
-  const base = (first + rest.map(capitalise).join(''))
-    .replace(/^(?![a-z])/, 'n')
-    .slice(0, LONGEST_NAME)
-  const reserved = new Set([
-    ...taken,
-    'pool',
-    'referenceDate',
-    'shares',
-    'remainder',
-    'and',
-    'or',
-    'not',
-    'true',
-    'false',
-    'null',
-    'this',
-  ])
-  let name = base
-  for (let suffix = 2; reserved.has(name); suffix += 1) {
-    name = base + suffix
-  }
-  return name
 }
 
 export function namesIn({ columns, steps, checks, exclusions }: Rules): string[] {
@@ -107,7 +73,7 @@ export function newColumn(label: string, type: Column['type'], rules: Rules): Co
   const part = named(label, rules)
   // Under a common field's name, a column shares that field's cell instead of competing for its
   // header.
-  const commonName = (['title', 'department', 'foreign'] as const).find((name) =>
+  const commonName = ([...DESCRIPTIVE_FIELDS, 'foreign'] as const).find((name) =>
     [
       COMMON_FIELDS[name].label.vi,
       COMMON_FIELDS[name].label.en,

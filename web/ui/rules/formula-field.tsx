@@ -1,14 +1,17 @@
 import type { VNode } from 'preact'
-import { useRef } from 'preact/hooks'
+import { useRef, useState } from 'preact/hooks'
 import type { Text } from '../../../shared/core/language.ts'
 import { FUNCTION_USAGES } from '../../../shared/rules/formula/functions.ts'
+import { readFormula, showFormula } from '../../../shared/rules/formula/spelling.ts'
 import { words as ruleWords } from '../../../shared/rules/messages.ts'
 import { optionsOf } from '../../../shared/rules/options.ts'
 import { type Choice, Select, TextArea } from '../controls.tsx'
-import { t } from '../language.ts'
+import { language, t } from '../language.ts'
 import { useEditing } from './editing.ts'
 import { partChoices } from './fields.tsx'
 import { words } from './messages.ts'
+
+const OPERATORS = ['+', '-', '*', '/', '(', ')', '=', '<>', '<', '<=', '>', '>=']
 
 /** A formula, with a list to insert names from and a line that reads it back in words. */
 export function FormulaField({
@@ -22,8 +25,13 @@ export function FormulaField({
 }): VNode {
   const { rules, inWords } = useEditing()
   const box = useRef<HTMLDivElement>(null)
+  const [typed, setTyped] = useState<string>()
+  const isCurrent = typed !== undefined && readFormula(typed, rules, language()) === value
+  const show = (formula: string): string => showFormula(formula, rules, language())
+  const shown = isCurrent ? typed : show(value)
   const reading = inWords(value)
   const insertions: Choice[] = [
+    ...OPERATORS.map((operator): Choice => [operator, operator]),
     ['pool', t(ruleWords.pool)],
     ['referenceDate', t(ruleWords.referenceDate)],
     ...partChoices([
@@ -38,29 +46,33 @@ export function FormulaField({
         ],
       ),
     ),
-    ...[...FUNCTION_USAGES, 'and', 'or', 'not'].map((usage): Choice => [usage, usage]),
+    ...[...FUNCTION_USAGES, 'and', 'or', 'not'].map((usage): Choice => [usage, show(usage)]),
   ]
 
+  function type(text: string): void {
+    setTyped(text)
+    onChange(readFormula(text, rules, language()))
+  }
   function insert(piece: string): void {
     const area = box.current?.querySelector('textarea')
     if (!area || !piece) {
       return
     }
-    const before = value.slice(0, area.selectionStart)
+    const before = shown.slice(0, area.selectionStart)
     area.setRangeText(
-      /[^\s(]$/.test(before) ? ` ${piece}` : piece,
+      /[^\s(]$/.test(before) ? ` ${show(piece)}` : show(piece),
       area.selectionStart,
       area.selectionEnd,
       'end',
     )
     area.focus()
-    onChange(area.value)
+    type(area.value)
   }
   return (
     <div class="tight" ref={box}>
-      <TextArea label={t(label)} value={value} onInput={onChange} />
+      <TextArea label={t(label)} value={shown} onInput={type} />
       <Select
-        key={value}
+        key={shown}
         label={t(words.insert)}
         labelHidden
         value=""

@@ -2,12 +2,10 @@ import type { ComponentChildren, VNode } from 'preact'
 import { useMemo, useRef } from 'preact/hooks'
 import { attempt, type Finding, Refusal } from '../../../shared/core/findings.ts'
 import { type Text, text } from '../../../shared/core/language.ts'
-import { parseOrRefuse } from '../../../shared/core/validation.ts'
 import { compileRules } from '../../../shared/rules/compile.ts'
 import { type Part, type Rules, rulesSchema } from '../../../shared/rules/schema.ts'
 import { formulaWording } from '../../../shared/rules/wording.ts'
 import { type AnyFinding, useAction, withLabels } from '../action.ts'
-import { bytesOf } from '../bytes-of.ts'
 import { FileButton, Fold, LineItems, NumberField } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
 import { Findings } from '../findings.tsx'
@@ -32,18 +30,8 @@ import { ExportRules } from './export-rules.tsx'
 import { AddField, NameFields, TextPair } from './fields.tsx'
 import { FormulaField } from './formula-field.tsx'
 import { words } from './messages.ts'
+import { readRuleFile } from './read-rule-file.ts'
 import { StepEditor } from './step-editor.tsx'
-
-async function readRuleFile(file: File): Promise<Rules> {
-  const content = new TextDecoder().decode(await bytesOf(file))
-  let document: { rules?: unknown } | null
-  try {
-    document = JSON.parse(content)
-  } catch {
-    throw new Refusal({ severity: 'error', code: 'invalid-json', message: words.notRules })
-  }
-  return parseOrRefuse(rulesSchema, document?.rules ?? document)
-}
 
 /** A rule document as forms, checked on every keystroke. */
 export function RuleEditor({
@@ -136,11 +124,12 @@ export function RuleEditor({
           value={shares.formula}
           onChange={(formula) => set({ shares: { ...shares, formula } })}
         />
-        <Findings findings={faultsIn('shares', editing.findings)} />
+        <Findings findings={withPartLabels(faultsIn('shares', editing.findings), rules)} />
         <NameFields
           part={shares}
           update={(changes) => set({ shares: { ...shares, ...changes } })}
         />
+        <Cap part={rules} update={set} />
       </Fold>
       <Fold title={t(words.checks)}>
         <Parts
@@ -186,7 +175,13 @@ function withPartLabels(
     ]),
   )
   labels.set('referenceDate', t(words.referenceDate)).set('rounding', t(words.roundingUnit))
-  return withLabels(findings, (name) => labels.get(name))
+  const labelOf = (name: string): string => labels.get(name) ?? name
+  // A cycle is given as a chain of names.
+  return withLabels(findings, (name) => labels.get(name)).map((finding) => ({
+    ...finding,
+    message: t(finding.message).replace(/\w+(?= →)|(?<=→ )\w+/g, labelOf),
+    suggestions: finding.suggestions?.map(labelOf),
+  }))
 }
 
 function faultsIn(name: string, findings: readonly Finding[]): Finding[] {
@@ -222,7 +217,7 @@ function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProp
           >
             {editor({ part, update })}
             <Findings findings={withPartLabels(faults, rules)} />
-            <Fold title={t(words.naming)} note={kindOf && t(words.nameInFormulas(part))}>
+            <Fold title={t(words.naming)}>
               <NameFields part={part} update={update} label={kindOf ? words.label : words.reason} />
             </Fold>
             <div>
@@ -238,6 +233,28 @@ function Parts<Each extends Part>({ parts, kindOf, editor, onChange }: PartsProp
         )
       })}
     </div>
+  )
+}
+
+function Cap({ part: { cap }, update }: PartProps<Rules>): VNode {
+  return (
+    <>
+      <Tick
+        label={t(words.hasCap)}
+        checked={Boolean(cap)}
+        onChange={(on) => update({ cap: on ? { label: words.cap, formula: '' } : undefined })}
+      />
+      {cap && (
+        <>
+          <FormulaField
+            label={words.cap}
+            value={cap.formula}
+            onChange={(formula) => update({ cap: { ...cap, formula } })}
+          />
+          <NameFields part={cap} update={(changes) => update({ cap: { ...cap, ...changes } })} />
+        </>
+      )}
+    </>
   )
 }
 

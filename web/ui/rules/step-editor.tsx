@@ -39,6 +39,13 @@ export function StepEditor({ part, update }: PartProps<Step>): VNode {
             value={part.formula}
             onChange={(formula) => update({ formula })}
           />
+          <Select
+            label={t(words.totalBy)}
+            value={part.by}
+            blank={t(words.none)}
+            choices={partChoices(choiceColumns(rules))}
+            onChange={(by) => update({ by: by || undefined })}
+          />
           <NumberField
             label={t(words.assumed)}
             value={part.assumed}

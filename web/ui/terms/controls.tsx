@@ -5,13 +5,14 @@ import {
   DEPARTURE_REASONS,
   type LeaverPolicy,
   type Terms,
-  type Tranche,
 } from '../../../shared/programme/terms.ts'
+import { pricesOf } from '../../../shared/programme/tiers.ts'
 import { choicesFrom, LineItems, NumberField, Select } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
-import { Tick } from '../form.tsx'
+import { TextField, Tick } from '../form.tsx'
 import { t } from '../language.ts'
 import { controlName } from './findings.ts'
+import { LockUp, Tiers } from './lock-up.tsx'
 import { termsWords as words } from './messages.ts'
 
 /** One for each field, so that a new term or part fails to compile until it can be edited. */
@@ -30,8 +31,6 @@ interface TermProps<Name extends keyof Terms> {
   value: Terms[Name]
   onChange(value: Terms[Name]): void
 }
-
-const MONTHS_BETWEEN_TRANCHES = 12
 
 export function termControls(terms: Terms, onChange: (terms: Terms) => void): TermControls {
   function bind<Name extends keyof Terms>(name: Name): TermProps<Name> {
@@ -60,7 +59,22 @@ export function termControls(terms: Terms, onChange: (terms: Terms) => void): Te
     price: number('price', Number.NaN),
     par: number('par', Number.NaN),
     subscriptionMode: choice(TERM_LABELS.subscriptionMode, bind('subscriptionMode')),
-    lockUp: <LockUp {...bind('lockUp')} />,
+    lockUp: <LockUp {...bind('lockUp')} path="lockUp" />,
+    tiers: <Tiers {...bind('tiers')} lockUp={terms.lockUp} />,
+    acceptance:
+      (terms.price === 0 || terms.acceptance !== 'form') &&
+      choice(TERM_LABELS.acceptance, bind('acceptance')),
+    fromTreasury: (terms.treasuryShares > 0 || terms.fromTreasury > 0) && number('fromTreasury', 0),
+    sourceOfFunds: pricesOf(terms).some((price) => price < terms.par) && (
+      <TextField
+        name="sourceOfFunds"
+        label={t(terms.price === 0 ? words.awardFunds : TERM_LABELS.sourceOfFunds)}
+        hint={t(words.fundsHint)}
+        value={terms.sourceOfFunds}
+        onInput={bind('sourceOfFunds').onChange}
+      />
+    ),
+    domesticUnlessStated: tick('domesticUnlessStated'),
     leavers: <Leavers {...bind('leavers')} />,
     transferCeiling: number('transferCeiling', Number.NaN),
     shortPayment: choice(TERM_LABELS.shortPayment, bind('shortPayment')),
@@ -110,30 +124,6 @@ function redistributionControls({
       onChange: (price) => onChange({ ...value, price }),
     }),
   }
-}
-
-function LockUp({ value: tranches, onChange }: TermProps<'lockUp'>): VNode {
-  const lastMonths = tranches.at(-1)?.months ?? 0
-  return (
-    <LineItems
-      items={tranches}
-      onChange={onChange}
-      addLabel={t(words.addTranche)}
-      newItem={() => ({ months: lastMonths + MONTHS_BETWEEN_TRANCHES, percent: 0 })}
-    >
-      {(tranche, update, index) => {
-        const number = (name: keyof Tranche): VNode => (
-          <NumberField
-            name={controlName(`lockUp.${index}.${name}`)}
-            label={t(TERM_LABELS.lockUp.parts[name])}
-            value={tranche[name]}
-            onChange={(value = Number.NaN) => update({ [name]: value })}
-          />
-        )
-        return inOrder<Tranche>({ months: number('months'), percent: number('percent') })
-      }}
-    </LineItems>
-  )
 }
 
 function Leavers({ value: leavers, onChange }: TermProps<'leavers'>): VNode {

@@ -11,20 +11,23 @@ interface TermsEditorProps {
   onChange(terms: Terms): void
   /** Whether the sections that most companies change start open. */
   open?: boolean
+  /** The pool comes from elsewhere. */
+  hidesPool?: boolean
 }
 
-export function TermsEditor({ terms, onChange, open }: TermsEditorProps): VNode {
+export function TermsEditor({ terms, onChange, open, hidesPool }: TermsEditorProps): VNode {
   const controls = termControls(terms, onChange)
   return (
     <>
       <div class="grid">
-        {controls.pool}
+        {!hidesPool && controls.pool}
         {controls.price}
         {controls.par}
         {controls.subscriptionMode}
+        {controls.acceptance}
       </div>
+      {controls.sourceOfFunds}
       <Fold title={t(words.company)} open={open}>
-        <p class="muted small">{t(words.presetFigures)}</p>
         {controls.publicCompany}
         <div class="grid">
           {controls.outstandingShares}
@@ -34,7 +37,9 @@ export function TermsEditor({ terms, onChange, open }: TermsEditorProps): VNode 
           {controls.equity}
           {controls.nonControllingInterests}
           {controls.treasuryShares}
+          {controls.fromTreasury}
         </div>
+        {controls.domesticUnlessStated}
         <p>{t(TERM_LABELS.earlierIssuances)}</p>
         {controls.earlierIssuances}
       </Fold>
@@ -42,7 +47,12 @@ export function TermsEditor({ terms, onChange, open }: TermsEditorProps): VNode 
         {controls.lockUp}
         {controls.bonusSharesLocked}
       </Fold>
-      <Fold title={t(TERM_LABELS.leavers)}>{controls.leavers}</Fold>
+      <Fold title={t(TERM_LABELS.tiers)} open={terms.tiers.length > 0}>
+        {controls.tiers}
+      </Fold>
+      <Fold title={t(TERM_LABELS.leavers)} open={open}>
+        {controls.leavers}
+      </Fold>
       <Fold title={t(words.payment)}>
         <div class="grid">
           {controls.shortPayment}

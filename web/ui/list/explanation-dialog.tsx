@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
-import { explain } from '../../shared/allocation/explain.ts'
-import { compileRules } from '../../shared/rules/compile.ts'
-import { Dialog } from '../ui/dialog.tsx'
-import { Explanation } from '../ui/explanation.tsx'
-import type { Calculation } from '../ui/list/use-calculation.ts'
+import { explain } from '../../../shared/allocation/explain.ts'
+import { compileRules } from '../../../shared/rules/compile.ts'
+import { Dialog } from '../dialog.tsx'
+import { Explanation } from '../explanation.tsx'
+import type { Calculation } from './use-calculation.ts'
 
 /** Why one person of a calculated list gets what they do. */
 export function ExplanationDialog({
