@@ -104,7 +104,7 @@ const NEEDS = {
     says: Object.fromEntries(
       ['approved-list.xlsx', 'paid-list.xlsx', 'holders-list.xlsx'].map((name) => [
         name,
-        [/MẪU BẮC\D+7000[^]+Châu[^]+MẪU NAM\D+3000[^]+Bình/],
+        [/MẪU BẮC\D+7000.+Châu.+MẪU NAM\D+3000.+Bình/s],
       ]),
     ),
   },
