@@ -1,3 +1,5 @@
+import { isSame } from '../core/digest.ts'
+import { boardList } from '../presets/board-list.ts'
 import { optionsOf, showOptions } from '../rules/options.ts'
 import { showRange } from '../rules/ranges.ts'
 import type { Check, Column, Option, Rules, Step, StepOf } from '../rules/schema.ts'
@@ -17,13 +19,31 @@ import {
 } from './blocks.ts'
 import { companyName, type Dossier, DRAFT_FOOTER, inShares } from './dossier.ts'
 
-/** The regulation's article on allocation. It is written from the rules, so the two agree. */
-export function allocationArticle({ programme, rules }: Dossier): Document {
+type Section = [title: string, blocks: Block[]]
+
+function listedSections({ programme }: Dossier): Section[] {
+  return [
+    [
+      'Tổng số cổ phiếu',
+      [paragraph(`Tổng số cổ phiếu phát hành là ${inShares(programme.terms.pool)}.`)],
+    ],
+    [
+      'Số cổ phiếu của mỗi người',
+      [
+        paragraph(
+          'Người được tham gia và số cổ phiếu của từng người ghi tại danh sách do Hội đồng quản trị thông qua, kèm theo Quy chế này.',
+        ),
+      ],
+    ],
+  ]
+}
+
+function calculatedSections({ programme, rules }: Dossier): Section[] {
   const writer = new ArticleWriter(rules)
   const { shares, cap, rounding, remainder, exclusions, readings } = rules
   const roundedTo =
     rounding.unit === 1 ? 'hàng đơn vị' : `bội số của ${formatNumber(rounding.unit)}`
-  const sections: [string, Block[]][] = [
+  return [
     [
       'Căn cứ tính',
       [
@@ -68,6 +88,14 @@ export function allocationArticle({ programme, rules }: Dossier): Document {
     ],
     ['Cách hiểu thống nhất', dashed(readings.map(({ vi }) => vi))],
   ]
+}
+
+/** The regulation's article on allocation. It is written from the rules, so the two agree. */
+export function allocationArticle(dossier: Dossier): Document {
+  const { programme, rules } = dossier
+  const { label, referenceDate } = rules
+  const isListed = isSame(rules, { ...boardList.rules, label, referenceDate })
+  const sections = isListed ? listedSections(dossier) : calculatedSections(dossier)
   return {
     title: 'Điều khoản phân bổ cổ phiếu',
     footer: DRAFT_FOOTER,

@@ -18,7 +18,6 @@ import {
 } from './dossier.ts'
 import { byTier, COMMISSION, overseer, plan } from './plan.ts'
 
-const PURPOSE = 'ghi nhận đóng góp và khuyến khích người lao động gắn bó lâu dài với Công ty'
 function issuerSection({ programme }: Dossier): Block[] {
   const { issuer, terms } = programme
   return [
@@ -51,7 +50,7 @@ export function filing(dossier: Dossier): Document {
   const described = recent.map(
     ({ endedOn, shares }) => `${inShares(shares)}, kết thúc ngày ${formatDate(endedOn)}`,
   )
-  const recentIssuances = described.length > 0 ? described.join('; ') : 'không có'
+  const recentIssuances = orDots(described.join('; '))
   return letter(programme, {
     title: 'Báo cáo',
     subject: `Phát hành cổ phiếu ${PROGRAMME_KIND}`,
@@ -67,7 +66,7 @@ export function filing(dossier: Dossier): Document {
         `Cổ phiếu quỹ: ${inShares(treasuryShares)}.`,
       ]),
       heading('III. Mục đích phát hành'),
-      paragraph(issuer.purpose || `Nhằm ${PURPOSE}.`),
+      paragraph(orDots(issuer.purpose)),
       heading('IV. Phương án phát hành'),
       ...numbered([
         ...plan(dossier),
@@ -106,7 +105,7 @@ export function notice(dossier: Dossier): Document {
     body: [
       ...issuerSection(dossier),
       heading('II. Mục đích phát hành'),
-      paragraph(issuer.purpose || `Nhằm ${PURPOSE}.`),
+      paragraph(orDots(issuer.purpose)),
       heading('III. Phương án phát hành'),
       ...numbered(plan(dossier)),
       heading(takesMoney(terms) ? 'IV. Đăng ký và nộp tiền' : 'IV. Nhận cổ phiếu'),

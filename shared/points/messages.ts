@@ -7,6 +7,11 @@ export const faults = {
     'Hãy điền đủ các ô của “{heading}” bằng số không âm. Kết quả chưa tính đến cột này.',
     'Fill in every box of “{heading}” with a number, 0 or more. The result leaves it out until then.',
   ),
+  blankValues: error(
+    'unfinished-column',
+    '“{heading}” chưa có số cho: {values}. Kết quả chưa tính đến cột này.',
+    '“{heading}” has no figure for: {values}. The result leaves the column out until then.',
+  ),
   bandsOrder: error(
     'bands-order',
     'Các mốc của “{heading}” phải tăng dần.',

@@ -2,7 +2,9 @@
 
 import { Decimal } from 'decimal.js'
 import type { Finding } from '../core/findings.ts'
+import { joinTexts, type Text, text } from '../core/language.ts'
 import { COMMON_FIELDS } from '../roster/fields.ts'
+import { words } from '../rules/messages.ts'
 import { nameFor } from '../rules/names.ts'
 import { spellingKey } from '../rules/options.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
@@ -130,6 +132,13 @@ function addedUp(figures: readonly (number | undefined)[]): number {
   return Decimal.sum(0, ...figures.map((figure) => figure ?? 0)).toNumber()
 }
 
+const MOST_NAMED = 10
+
+export function namedValues(values: readonly PlanValue[]): Text {
+  const named = values.slice(0, MOST_NAMED).map(({ label }) => (label ? text(label) : words.blank))
+  return joinTexts([...named, ...(values.length > MOST_NAMED ? [text('…')] : [])], '; ')
+}
+
 function columnFault(column: PlanColumn, { combination }: Plan): Finding | undefined {
   const { heading, kind, role, values, bands, weight } = column
   if (!isAbsentOr(column.least, Number.isFinite)) {
@@ -139,9 +148,13 @@ function columnFault(column: PlanColumn, { combination }: Plan): Finding | undef
     return undefined
   }
   const included = values.filter(({ excluded }) => !excluded)
+  const lacking = included.filter(({ figure }) => !isFigure(figure))
+  if (lacking.length > 0) {
+    return faults.blankValues({ heading, values: namedValues(lacking) })
+  }
   const isFilled =
     kind === 'choice'
-      ? included.some(({ id }) => id !== BLANK) && included.every(({ figure }) => isFigure(figure))
+      ? included.some(({ id }) => id !== BLANK)
       : bands.every(
           ({ from, figure }, index) => isFigure(figure) && (index === 0 || Number.isFinite(from)),
         )

@@ -1,8 +1,7 @@
-import { inBoth, joinTexts, type Text, text } from '../core/language.ts'
-import { words } from '../rules/messages.ts'
+import { inBoth, type Text, text } from '../core/language.ts'
 import type { Column, Rules, Step } from '../rules/schema.ts'
 import { labels } from './messages.ts'
-import { BLANK, isGrouping, type Plan, type PlanColumn } from './plan.ts'
+import { BLANK, isGrouping, namedValues, type Plan, type PlanColumn } from './plan.ts'
 
 /** Steps, and the one among them or the column that holds their result. */
 interface Figure {
@@ -110,7 +109,7 @@ function exclusionsOf(column: PlanColumn): Rules['exclusions'] {
     ...(ids.length > 0 ? [`is(${name}, ${ids.join(', ')})`] : []),
     ...(ids.length < excluded.length ? [`blank(${name})`] : []),
   ]
-  const values = excerptOf(excluded.map(({ label }) => (label ? text(label) : words.blank)))
+  const values = namedValues(excluded)
   return tests.length > 0
     ? [
         {
@@ -120,15 +119,6 @@ function exclusionsOf(column: PlanColumn): Rules['exclusions'] {
         },
       ]
     : []
-}
-
-const MOST_NAMED = 10
-
-function excerptOf(values: readonly Text[]): Text {
-  return joinTexts(
-    [...values.slice(0, MOST_NAMED), ...(values.length > MOST_NAMED ? [text('…')] : [])],
-    '; ',
-  )
 }
 
 /** The steps that add everyone up, and the formula for one person's fraction of their pool. */

@@ -163,7 +163,7 @@ test('saved points open again as a form, and go on in the advanced mode', async 
   await press(hr, 'Thử danh sách mẫu (hư cấu)')
   await fill(hr, { 'Xếp loại': true })
   await press(hr, 'Lưu và tiếp tục')
-  await see(hr.getByRole('alert'), 'Hãy điền đủ các ô của “Xếp loại”')
+  await see(hr.getByRole('alert'), '“Xếp loại” chưa có số cho: A; B')
   await fill(column(hr, 'Những cột nào ảnh hưởng đến số cổ phiếu?'), { 'Xếp loại': false })
   await fillInPoints(hr)
   await press(hr, 'Lưu và tiếp tục')
@@ -195,6 +195,22 @@ test('the calculator takes a board’s list, and divides by points', async ({ pa
   await fill(page, { 'Số cổ phiếu phát hành': 120_000 })
   await fillInPoints(page)
   await inspect(page, 'calculator-points')
+
+  const newcomer = {
+    ...PEOPLE[3],
+    'Mã NV': 'T5',
+    'Số CCCD': '000190000005',
+    'Họ và tên': 'Đỗ Văn Em',
+    'Chức danh': 'Thủ kho',
+  }
+  await upload(page, 'Chọn tệp', csvOf([...PEOPLE, newcomer]))
+  await see(page, '“Chức danh” chưa có số cho: Thủ kho')
+  await page.getByRole('radio', { name: 'HĐQT đã có danh sách' }).check()
+  await page.getByRole('radio', { name: /^Chia theo điểm/ }).check()
+  await see(page, 'Kết quả tạm')
+  expect(await page.getByRole('button', { name: 'Xuất Excel' }).count()).toBe(0)
+  await fill(page, { 'Hệ số hoặc điểm: Thủ kho': 1 })
+  await see(page, 'Xuất Excel')
 })
 
 test('an automatic award asks nothing of the employee', async ({

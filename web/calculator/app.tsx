@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { planFromRules } from '../../shared/points/from-rules.ts'
 import { PRESETS, REGULATIONS } from '../../shared/presets/index.ts'
 import { CardChoices } from '../ui/card-choices.tsx'
 import { Tabs } from '../ui/controls.tsx'
+import { Findings } from '../ui/findings.tsx'
 import { t } from '../ui/language.ts'
 import { type List, ListSource, sampleList } from '../ui/list/source.tsx'
 import { useCalculation } from '../ui/list/use-calculation.ts'
@@ -20,13 +20,16 @@ import {
   type Answers,
   checkScenario,
   followsList,
+  isByPoints,
   isEdited,
+  planOf,
   presetOf,
   readLink,
   readShared,
   type Scenario,
   STARTS,
   scenarioOf,
+  unfinishedIn,
 } from './scenario.ts'
 import { WhatIf } from './what-if.tsx'
 import { WholeList } from './whole-list.tsx'
@@ -34,6 +37,10 @@ import { WholeList } from './whole-list.tsx'
 const OWN = 'own'
 const OWN_KEY = 'esop-own-regulation'
 const NO_ANSWERS: Answers = { inputs: {}, totals: {} }
+
+function startOf(scenario: Scenario): string {
+  return isEdited(scenario) && !isByPoints(scenario) ? OWN : scenario.presetId
+}
 
 export function App(): VNode {
   const [place = '', link = ''] = useHash().split('/')
@@ -50,10 +57,8 @@ export function App(): VNode {
     () => (total ? { ...scenario, terms: { ...scenario.terms, pool: total } } : scenario),
     [scenario, total],
   )
-  const plan = useMemo(
-    () => (tab === 'list' ? planFromRules(scenario.rules) : undefined),
-    [scenario.rules, tab],
-  )
+  const plan = useMemo(() => (tab === 'list' ? planOf(scenario) : undefined), [scenario, tab])
+  const unfinished = unfinishedIn(scenario)
   const [timesChosen, setTimesChosen] = useState(0)
 
   useEffect(() => {
@@ -75,12 +80,12 @@ export function App(): VNode {
     setScenario(edited)
     setOwn(edited)
     // Half-typed rules could not be read back, so the last well-formed ones stay in storage.
-    if (readShared(edited)) {
+    if (readShared(edited) && unfinishedIn(edited).length === 0) {
       writeStored(OWN_KEY, edited)
     }
   }
   function choose(id: string): void {
-    const chosen = id === OWN && own ? own : scenarioOf(presetOf({ presetId: id }))
+    const chosen = own && id === startOf(own) ? own : scenarioOf(presetOf({ presetId: id }))
     setScenario(chosen)
     setAnswers(NO_ANSWERS)
     setTimesChosen(timesChosen + 1)
@@ -119,7 +124,7 @@ export function App(): VNode {
         legend={t(front.regulation)}
         choices={[
           ...STARTS,
-          ...(ownScenario
+          ...(ownScenario && startOf(ownScenario) === OWN
             ? [
                 {
                   id: OWN,
@@ -129,7 +134,7 @@ export function App(): VNode {
               ]
             : []),
         ]}
-        value={isEdited(scenario) ? OWN : scenario.presetId}
+        value={startOf(scenario)}
         onChange={choose}
       />
       <Tabs
@@ -140,12 +145,15 @@ export function App(): VNode {
           current: name === tab,
         }))}
       />
+      {!plan && <Findings findings={unfinished} />}
       {tab === 'whatif' && (
         <WhatIf
           key={scenario.presetId}
           {...{ scenario: shown, termFaults, list, calculation, source }}
           isValid={Boolean(compiled)}
-          onEdit={edit}
+          onEdit={(edited) =>
+            edit(edited.rules === scenario.rules ? edited : { ...edited, plan: undefined })
+          }
         />
       )}
       {plan && (
@@ -164,7 +172,7 @@ export function App(): VNode {
           onChange={setAnswers}
         />
       )}
-      {(tab === 'list' || tab === 'audit') && compiled && (
+      {(tab === 'list' || tab === 'audit') && compiled && unfinished.length === 0 && (
         <>
           {!plan && (
             <Card>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
+import { isSame } from '../../shared/core/digest.ts'
 import type { Finding } from '../../shared/core/findings.ts'
 import type { Plan } from '../../shared/points/plan.ts'
 import { Findings } from '../ui/findings.tsx'
@@ -11,7 +12,7 @@ import { PointsEditor } from '../ui/points/points-editor.tsx'
 import { ExportRules } from '../ui/rules/export-rules.tsx'
 import { termControls } from '../ui/terms/controls.tsx'
 import { withTermLabels } from '../ui/terms/findings.ts'
-import type { Scenario } from './scenario.ts'
+import { type Scenario, unfinishedIn } from './scenario.ts'
 
 interface ByPointsProps {
   plan: Plan
@@ -32,8 +33,8 @@ export function ByPoints({
   source,
   onEdit,
 }: ByPointsProps): VNode {
-  // The form holds more than its rules do while it is half filled, so it is read from them once.
   const [initial] = useState(plan)
+  const unfinished = unfinishedIn(scenario)
   const controls = termControls(scenario.terms, (terms) => onEdit({ ...scenario, terms }))
   return (
     <div class="columns">
@@ -48,14 +49,19 @@ export function ByPoints({
           initial={initial}
           rules={scenario.rules}
           list={list}
-          onChange={(rules) => rules !== scenario.rules && onEdit({ ...scenario, rules })}
+          onChange={(rules, edited) =>
+            (rules !== scenario.rules || !isSame(edited, plan)) &&
+            onEdit({ ...scenario, rules, plan: edited })
+          }
         />
-        <div>
-          <ExportRules rules={scenario.rules} />
-        </div>
+        {unfinished.length === 0 && (
+          <div>
+            <ExportRules rules={scenario.rules} />
+          </div>
+        )}
       </Card>
       <div class="stack sticky">
-        <LiveResult calculation={calculation} />
+        <LiveResult calculation={calculation} unfinished={unfinished} />
       </div>
     </div>
   )

@@ -2,7 +2,8 @@ import * as z from 'zod'
 import { fromBase64, toBase64 } from '../../shared/core/bytes.ts'
 import { attempt, type Finding, Refusal } from '../../shared/core/findings.ts'
 import { parseOrRefuse } from '../../shared/core/validation.ts'
-import { emptyPlan } from '../../shared/points/plan.ts'
+import { planFromRules } from '../../shared/points/from-rules.ts'
+import { emptyPlan, type Plan, planFindings } from '../../shared/points/plan.ts'
 import { rulesFromPlan } from '../../shared/points/to-rules.ts'
 import { boardList } from '../../shared/presets/board-list.ts'
 import { PRESETS, REGULATIONS } from '../../shared/presets/index.ts'
@@ -25,6 +26,8 @@ export interface Scenario {
   presetId: string
   rules: Rules
   terms: Terms
+  /** The points form, which holds more than its rules do while it is half filled. */
+  plan?: Plan
 }
 
 export function scenarioOf({ id, rules, terms }: Preset): Scenario {
@@ -47,6 +50,19 @@ export function followsList({ presetId, terms }: Scenario): boolean {
 
 export function presetOf({ presetId }: Pick<Scenario, 'presetId'>): Preset {
   return STARTS.find(({ id }) => id === presetId) ?? PRESETS[0]
+}
+
+export function planOf({ plan, rules }: Scenario): Plan | undefined {
+  return plan ?? planFromRules(rules)
+}
+
+export function unfinishedIn({ plan }: Scenario): Finding[] {
+  return plan ? planFindings(plan) : []
+}
+
+/** Work in the points form stays under the start that it began from. */
+export function isByPoints(scenario: Scenario): boolean {
+  return scenario.presetId === POINTS.id && planOf(scenario) !== undefined
 }
 
 export function isEdited(scenario: Scenario): boolean {

@@ -53,6 +53,8 @@ export const offer = {
     'Bạn không cần làm gì để nhận số cổ phiếu này. Chỉ điền đơn nếu muốn bổ sung thông tin lưu ký.',
     'You need do nothing to receive these shares. Fill in the form only to add your details for the depository.',
   ),
+  declineBy: text('Có thể từ chối đến hết ngày', 'You may decline by the end of'),
+  addDetails: text('Bổ sung thông tin lưu ký', 'Add details for the depository'),
   start: text('Điền đơn đăng ký', 'Fill in the form'),
   decline: text('Tôi không mua', 'I do not want to buy'),
   early: message(

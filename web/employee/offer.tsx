@@ -23,6 +23,7 @@ interface OfferPageProps {
 export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): VNode {
   const { phase, schedule, acceptance } = view.programme
   const words = wordsFor('offer', offer)
+  const isAutomatic = acceptance === 'automatic' && offer.round === 0
   const payBy = paymentClosingDeadline({
     phase,
     schedule,
@@ -48,20 +49,20 @@ export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): 
           facts={[
             [t(words.price), offer.price > 0 ? dong(offer.price) : t(words.free)],
             offer.price > 0 && [t(words.total), dong(offer.shares * offer.price)],
-            [t(words.registerBy), formatDate(offer.endsOn)],
+            [t(isAutomatic ? words.declineBy : words.registerBy), formatDate(offer.endsOn)],
             offer.price > 0 && payBy !== undefined && [t(words.payBy), formatDate(payBy)],
           ]}
         />
         {offer.mostShares > offer.shares && <p class="small">{t(words.demand)}</p>}
         {offer.round > 0 ? <p class="small">{t(words.round(offer))}</p> : <Why view={view} />}
       </Card>
-      {acceptance === 'automatic' && offer.round === 0 && <Notice>{t(words.automatic)}</Notice>}
+      {isAutomatic && <Notice>{t(words.automatic)}</Notice>}
       {view.payment && <PaymentSummary payment={view.payment} />}
       <Conditions view={view} extra={t(words.personal)} />
       {view.stage === 'offer' && onStart && onDecline && (
         <>
-          <Button look="primary" onClick={onStart}>
-            {t(words.start)}
+          <Button look={isAutomatic ? undefined : 'primary'} onClick={onStart}>
+            {t(isAutomatic ? words.addDetails : words.start)}
           </Button>
           <Button onClick={onDecline}>{t(words.decline)}</Button>
         </>

@@ -5,7 +5,7 @@ import type { Finding } from '../../../shared/core/findings.ts'
 import { attempt, Refusal } from '../../../shared/core/findings.ts'
 import { text } from '../../../shared/core/language.ts'
 import { planFromRules } from '../../../shared/points/from-rules.ts'
-import { emptyPlan } from '../../../shared/points/plan.ts'
+import { emptyPlan, type Plan, planFindings } from '../../../shared/points/plan.ts'
 import { rulesFromPlan } from '../../../shared/points/to-rules.ts'
 import { boardList } from '../../../shared/presets/board-list.ts'
 import { lentRules } from '../../../shared/presets/borrowed.ts'
@@ -80,9 +80,9 @@ export function RulesStep(): VNode {
     setRules(fresh)
     setPlan(planFromRules(fresh))
   }
-  function edit(edited: Rules, lacking: Finding[]): void {
+  function edit(edited: Rules, form: Plan): void {
     setRules(edited)
-    setUnfinished(lacking)
+    setUnfinished(planFindings(form))
   }
   const listSource = (
     <>
@@ -136,7 +136,7 @@ export function RulesStep(): VNode {
       </Step>
       <div class="stack sticky">
         {!plan && <Card>{listSource}</Card>}
-        <LiveResult calculation={calculation} />
+        <LiveResult calculation={calculation} unfinished={plan && unfinished} />
       </div>
     </div>
   )

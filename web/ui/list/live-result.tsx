@@ -1,7 +1,9 @@
 import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Outcome } from '../../../shared/allocation/allocate.ts'
+import type { Finding } from '../../../shared/core/findings.ts'
 import { Stats } from '../controls.tsx'
+import { Findings } from '../findings.tsx'
 import { Button, TextField } from '../form.tsx'
 import { t } from '../language.ts'
 import { Card } from '../page.tsx'
@@ -14,7 +16,14 @@ import type { Calculation } from './use-calculation.ts'
 import { useSearch } from './use-search.ts'
 
 /** Everyone's shares, narrow enough to stand beside the rules as they are edited. */
-export function LiveResult({ calculation }: { calculation: Calculation }): VNode {
+export function LiveResult({
+  calculation,
+  unfinished = [],
+}: {
+  calculation: Calculation
+  /** What the rules still lack. */
+  unfinished?: readonly Finding[]
+}): VNode {
   const { result, findings } = calculation
   const [search, setSearch] = useState('')
   const [opened, setOpened] = useState<string>()
@@ -29,16 +38,21 @@ export function LiveResult({ calculation }: { calculation: Calculation }): VNode
     [result],
   )
   const shown = useSearch(rows, search)
+  const lacking = (
+    <Findings findings={unfinished.map((finding) => ({ ...finding, severity: 'warning' }))} />
+  )
   if (!result?.complete) {
     return (
       <Card title={t(words.live)}>
+        {lacking}
         <p class="muted">{t(findings.length > 0 ? words.liveNeedsMending : words.liveNeedsList)}</p>
       </Card>
     )
   }
   const left = result.basis.pool - result.allocated
   return (
-    <Card title={t(words.live)}>
+    <Card title={t(unfinished.length > 0 ? words.provisional : words.live)}>
+      {lacking}
       <Stats
         stats={[
           [words.allocated, result.allocated],

@@ -68,6 +68,7 @@ export const results = {
   byTitle: text('Theo chức vụ', 'By title'),
   byEmployer: text('Theo công ty', 'By employer'),
   live: text('Kết quả của từng người', 'Each person’s result'),
+  provisional: text('Kết quả tạm, chưa dùng được', 'A partial result, not yet for use'),
   liveNeedsList: text(
     'Chọn một danh sách để xem kết quả ngay khi bạn sửa.',
     'Choose a list to see the result as you edit.',

@@ -135,14 +135,16 @@ function sharesBy(
   rows: readonly ResultRow[],
   labelOf: (row: ResultRow) => string | undefined,
 ): Bar[] {
-  const totals = new Map<string, number>()
+  const totals = new Map<string, [label: string, shares: number]>()
   for (const row of rows) {
     const label = labelOf(row) ?? t(words.unnamed)
     if (row.shares > 0) {
-      totals.set(label, (totals.get(label) ?? 0) + row.shares)
+      const key = label.toLowerCase()
+      const [firstSpelling, shares] = totals.get(key) ?? [label, 0]
+      totals.set(key, [firstSpelling, shares + row.shares])
     }
   }
-  const bars = [...totals].sort(([, left], [, right]) => right - left)
+  const bars = [...totals.values()].sort(([, left], [, right]) => right - left)
   if (bars.length <= MOST_BARS) {
     return bars
   }
@@ -164,12 +166,16 @@ function Charts({ rows }: { rows: readonly ResultRow[] }): VNode {
           <Bars bars={sharesBy(rows, ({ employer }) => employer)} />
         </Card>
       )}
-      <Card title={t(words.byTitle)}>
-        <Bars bars={sharesBy(rows, ({ title }) => title)} />
-      </Card>
-      <Card title={t(words.byDepartment)}>
-        <Bars bars={sharesBy(rows, departmentOf)} />
-      </Card>
+      {rows.some(({ title }) => title) && (
+        <Card title={t(words.byTitle)}>
+          <Bars bars={sharesBy(rows, ({ title }) => title)} />
+        </Card>
+      )}
+      {rows.some(departmentOf) && (
+        <Card title={t(words.byDepartment)}>
+          <Bars bars={sharesBy(rows, departmentOf)} />
+        </Card>
+      )}
       <Card title={t(words.concentration)}>
         <Concentration shares={rows.map(({ shares }) => shares)} />
       </Card>

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
 import { isSame } from '../../../shared/core/digest.ts'
-import type { Finding } from '../../../shared/core/findings.ts'
 import type { Plan, PlanColumn } from '../../../shared/points/plan.ts'
 import {
   BLANK,
@@ -9,7 +8,6 @@ import {
   isGrouping,
   isSameColumn,
   newPlanColumn,
-  planFindings,
   withValuesFound,
 } from '../../../shared/points/plan.ts'
 import type { SurveyedColumn } from '../../../shared/points/survey.ts'
@@ -19,7 +17,6 @@ import type { Rules } from '../../../shared/rules/schema.ts'
 import { isIsoDate } from '../../../shared/vietnam/dates.ts'
 import { type Choice, choicesFrom, NumberField, Select } from '../controls.tsx'
 import { DateField } from '../date-field.tsx'
-import { Findings } from '../findings.tsx'
 import { Tick } from '../form.tsx'
 import { t } from '../language.ts'
 import { runJob } from '../list/run-job.ts'
@@ -34,8 +31,8 @@ interface PointsEditorProps {
   initial: Plan
   rules: Rules
   list: List | undefined
-  /** `rules` are as much as is finished, and `unfinished` says what they lack. */
-  onChange(rules: Rules, unfinished: Finding[]): void
+  /** `rules` are as much of the plan as is finished. */
+  onChange(rules: Rules, plan: Plan): void
 }
 
 function useSurvey(list: List | undefined, rules: Rules): SurveyedColumn[] | undefined {
@@ -61,10 +58,9 @@ export function PointsEditor({ initial, rules, list, onChange }: PointsEditorPro
   const [edited, setEdited] = useState(initial)
   useEffect(() => setEdited(initial), [initial])
   const plan = useMemo(() => withValuesFound(edited, survey ?? []), [edited, survey])
-  const findings = useMemo(() => planFindings(plan), [plan])
   useEffect(() => {
     const next = isIsoDate(plan.referenceDate) ? rulesFromPlan(finishedPart(plan)) : rules
-    onChange(isSame(next, rules) ? rules : next, findings)
+    onChange(isSame(next, rules) ? rules : next, plan)
   }, [plan])
 
   const { columns } = plan
@@ -130,7 +126,6 @@ export function PointsEditor({ initial, rules, list, onChange }: PointsEditorPro
         set={set}
         recipients={columns.flatMap((column) => soleValues(column, surveyedOf(column), plan))}
       />
-      <Findings findings={findings.map((finding) => ({ ...finding, severity: 'warning' }))} />
     </>
   )
 }
