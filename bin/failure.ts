@@ -8,8 +8,17 @@ export class CommandError extends Error {}
 /** The command line itself is wrong. */
 export class UsageError extends CommandError {}
 
-export function describeFinding({ severity, code, row, column, message }: Finding<string>): string {
-  const place = [row && `row ${row}`, row && column].filter(Boolean).join(', ')
+export function describeFinding(finding: Finding<string>): string {
+  const { severity, code, sheet, cell, row, rows = row ? [row] : [], column, message } = finding
+  const numbers = rows.length > 1 ? `rows ${rows.join(', ')}` : row && `row ${row}`
+  const place = [
+    sheet && `sheet “${sheet}”`,
+    numbers,
+    row && column,
+    rows.length === 1 && cell && `cell ${cell}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
   return `${severity}: ${place && `${place}: `}${message} [${code}]`
 }
 

@@ -8,12 +8,12 @@ esop-vn serve
   --verbose           Log every request, and not only the failures
 
 esop-vn allocate --preset ID FILE
-  Divides shares among a staff list: .xlsx, .xls, CSV, HTML or .json.
+  Divides shares among a staff list: .xlsx, .xls, .docx, CSV, HTML or .json.
   --preset ID         ${PRESETS.map(({ id }) => id).join(', ')}
   --rules FILE        A rule document, instead of the preset's
   --pool SHARES       The shares to divide, instead of the preset's
   --price DONG        The price of a share in --out, instead of the preset's
-  --mapping FILE      JSON that says which sheet, column or value is which
+  --mapping FILE      JSON that says what a sheet, column, row or value is
   --explain           Give the steps behind each figure
   --lang vi|en        The language of the result and its findings (vi)
   --json              Print the answer of POST /api/v1/allocations

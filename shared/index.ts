@@ -1,4 +1,5 @@
 // What `import 'esop-vn'` gives. Everything exported here must last, and must run on Node 20.
+
 import { calculate } from './allocation/calculate.ts'
 import { explain } from './allocation/explain.ts'
 import { allocationTable } from './allocation/export.ts'
@@ -11,7 +12,8 @@ import { parseOrRefuse } from './core/validation.ts'
 import { chooseRules } from './presets/choose.ts'
 import { termsOverridesSchema } from './programme/terms.ts'
 import type { Person } from './roster/person.ts'
-import { type Roster, readRoster } from './roster/read-roster.ts'
+import { readList } from './roster/read-list.ts'
+import type { Roster } from './roster/read-roster.ts'
 import { type PersonRecord, sheetOfRecords } from './roster/records.ts'
 import { type CompiledRules, compileRules } from './rules/compile.ts'
 import type { Rules } from './rules/schema.ts'
@@ -24,7 +26,7 @@ export { PRESETS } from './presets/index.ts'
 export type { Preset } from './presets/preset.ts'
 export type { AllocationReport, Language, Mapping, PersonRecord, Rules }
 
-/** A file's bytes (.xlsx, .xls, CSV or HTML), or one record a person, keyed by column headers. */
+/** A file's bytes (.xlsx, .xls, .docx, CSV or HTML), or one record a person, keyed by column headers. */
 export type StaffList = Uint8Array | readonly PersonRecord[]
 
 export interface CalculationOptions {
@@ -99,8 +101,8 @@ async function prepare(
     pool: options.pool,
     mapping: options.mapping,
   })
-  const { compiled, poolFor, preset } = chooseRules({ ...given, rules: options.rules })
+  const { compiled: chosen, poolFor, preset } = chooseRules({ ...given, rules: options.rules })
   const sheets = isFile ? await readFile(list) : [sheetOfRecords(given.people ?? [])]
-  const roster = readRoster(sheets, compiled.rules, given.mapping)
+  const { roster, compiled } = readList(sheets, chosen, given.mapping)
   return { compiled, roster, pool: poolFor(roster), presetPrice: preset?.terms.price }
 }

@@ -16,7 +16,8 @@ import { chooseRules, requirePreset } from '../../shared/presets/choose.ts'
 import { PRESETS, presetWithId } from '../../shared/presets/index.ts'
 import { DEFAULT_TERMS, termsOverridesSchema, termsSchema } from '../../shared/programme/terms.ts'
 import { COMMON_FIELDS } from '../../shared/roster/fields.ts'
-import { type Roster, readRoster } from '../../shared/roster/read-roster.ts'
+import { readList } from '../../shared/roster/read-list.ts'
+import type { Roster } from '../../shared/roster/read-roster.ts'
 import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { formSchema, formWarnings } from '../../shared/subscription/form.ts'
 import { headerFaults } from '../../shared/tables/messages.ts'
@@ -31,12 +32,12 @@ async function readCalculation(
   call: CallTo<typeof calculatorApi.audit>,
 ): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
   const { sheets, mapping, fields } = await readUpload(call, calculationUploadSchema)
-  const { compiled, poolFor } = chooseRules({
+  const { compiled: chosen, poolFor } = chooseRules({
     preset: agreed('preset', call.query.preset, fields.preset),
     rules: fields.rules,
     pool: agreed('pool', call.query.pool, fields.pool),
   })
-  const roster = readRoster(sheets, compiled.rules, mapping)
+  const { roster, compiled } = readList(sheets, chosen, mapping)
   return { compiled, roster, pool: poolFor(roster) }
 }
 

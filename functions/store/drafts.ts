@@ -26,7 +26,9 @@ export function saveDraft(
   { terms, members, result, findings }: Draft,
 ): Programme {
   const saved = saveProgramme(change, { ...programme, terms, result })
-  const kept = findings.slice(0, MOST_STORED_FINDINGS).map(({ row, rows, ...finding }) => finding)
+  const kept = findings
+    .slice(0, MOST_STORED_FINDINGS)
+    .map(({ row, rows, sheet, cell, ...finding }) => finding)
   change.add(
     query
       .updateTable('drafts')

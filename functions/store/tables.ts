@@ -31,6 +31,7 @@ import type { Details } from '../../shared/roster/details.ts'
 import type { Inputs } from '../../shared/rules/evaluation.ts'
 import type { Form } from '../../shared/subscription/form.ts'
 import type { Subscription } from '../../shared/subscription/subscription.ts'
+import type { Remembered } from '../../shared/tables/remembered.ts'
 import type { IsoDate } from '../../shared/vietnam/dates.ts'
 
 /** Written as a value, and read back as its JSON text. */
@@ -76,6 +77,7 @@ interface ProgrammeTables {
     confirmed: number
     issuer: Json<Issuer>
     terms: Json<Terms>
+    remembered_mapping: Json<Remembered | null>
     entered_terms: Json<(keyof Terms)[]>
     result: Json<Result>
     approval: Json<Resolution | null>

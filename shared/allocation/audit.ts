@@ -43,9 +43,7 @@ export function auditList(
       ? []
       : [{ id, name, row, published: published ?? null, calculated }]
   })
-  const publishedThrough = runningTotals(people)
-  const subtotalDifferences = subtotals.flatMap(({ row, label, printed, firstRow, lastRow }) => {
-    const sumOfRows = publishedThrough(lastRow) - publishedThrough(firstRow)
+  const subtotalDifferences = subtotals.flatMap(({ row, label, printed, sumOfRows }) => {
     return printed === sumOfRows ? [] : [{ row, label, published: printed ?? null, sumOfRows }]
   })
   return {
@@ -54,30 +52,5 @@ export function auditList(
     differences,
     subtotalsChecked: subtotals.length,
     subtotalDifferences,
-  }
-}
-
-/**
- * Gives a function for the printed shares of everyone down to a row. It uses a binary search, not
- * an array by row, because a file can number a row in the billions.
- */
-function runningTotals(people: Roster['people']): (row: number) => number {
-  let total = 0
-  const totals = people.map(({ published = 0 }) => {
-    total += published
-    return total
-  })
-  return (row) => {
-    let low = 0
-    let high = people.length
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2)
-      if ((people[middle]?.row ?? 0) <= row) {
-        low = middle + 1
-      } else {
-        high = middle
-      }
-    }
-    return totals[low - 1] ?? 0
   }
 }

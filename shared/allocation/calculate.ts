@@ -14,7 +14,10 @@ export function calculate(compiled: CompiledRules, roster: Roster, pool: number)
   const withHeader = (finding: Finding): Finding => {
     const { field } = finding
     const column = field ? (headers.get(field) ?? labelOf(field)) : undefined
-    return { ...finding, column }
+    const letter = roster.layout.columns.find((each) => field && each.field === field)?.letter
+    const isPlaced =
+      letter && finding.row && (finding.sheet ?? '') === roster.layout.sheet && finding.sheet
+    return { ...finding, column, ...(isPlaced && { cell: letter + finding.row }) }
   }
 
   const findings = new FindingList()

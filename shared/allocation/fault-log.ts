@@ -12,7 +12,7 @@ export class FaultLog {
   report(findings: readonly Finding[], person?: Person): void {
     for (const finding of findings) {
       const subject = finding.field ?? finding.part
-      const key = `${person?.row}|${person?.id}|${finding.code}|${subject}|${person ? '' : finding.message.en}`
+      const key = `${person?.sheet}|${person?.row}|${person?.id}|${finding.code}|${subject}|${person ? '' : finding.message.en}`
       if (this.#seen.has(key)) {
         continue
       }
@@ -20,7 +20,11 @@ export class FaultLog {
       if (isError(finding)) {
         this.clean = false
       }
-      this.findings.add(person ? { ...finding, row: person.row, personId: person.id } : finding)
+      this.findings.add(
+        person
+          ? { ...finding, row: person.row, sheet: person.sheet, personId: person.id }
+          : finding,
+      )
     }
   }
 }

@@ -16,6 +16,7 @@ import { rosterChangeSchema } from '../programme/roster-changes.ts'
 import { termsOverridesSchema, termsSchema } from '../programme/terms.ts'
 import { recordSchema } from '../roster/records.ts'
 import { rulesSchema } from '../rules/schema.ts'
+import { rememberedSchema } from '../tables/remembered.ts'
 import {
   flagQuery,
   listUploadSchema,
@@ -72,6 +73,7 @@ export const programmeSchema = summarySchema
       .boolean()
       .meta({ description: 'No pool was given for the board’s list, so it is the list’s total.' }),
     rules: rulesSchema,
+    rememberedMapping: rememberedSchema.nullable(),
     eligible: z.int(),
     fingerprint: z.string(),
     approval: resolutionSchema.nullable(),

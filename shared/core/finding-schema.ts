@@ -10,6 +10,8 @@ export const findingSchema = z
       .optional()
       .meta({ description: 'As the spreadsheet numbers it. The first of JSON `people` is row 2.' }),
     rows: z.array(z.int()).optional(),
+    sheet: z.string().optional(),
+    cell: z.string().optional(),
     column: z.string().optional(),
     field: z.string().optional(),
     part: z.string().optional(),

@@ -8,6 +8,9 @@ export interface Place {
   row?: number
   /** Every row, when one finding stands for the same thing in many. */
   rows?: number[]
+  sheet?: string
+  /** Such as `D7`. With `rows`, the first. */
+  cell?: string
   /** The header as the file spells it, or the name of a request's field. */
   column?: string
   /** The name under which the rules or the API know that column or field. */

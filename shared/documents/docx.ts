@@ -1,6 +1,7 @@
 import * as word from 'docx'
 import { sum } from '../core/sum.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
+import { withoutIllegalCharacters } from '../vietnam/text.ts'
 import type { Block, Document, Paragraph, Table, TableRow } from './blocks.ts'
 
 // Decree 30/2020 sets the typeface, its size and the margins.
@@ -21,11 +22,11 @@ const COMPACT_STYLE = { size: 'letterhead', align: 'left', after: 0 } as const
 
 export async function renderDocx({ title, blocks, footer = '' }: Document): Promise<Uint8Array> {
   const pageNumber = new word.TextRun({
-    children: [`${footer} Trang `, word.PageNumber.CURRENT],
+    children: [`${withoutIllegalCharacters(footer)} Trang `, word.PageNumber.CURRENT],
     size: SIZES.footer,
   })
   const document = new word.Document({
-    title,
+    title: withoutIllegalCharacters(title),
     creator: 'esop-vn',
     styles: {
       default: {
@@ -98,7 +99,10 @@ function paragraphOf(
     indent: marker === undefined ? undefined : { left: MARKER_INDENT, hanging: MARKER_INDENT },
     children: [
       ...lead,
-      ...runs.map(({ text, bold }) => new word.TextRun({ text, bold, size: halfPoints })),
+      ...runs.map(
+        ({ text, bold }) =>
+          new word.TextRun({ text: withoutIllegalCharacters(text), bold, size: halfPoints }),
+      ),
     ],
   })
 }

@@ -5,6 +5,7 @@ import { LIMITS } from '../core/limits.ts'
 import type { Table } from '../tables/locate.ts'
 import { locateTable } from '../tables/locate.ts'
 import type { Mapping } from '../tables/mapping.ts'
+import { headerFaults } from '../tables/messages.ts'
 import type { Sheet } from '../tables/sheet.ts'
 import { swappedDates } from '../tables/swapped-dates.ts'
 import { dateParts, type IsoDate } from '../vietnam/dates.ts'
@@ -31,6 +32,8 @@ export interface StatementOptions {
   mapping?: Mapping
 }
 
+const LIST_ONLY = ['sheets', 'rows', 'cells', 'options', 'leavers'] as const
+
 /**
  * A bank statement's lines, refused unless it is of this account and agrees with its own totals.
  */
@@ -38,6 +41,12 @@ export function readStatement(
   sheets: readonly Sheet[],
   { account, today, mapping = {} }: StatementOptions,
 ): BankStatement {
+  // Nobody may mend or leave out a line of the bank's.
+  refuseErrors(
+    LIST_ONLY.filter((name) => mapping[name]).map((name) =>
+      headerFaults.notForStatements({ name }),
+    ),
+  )
   const table = locateTable(sheets, STATEMENT_SHAPE, mapping)
   // A wrong date would make a payment late, or book it twice.
   refuseErrors([
@@ -55,6 +64,7 @@ export function readStatement(
   const guard = new AccountGuard(account, table, sheets)
   const reader = new LineReader(table, findings, {
     monthFirst: mapping.dateOrder === 'month-first',
+    date1904: table.header.sheet.date1904,
     latestYear: dateParts(today)[0] + 1,
   })
   const lines: StatementLine[] = []

@@ -121,10 +121,12 @@ function recheck(
       ...member,
       inputs: { ...member.inputs, ...reread.get(member.id) },
     })),
-    faults: roster.findings.filter(isError).map(({ row, ...fault }) => ({
-      ...fault,
-      personId: row === undefined ? undefined : members[row - FIRST_ROW]?.id,
-    })),
+    faults: roster.findings.filter(isError).flatMap(({ row, rows = [row], cell, ...fault }) =>
+      rows.map((each) => ({
+        ...fault,
+        personId: each === undefined ? undefined : members[each - FIRST_ROW]?.id,
+      })),
+    ),
   }
 }
 

@@ -5,6 +5,7 @@ import { joinTexts } from '../core/language.ts'
 import { dateSchema, lineSchema } from '../core/schemas.ts'
 import { reporting } from '../core/validation.ts'
 import { words as ruleWords } from '../rules/messages.ts'
+import type { Remembered } from '../tables/remembered.ts'
 import { bankWithBin } from '../vietnam/banks.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { compact } from '../vietnam/identity.ts'
@@ -122,6 +123,8 @@ export interface Programme {
   enteredTerms: (keyof Terms)[]
   /** The rule document as stored. Most requests never need to parse it. */
   rulesJson: string
+  /** How its last list was read, for the next with the same columns. */
+  rememberedMapping: Remembered | null
   result: Result
   confirmed: number
   approval: Resolution | null
@@ -140,7 +143,7 @@ export interface Programme {
 /** What a programme takes from a preset, or from an earlier programme. */
 export type ProgrammeSettings = Pick<
   Programme,
-  'preset' | 'issuer' | 'terms' | 'enteredTerms' | 'rulesJson'
+  'preset' | 'issuer' | 'terms' | 'enteredTerms' | 'rulesJson' | 'rememberedMapping'
 >
 
 /** Once it has ended, refunds may be paid and people's details erased. */

@@ -2,6 +2,7 @@ import { type Finding, Refusal } from '../core/findings.ts'
 import type { Input } from '../rules/evaluation.ts'
 import { optionsOf } from '../rules/options.ts'
 import type { Column, Rules } from '../rules/schema.ts'
+import type { DateOptions } from '../tables/dates.ts'
 import { readDate } from '../tables/dates.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { cellFaults } from '../tables/messages.ts'
@@ -19,6 +20,8 @@ export type CellReader = (cell: Cell, notify: Notify) => Input | undefined
 
 /** How far past the reference date a two-digit year can be. */
 const MOST_YEARS_AHEAD = 15
+
+const EARLIEST_YEAR = 1920
 
 const YES = new Set(['x', 'v', 'co', 'yes', 'y', 'true', '1', 'dung', 'roi'])
 const NO = new Set(['khong', 'khong co', 'ko', 'k', 'chua', 'no', 'n', 'none', 'false', '0', 'sai'])
@@ -39,8 +42,11 @@ export function cellReader(
   column: Column,
   rules: Rules,
   mapping: Mapping,
-  marks: Marks,
+  marks: Marks & { date1904?: boolean; heading?: string },
 ): CellReader {
+  if (column.type === 'nationality') {
+    return nationalityReader(marksForeigners(marks.heading), mapping.values?.[column.name])
+  }
   const several = column.type === 'choice' && column.several !== undefined
   const choice = choiceReader(
     optionsOf(column, rules.columns),
@@ -58,7 +64,16 @@ export function cellReader(
       return (cell, notify) =>
         column.optional && NO.has(fold(cellText(cell)))
           ? undefined
-          : readDateCell(cell, rules, mapping, notify)
+          : readDateCell(
+              cell,
+              {
+                column,
+                rules,
+                monthFirst: mapping.dateOrder === 'month-first',
+                date1904: marks.date1904,
+              },
+              notify,
+            )
     case 'flag':
       return (cell) => {
         const flag = readFlag(cell)
@@ -67,8 +82,6 @@ export function cellReader(
         }
         return flag
       }
-    case 'nationality':
-      return readForeign
   }
 }
 
@@ -89,28 +102,32 @@ export function readFlag(cell: Cell): boolean | undefined {
   return undefined
 }
 
-function readForeign(cell: Cell, notify: Notify): boolean {
-  const written = cellText(cell)
-  if (VIETNAM.has(fold(written))) {
-    return false
-  }
-  const flag = readFlag(cell)
-  if (flag === undefined) {
-    notify(faults.readAsForeign({ value: excerpt(written) }))
-  }
-  return flag ?? true
-}
-
-function readDateCell(cell: Cell, rules: Rules, mapping: Mapping, notify: Notify): IsoDate {
+function readDateCell(
+  cell: Cell,
+  {
+    column,
+    rules,
+    monthFirst,
+    date1904,
+  }: { column: Column; rules: Rules } & Omit<DateOptions, 'latestYear'>,
+  notify: Notify,
+): IsoDate {
   const [referenceYear] = dateParts(rules.referenceDate)
   const latestYear = referenceYear + MOST_YEARS_AHEAD
-  const monthFirst = mapping.dateOrder === 'month-first'
-  const read = readDate(cell, { monthFirst, latestYear })
+  const read = readDate(cell, { monthFirst, date1904, latestYear })
   if (!read) {
     // One such date may be a slip, so it is not taken as proof about the rest of the column.
     const otherOrder = !monthFirst && readDate(cell, { monthFirst: true, latestYear })
     const fault = otherOrder ? cellFaults.monthFirst : cellFaults.notADate
     throw new Refusal(fault({ value: excerpt(cellText(cell)) }))
+  }
+  // A year typed into a date cell is a day in 1905.
+  const [year] = dateParts(read.date)
+  const startsService = rules.steps.some(
+    (step) => step.kind === 'service' && step.from.includes(column.name),
+  )
+  if (year < EARLIEST_YEAR || (startsService && year > latestYear)) {
+    throw new Refusal(cellFaults.impossibleDate({ value: excerpt(cellText(cell)) }))
   }
   if (read.repair === 'serial') {
     notify(cellFaults.serialDate({}))
@@ -119,4 +136,29 @@ function readDateCell(cell: Cell, rules: Rules, mapping: Mapping, notify: Notify
     notify(cellFaults.shortYear({ first: String(latestYear - 99), last: String(latestYear) }))
   }
   return read.date
+}
+
+/** Whether a heading asks who is foreign, as against what each nationality is. */
+export function marksForeigners(heading = ''): boolean {
+  return /nuoc ngoai|foreign/.test(fold(heading))
+}
+
+function nationalityReader(isMarked: boolean, mapped: Record<string, string> = {}): CellReader {
+  const meanings = new Map(Object.entries(mapped).map(([code, meaning]) => [fold(code), meaning]))
+  return (cell, notify) => {
+    const meaning = meanings.get(fold(cellText(cell)))
+    const written = meaning ?? cellText(cell)
+    const flag = readFlag(written)
+    // Each HR system numbers countries in its own way.
+    if (!meaning && /\d/.test(written) && !(isMarked && flag !== undefined)) {
+      throw new Refusal(faults.unknownCode({ value: excerpt(written) }))
+    }
+    if (VIETNAM.has(fold(written))) {
+      return false
+    }
+    if (flag === undefined && !meaning) {
+      notify(faults.readAsForeign({ value: excerpt(written) }))
+    }
+    return flag ?? true
+  }
 }

@@ -1,25 +1,26 @@
-import type { FindingList } from '../core/finding-list.ts'
+import type { Reporter } from '../core/finding-list.ts'
+import type { HeaderColumn } from '../tables/header.ts'
 import { allowedWidth, cellIn, columnTitle } from '../tables/header.ts'
 import type { Table } from '../tables/locate.ts'
 import { headerFaults } from '../tables/messages.ts'
-import { type Cell, cellText, type Row } from '../tables/sheet.ts'
-import { fold } from '../vietnam/text.ts'
+import { type Cell, cellText, columnLetter, type Row } from '../tables/sheet.ts'
 import { faults } from './messages.ts'
-import type { ClassifiedRow } from './row-kinds.ts'
+import { NAME_FIELDS, nameColumns, nameReader } from './names.ts'
 import type { Entry } from './row-reader.ts'
-
-const NAME_FIELDS = ['name', 'familyName', 'middleName', 'givenName']
+import { isBlank } from './row-reader.ts'
+import type { ClassifiedRow } from './rows/classify.ts'
 
 /** People's rows by field. Merged cells are filled, names joined, and sections are departments. */
 export function entriesOf(
   table: Table,
   classified: readonly ClassifiedRow[],
-  findings: FindingList,
+  findings: Reporter,
 ): { entries: Entry[]; headers: Map<string, string> } {
   const { columns, header } = table
   const people = classified.filter(({ kind }) => kind === 'person').map(({ row }) => row)
   fillMergedCells(table, people, findings)
-  const nameIndexes = nameColumns(table, people)
+  const nameIndexes = nameColumns(table)
+  const nameOf = nameReader(table)
   if (nameIndexes.length > 1) {
     findings.add(faults.namesJoined({}))
   }
@@ -30,6 +31,15 @@ export function entriesOf(
     headers.set('name', nameHeader)
   }
   const width = Math.max(allowedWidth(header), ...nameIndexes.map((index) => index + 1))
+
+  function columnOf(row: Row, field: string): HeaderColumn | undefined {
+    const own = columns.get(field)
+    const standIn =
+      own &&
+      isBlank(cellIn(row, own)) &&
+      table.fallbacks.get(field)?.find((column) => !isBlank(cellIn(row, column)))
+    return standIn || own
+  }
 
   const entries: Entry[] = []
   let section: string | undefined
@@ -53,14 +63,15 @@ export function entriesOf(
     }
     entries.push({
       row: row.number,
+      address(field) {
+        const column = header.sheet.plain ? undefined : columnOf(row, field)
+        return column && columnLetter(column.index) + row.number
+      },
       cell(field) {
         if (field === 'name') {
-          return joinName(
-            nameIndexes.map((index) => row.cells[index] ?? ''),
-            columns.has('name') && columns.has('givenName'),
-          )
+          return nameOf(row)
         }
-        const cell = cellIn(row, columns.get(field))
+        const cell = cellIn(row, columnOf(row, field))
         return cell === '' && field === 'department' && department ? department : cell
       },
     })
@@ -68,43 +79,11 @@ export function entriesOf(
   return { entries, headers }
 }
 
-function nameColumns({ columns, header }: Table, people: readonly Row[]): number[] {
-  const indexOf = (field: string): number[] =>
-    [columns.get(field)?.index].filter((index) => index !== undefined)
-  const [full] = indexOf('name')
-  if (full === undefined) {
-    return NAME_FIELDS.flatMap(indexOf)
-  }
-  if (columns.has('givenName')) {
-    return columns.has('familyName') ? [full] : [full, ...indexOf('givenName')]
-  }
-  // One heading often spans two columns, with the given name alone in the second.
-  const next = header.columns[full + 1]
-  const nextIsUntitled = next && !next.title && !next.chosen
-  const holdsGivenNames =
-    nextIsUntitled &&
-    people.every((row) => /^\p{L}*$/u.test(cellText(cellIn(row, next)))) &&
-    people.some((row) => cellIn(row, next))
-  return holdsGivenNames ? [full, next.index] : [full]
-}
-
-/** `givenMayRepeat`: a given-name column beside a full name is usually there only for sorting. */
-function joinName(parts: readonly Cell[], givenMayRepeat: boolean): Cell {
-  const [first = '', last = ''] = parts
-  if (parts.length === 1) {
-    return first
-  }
-  if (givenMayRepeat && ` ${fold(cellText(first))}`.endsWith(` ${fold(cellText(last))}`)) {
-    return first
-  }
-  return parts.map(cellText).filter(Boolean).join(' ')
-}
-
 /** A department or title merged down several rows belongs to each. A name or shares do not. */
 function fillMergedCells(
   { header, columns }: Table,
   people: readonly Row[],
-  findings: FindingList,
+  findings: Reporter,
 ): void {
   const personal = new Set([...NAME_FIELDS, 'id', 'idNumber', 'published', 'requested'])
   const merges = header.sheet.merges.filter(({ top }) => top > header.row)

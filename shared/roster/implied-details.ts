@@ -1,7 +1,7 @@
 import { showCell } from '../rules/columns.ts'
 import type { Rules } from '../rules/schema.ts'
 import { headerMatcher } from '../tables/header-names.ts'
-import { fold } from '../vietnam/text.ts'
+import { marksForeigners } from './cell-readers.ts'
 import { COMMON_FIELDS } from './fields.ts'
 import type { Person } from './person.ts'
 import type { Entry } from './row-reader.ts'
@@ -22,9 +22,8 @@ export function impliedDetails(
     return isFree ? { column, field: field as 'employer' | 'tier' } : []
   })
   // Where foreigners are marked, a blank says no. A blank under “Nationality” says nothing.
-  const marksForeigners =
-    /nuoc ngoai|foreign/.test(fold(headers.get('foreign') ?? '')) &&
-    entries.some((entry) => entry.cell('foreign') !== '')
+  const blankIsDomestic =
+    marksForeigners(headers.get('foreign')) && entries.some((entry) => entry.cell('foreign') !== '')
 
   return ({ details, inputs }) => {
     for (const { column, field } of shared) {
@@ -32,7 +31,7 @@ export function impliedDetails(
         details[field] = showCell(column, inputs[column.name], columns).vi
       }
     }
-    if (marksForeigners) {
+    if (blankIsDomestic) {
       details.foreign ??= false
     }
   }

@@ -52,6 +52,31 @@ export const faults = {
     'Quy chế không có “{value}”. Có phải là {suggestions}?',
     'The rules do not know “{value}”. Did you mean {suggestions}?',
   ),
+  unknownCode: error(
+    'unknown-code',
+    'Không rõ mã quốc tịch “{value}” là Việt Nam hay nước ngoài. Hãy cho biết mã này nghĩa là gì.',
+    'The nationality code “{value}” could be Vietnam or another country. Say what it means.',
+  ),
+  doubtful: error(
+    'doubtful-row',
+    'Không rõ dòng này là một người, hay là dòng tên đơn vị, dòng cộng hoặc chữ ký. Hãy chọn “Người” hoặc “Bỏ qua” cho từng dòng (mapping.rows).',
+    'This row could be a person, or a heading, a total or a signature. Choose “Person” or “Skip” for each (mapping.rows).',
+  ),
+  leaver: warning(
+    'possible-leaver',
+    'Có vẻ đã nghỉ việc ({sign}), nhưng vẫn được tính. Có thể bỏ tất cả những người này trong một bước (mapping.leavers).',
+    'They seem to have left ({sign}), and are counted all the same. One step leaves all such people out (mapping.leavers).',
+  ),
+  totalDiffers: warning(
+    'total-differs',
+    'Dòng cộng ghi {printed} cổ phiếu, nhưng những người được đọc cộng lại là {sumOfRows}.',
+    'The total says {printed} shares, but the people who were read add up to {sumOfRows}.',
+  ),
+  mended: info(
+    'cell-mended',
+    'Ô đã được sửa theo yêu cầu của bạn.',
+    'The cell was mended as you asked.',
+  ),
   badFlag: error(
     'invalid-flag',
     'Không rõ “{value}” là có hay không. Hãy ghi “x” nếu có, và để trống nếu không.',
@@ -69,7 +94,7 @@ export const faults = {
   ),
   idZeroRestored: warning(
     'leading-zero-restored',
-    'Đã khôi phục số 0 ở đầu số căn cước mà Excel bỏ mất.',
+    'Đã khôi phục số 0 ở đầu số giấy tờ mà Excel bỏ mất.',
     'The leading zero that Excel dropped from ID numbers was restored.',
   ),
   phoneZeroRestored: warning(
@@ -120,6 +145,14 @@ export const faults = {
   skipped: info('row-skipped', 'Bỏ qua {kind}: “{content}”.', 'Skipped {kind}: “{content}”.'),
 }
 
+export const leavingSigns = {
+  status: text('theo trạng thái', 'by their status'),
+  date: text('có ngày nghỉ việc', 'they have a leaving date'),
+  note: text('theo ghi chú', 'by a note'),
+  struck: text('tên bị gạch ngang', 'their name is struck through'),
+  section: text('theo tên mục hoặc trang tính', 'by their section or sheet'),
+}
+
 export const words = {
   quoted: message('“{label}”', '“{label}”'),
   or: text(' hoặc ', ' or '),
@@ -128,6 +161,8 @@ export const words = {
     header: text('dòng tiêu đề lặp lại', 'a repeated header'),
     section: text('dòng tên đơn vị', 'a section heading'),
     total: text('dòng cộng', 'a total'),
+    leaver: text('người đã nghỉ việc', 'someone who has left'),
+    skip: text('dòng bạn đã chọn bỏ', 'a row that you left out'),
     note: text('dòng ghi chú hoặc chữ ký', 'a note or signature line'),
   },
 }

@@ -10,6 +10,7 @@ export interface Person {
   inputs: Inputs
   /** As the spreadsheet numbers it. */
   row?: number
+  sheet?: string
   /** Their request, when the list carries requests. */
   requested?: number
   /** The shares that the list itself prints for them. */

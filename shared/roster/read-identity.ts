@@ -50,6 +50,10 @@ export function readIdNumber(cell: Cell, notify: Notify): string {
     notify(faults.idZeroRestored({}))
     return idNumber.padStart(PERSONAL_NUMBER_DIGITS, '0')
   }
+  if (/^\d{8}$/.test(idNumber)) {
+    notify(faults.idZeroRestored({}))
+    return `0${idNumber}`
+  }
   if (!idKind(idNumber)) {
     throw new Refusal(faults.badIdNumber({ value }))
   }

@@ -1,16 +1,16 @@
-import type { FindingList } from '../core/finding-list.ts'
+import type { Reporter } from '../core/finding-list.ts'
 import { attempt, type Finding, Refusal } from '../core/findings.ts'
 import type { Input, Inputs } from '../rules/evaluation.ts'
 import type { Rules } from '../rules/schema.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { provenMark } from '../tables/numbers.ts'
+import type { Sheet } from '../tables/sheet.ts'
 import { type Cell, cellText } from '../tables/sheet.ts'
-import { fold } from '../vietnam/text.ts'
 import { type CellReader, cellReader, readFlag } from './cell-readers.ts'
 import type { Details } from './details.ts'
+import type { Duplicates } from './duplicates.ts'
 import { COMMON_FIELDS, TYPED_COMMON_FIELDS } from './fields.ts'
 import { impliedDetails } from './implied-details.ts'
-import { faults } from './messages.ts'
 import type { Person } from './person.ts'
 import {
   readEmailCell,
@@ -26,6 +26,10 @@ export interface Source {
   /** The header of each field that the list has. */
   headers: ReadonlyMap<string, string>
   mapping: Mapping
+  sheet: Sheet
+  /** These run on from the sheets before. */
+  duplicates: Duplicates
+  countBefore: number
 }
 
 const MOST_CACHED_CELLS = 2_000
@@ -53,8 +57,8 @@ const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
  * Reads every cell of every person, and reports all faults. People with a fault in a rule column
  * are left out.
  */
-export function readPeople(source: Source, rules: Rules, findings: FindingList): Person[] {
-  const { entries, headers, mapping } = source
+export function readPeople(source: Source, rules: Rules, findings: Reporter): Person[] {
+  const { entries, headers, mapping, sheet, duplicates, countBefore } = source
   const typed = [...rules.columns, ...TYPED_COMMON_FIELDS]
   const cellsOf = (name: string): Cell[] =>
     headers.has(name) ? entries.map((entry) => entry.cell(name)) : []
@@ -66,7 +70,14 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
     const columnMark = needsProof ? provenMark(cellsOf(column.name)) : mapping.decimalMark
     return {
       column,
-      read: cached(cellReader(column, rules, mapping, { columnMark, fileMark })),
+      read: cached(
+        cellReader(column, rules, mapping, {
+          columnMark,
+          fileMark,
+          date1904: sheet.date1904,
+          heading: headers.get(column.name),
+        }),
+      ),
     }
   })
   const typedReader = (name: string): CellReader =>
@@ -75,7 +86,6 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
     name,
     read: read === 'typed' ? typedReader(name) : read,
   }))
-  const duplicates = new Duplicates(findings)
   const fillDetails = impliedDetails(source, rules)
 
   return entries.flatMap((entry, index) => {
@@ -95,8 +105,11 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
     const inputsAreValid = !row.hasFault
 
     const person: Person = {
-      id: headers.has('id') ? requiredText(row, 'id', readStaffCode) : String(index + 1),
+      id: headers.has('id')
+        ? requiredText(row, 'id', readStaffCode)
+        : String(countBefore + index + 1),
       row: entry.row,
+      ...(sheet.name && { sheet: sheet.name }),
       name: requiredText(row, 'name', readName),
       inputs,
       details: Object.fromEntries(
@@ -112,7 +125,9 @@ export function readPeople(source: Source, rules: Rules, findings: FindingList):
     if (headers.has('published')) {
       person.published = row.read('published', typedReader('published')) as number | undefined
     }
-    duplicates.check(person, row, headers.has('id'))
+    for (const finding of duplicates.findingsOf(person, row, headers.has('id'))) {
+      findings.add(finding)
+    }
     return inputsAreValid ? [person] : []
   })
 }
@@ -141,37 +156,5 @@ function cached(read: CellReader): CellReader {
       throw entry.result
     }
     return entry.result
-  }
-}
-
-class Duplicates {
-  readonly #firstRows = new Map<string, number | undefined>()
-  readonly #findings: FindingList
-
-  constructor(findings: FindingList) {
-    this.#findings = findings
-  }
-
-  check({ id, name, details, row }: Person, reader: RowReader, hasCodes: boolean): void {
-    const checks = [
-      { field: 'id', key: id.toUpperCase(), fault: faults.duplicateId },
-      { field: 'idNumber', key: details.idNumber, fault: faults.duplicateIdNumber },
-      {
-        field: 'name',
-        key: hasCodes || details.idNumber ? undefined : fold(name),
-        fault: faults.sameName,
-      },
-    ]
-    for (const { field, key, fault } of checks) {
-      if (!key) {
-        continue
-      }
-      const first = this.#firstRows.get(`${field}:${key}`)
-      if (first === undefined) {
-        this.#firstRows.set(`${field}:${key}`, row)
-      } else {
-        this.#findings.add(fault({ value: id, first: String(first) }, reader.place(field)))
-      }
-    }
   }
 }

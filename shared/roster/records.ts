@@ -70,7 +70,7 @@ export function readRecord(record: PersonRecord, rules: Rules, defaultId?: strin
     (finding) => isError(finding) || UNUSED_FIELD_CODES.includes(finding.code),
   )
   if (!people[0] || errors.length > 0) {
-    throw new Refusal(errors.map(({ row, ...fault }) => ({ ...fault, severity: 'error' })))
+    throw new Refusal(errors.map(({ row, cell, ...fault }) => ({ ...fault, severity: 'error' })))
   }
   return people[0]
 }

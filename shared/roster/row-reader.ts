@@ -1,4 +1,4 @@
-import type { FindingList } from '../core/finding-list.ts'
+import type { Reporter } from '../core/finding-list.ts'
 import { attempt, type Finding, type Place, Refusal } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
 import { LIMITS } from '../core/limits.ts'
@@ -13,6 +13,8 @@ import type { CellReader } from './cell-readers.ts'
 export interface Entry {
   row: number
   cell(field: string): Cell
+  /** Such as `D7`. */
+  address(field: string): string | undefined
 }
 
 const DASH_FOR_BLANK = /^(\p{Pd}+|n\/a)$/iu
@@ -26,10 +28,10 @@ export function isBlank(cell: Cell): boolean {
 export class RowReader {
   readonly #entry: Entry
   readonly #headers: ReadonlyMap<string, string>
-  readonly #findings: FindingList
+  readonly #findings: Reporter
   readonly #faulty = new Set<string>()
 
-  constructor(entry: Entry, headers: ReadonlyMap<string, string>, findings: FindingList) {
+  constructor(entry: Entry, headers: ReadonlyMap<string, string>, findings: Reporter) {
     this.#entry = entry
     this.#headers = headers
     this.#findings = findings
@@ -42,6 +44,7 @@ export class RowReader {
   place(field: string): Place {
     return {
       row: this.#entry.row,
+      cell: this.#entry.address(field),
       column: this.#headers.get(field),
       field,
       value: excerpt(cellText(this.#entry.cell(field))),

@@ -4,6 +4,7 @@ import type { Cell, DateCell } from './sheet.ts'
 
 export interface DateOptions {
   monthFirst?: boolean
+  date1904?: boolean
   /** The latest year that two digits can stand for. */
   latestYear: number
 }
@@ -41,7 +42,10 @@ export function readDate(cell: Cell, options: DateOptions): ReadDate | undefined
   }
   // Excel's day numbers for 1954 to 2064, which no year or count of years can be taken for.
   if (/^[2-5]\d{4}([.,]0+)?$/.test(written)) {
-    return { date: addDays(EXCEL_EPOCH, Number.parseInt(written, 10)), repair: 'serial' }
+    return {
+      date: addDays(options.date1904 ? '1904-01-01' : EXCEL_EPOCH, Number.parseInt(written, 10)),
+      repair: 'serial',
+    }
   }
   if (/^\d{4}-\d\d-\d\d[t ][\d:.]+(z|[+-]\d\d:?\d\d)$/.test(written)) {
     return readInstant(written)

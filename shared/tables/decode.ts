@@ -1,4 +1,5 @@
 import { Refusal } from '../core/findings.ts'
+import { countMisspelt, fromOldFont, OLD_FONTS } from '../vietnam/old-fonts.ts'
 import { fileFaults } from './messages.ts'
 
 const BINARY_SAMPLE_CHARACTERS = 4_096
@@ -25,7 +26,13 @@ export function decodeText(bytes: Uint8Array): string {
     const line = decoded.slice(0, firstBad).split('\n').length
     throw new Refusal(fileFaults.mixedEncoding({ line }, { row: line }))
   }
-  return new TextDecoder('windows-1258').decode(bytes)
+  const vietnamese = new TextDecoder('windows-1258').decode(bytes)
+  // An old font's text is kept as Latin-1, and converted cell by cell.
+  const western = new TextDecoder('windows-1252').decode(bytes)
+  const sample = western.slice(0, BINARY_SAMPLE_CHARACTERS)
+  const misspelt = countMisspelt(vietnamese.slice(0, BINARY_SAMPLE_CHARACTERS))
+  const isOld = OLD_FONTS.some((font) => 3 * countMisspelt(fromOldFont(sample, font)) < misspelt)
+  return isOld ? western : vietnamese
 }
 
 function utf16Kind(bytes: Uint8Array): string | undefined {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
 import { Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
-import { tidy } from '../vietnam/text.ts'
+import { tidyCell } from '../vietnam/text.ts'
 import { fileFaults } from './messages.ts'
 import type { Sheet } from './sheet.ts'
 import { LONGEST_CELL, SheetBuilder } from './sheet-builder.ts'
@@ -72,7 +72,7 @@ function checkWidth(body: string, delimiter: string): void {
 
 /** `="0123"` and `'0123` are how people keep Excel from dropping zeros. */
 function readField(field: string): string {
-  return tidy(field.slice(0, LONGEST_CELL)).replace(/^="(.*)"$|^'(?=[\d=+@-])/, '$1')
+  return tidyCell(field.slice(0, LONGEST_CELL)).replace(/^="(.*)"$|^'(?=[\d=+@-])/, '$1')
 }
 
 /**

@@ -6,12 +6,26 @@ export interface Field {
   name: string
   label: Text
   headers?: readonly string[]
+  /** Headings that come before its label, and after all its others, when a file has several. */
+  preferred?: readonly string[]
+  fallbacks?: readonly string[]
+  /** A relative or a manager has one too. */
+  anyones?: boolean
+  /** No share depends on it, so of two columns that fit, the first will do. */
+  minor?: boolean
   /** It takes only a heading that no other field does, and only if just one column has it. */
   yields?: boolean
 }
 
 /** How a header came to match a field, from the surest way to the loosest. */
-export const LOOSENESS = { chosen: -1, label: 0, otherName: 1, inPart: 2 } as const
+export const LOOSENESS = {
+  chosen: -2,
+  preferred: -1,
+  label: 0,
+  otherName: 1,
+  inPart: 2,
+  fallback: 3,
+} as const
 
 export interface Match {
   field: string
@@ -54,6 +68,22 @@ function headerKey(header: string): string {
 const UNIT = /\b(thang|nam|months?|years?|nghin|ngan|trieu|thousands?|millions?)\b/
 const DATE_PATTERN = /ngay thang nam|dd mm|day month year/
 
+const RELATIVE =
+  /\b(khan cap|nguoi (lien he|lien lac|than|phu thuoc|bao lanh|giam ho|thu huong|thua ke)|than nhan|gia dinh|(moi )?quan he|vo chong|emergency|contact person|next of kin|spouse|relatives?|relationship|dependants?|dependents?|guardian|father|mother|wife|husband)\b/
+/** Without their accents these are other words. */
+const KIN = /(?<!\p{L})(vợ|chồng|cha|bố|mẹ|(của|tên) con)(?!\p{L})/iu
+const COLLEAGUE =
+  /\b(quan ly( truc tiep)?$|nguoi (quan ly|gioi thieu|duyet|phe duyet|lap|ky|tao|sua|danh gia|giam sat|huong dan|ban giao)|cap tren|manager|supervisor|approver|referrer|reports to)\b/
+const OUT_OF_DATE = /\b(cu|truoc day|old|previous|former)\b/
+
+export function isAboutRelative(header: string): boolean {
+  return RELATIVE.test(fold(header)) || KIN.test(header)
+}
+
+export function isAboutSomebodyElse(header: string): boolean {
+  return isAboutRelative(header) || COLLEAGUE.test(fold(header))
+}
+
 function withoutRemarks(header: string): string {
   return header
     .replace(/\([^()]*\)|\[[^[\]]*\]/g, (remark) =>
@@ -74,6 +104,8 @@ export function headerMatcher(fields: readonly Field[]): (header: string) => Mat
   }
   const kinds: [(field: Field) => readonly string[], number][] = [
     [({ label }) => [label.vi, label.en], LOOSENESS.label],
+    [({ preferred = [] }) => preferred, LOOSENESS.preferred],
+    [({ fallbacks = [] }) => fallbacks, LOOSENESS.fallback],
     [({ headers = [] }) => headers, LOOSENESS.otherName],
     [({ name }) => [name], LOOSENESS.otherName],
   ]
@@ -115,7 +147,13 @@ export function headerMatcher(fields: readonly Field[]): (header: string) => Mat
     if (exact) {
       return exact
     }
+    if (isAboutSomebodyElse(header) || OUT_OF_DATE.test(fold(header))) {
+      return undefined
+    }
     const loose = known.get(headerKey(withoutRemarks(header))) ?? matchHalves(header)
-    return loose && { field: loose.field, looseness: LOOSENESS.inPart }
+    // A mark such as (*) does not change which of two columns comes first.
+    const isRanked =
+      loose && (loose.looseness < LOOSENESS.label || loose.looseness > LOOSENESS.inPart)
+    return isRanked ? loose : loose && { field: loose.field, looseness: LOOSENESS.inPart }
   }
 }

@@ -1,5 +1,12 @@
 import { fold } from '../vietnam/text.ts'
-import { type Field, headerMatcher, LOOSENESS, type Match } from './header-names.ts'
+import {
+  type Field,
+  headerMatcher,
+  isAboutRelative,
+  isAboutSomebodyElse,
+  LOOSENESS,
+  type Match,
+} from './header-names.ts'
 import type { Mapping } from './mapping.ts'
 import { type Cell, cellText, columnLetter, type Row, type Sheet } from './sheet.ts'
 
@@ -41,7 +48,9 @@ export function findHeader(
     const letter = columnLetter(index)
     const choice = choices.has(letter) ? choices.get(letter) : choicesByTitle.get(fold(title))
     if (choice === undefined) {
-      return { index, title, match: spellings.map(match).find(Boolean) }
+      // “Email” under “Emergency contact” is not the employee's.
+      const own = isAboutSomebodyElse(title) ? [title] : spellings
+      return { index, title, match: own.map(match).find(Boolean) }
     }
     return {
       index,
@@ -84,12 +93,57 @@ export function findHeader(
       single.score > 0 &&
       bottom.cells.every((cell) => typeof cell === 'string')
     const double = mayPair ? candidate(start, top, bottom) : undefined
-    const better = double && namedByHeading(double) > namedByHeading(single) ? double : single
+    const gain = double ? namedByHeading(double) - namedByHeading(single) : -1
+    const better =
+      double && (gain > 0 || (gain === 0 && isSubheadings(bottom, single))) ? double : single
     if (!best || better.score > best.score) {
       best = better
     }
   }
-  return best && withUntitledColumns(best, column)
+  return best && withUntitledColumns(withoutOthersColumns(best, fields), column)
+}
+
+/**
+ * Takes the match from a bare “Email” that stands under a heading about somebody else, or that
+ * follows a relative's column.
+ */
+function withoutOthersColumns(header: Header, fields: readonly Field[]): Header {
+  const { sheet, start, row, columns } = header
+  const over = sheet.rows[start - 1]?.number === row - 1 ? (sheet.rows[start - 1]?.cells ?? []) : []
+  const first = columns.findIndex(({ title }) => title)
+  const personal = new Set(fields.filter(({ anyones }) => anyones).map(({ name }) => name))
+  let group = ''
+  let followsRelative = false
+  for (const column of sheet.plain ? [] : columns) {
+    const { index, title, match, chosen } = column
+    // What starts over the first column is the table's title.
+    group = (index > first && cellText(over[index])) || group
+    const isBare =
+      match !== undefined &&
+      personal.has(match.field) &&
+      match.looseness >= LOOSENESS.label &&
+      match.looseness < LOOSENESS.fallback
+    followsRelative = isBare
+      ? followsRelative
+      : !match && isAboutRelative(title) && !/^số |gia đình$/i.test(title)
+    if (
+      !chosen &&
+      ((match && personal.has(match.field) && isAboutSomebodyElse(group)) ||
+        (isBare && followsRelative))
+    ) {
+      column.match = undefined
+    }
+  }
+  return header
+}
+
+/** Words beneath only the headings that name nothing, as under a merged “Lương”. */
+function isSubheadings(row: Row | undefined, { columns }: Header): boolean {
+  const filled = (row?.cells ?? []).flatMap((cell, index) => (cell === '' ? [] : { cell, index }))
+  return (
+    filled.length > 1 &&
+    filled.every(({ cell, index }) => /\p{L}/u.test(cellText(cell)) && !columns[index]?.match)
+  )
 }
 
 /** Only headings with letters count: a figure or a date shows that the row is a record. */

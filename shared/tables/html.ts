@@ -1,6 +1,7 @@
+import { decodeHTML } from 'entities/decode'
 import { Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
-import { tidy } from '../vietnam/text.ts'
+import { tidyCell } from '../vietnam/text.ts'
 import { fileFaults } from './messages.ts'
 import type { Sheet } from './sheet.ts'
 import { LONGEST_CELL, SheetBuilder } from './sheet-builder.ts'
@@ -73,27 +74,10 @@ function spanOf(attribute: RegExp, attributes: string): number {
   return Number(attribute.exec(attributes)?.[1]) || 1
 }
 
-const ENTITIES = new Map(
-  Object.entries({ nbsp: ' ', middot: '·', quot: '"', apos: "'", gt: '>', lt: '<', amp: '&' }),
-)
-const ACCENTS = new Map(
-  Object.entries({ grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303' }),
-)
-
 function textOf(content: string): string {
   const plain = content
     .slice(0, LONGEST_CELL)
     .replace(/<\/?(br|p|div)(?=[\s/>])[^<>]*>/gi, ' ')
     .replace(/<[^<>]*>/g, '')
-  return tidy(plain.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,6});/gi, decodeEntity))
-}
-
-/** Web pages spell Vietnamese letters by number, or as in `&agrave;`. */
-function decodeEntity(entity: string, name: string): string {
-  if (name.startsWith('#')) {
-    // With a 0 in front, `x1EA1` is read as hexadecimal and `7841` as decimal.
-    return String.fromCodePoint(Number(`0${name.slice(1)}`))
-  }
-  const accent = ACCENTS.get(name.slice(1))
-  return accent ? name.charAt(0) + accent : (ENTITIES.get(name.toLowerCase()) ?? entity)
+  return tidyCell(decodeHTML(plain))
 }

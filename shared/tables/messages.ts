@@ -44,8 +44,28 @@ export const fileFaults = {
   ),
   document: error(
     'file-is-document',
-    'Đây là văn bản Word, không phải bảng tính. Hãy sao chép bảng và dán vào, hoặc lưu bằng Excel.',
-    'This is a Word document, not a spreadsheet. Copy the table and paste it, or save it from Excel.',
+    'Đây là văn bản (.doc, .odt hoặc .rtf), không phải bảng tính. Hãy lưu thành .docx của Word, hoặc sao chép bảng và dán vào.',
+    'This is a document (.doc, .odt or .rtf), not a spreadsheet. Save it as Word’s .docx, or copy the table and paste it.',
+  ),
+  noWordTable: error(
+    'file-is-document',
+    'Văn bản Word này không có bảng nào. Nếu danh sách là ảnh, hãy dùng tệp gốc.',
+    'This Word document has no table. If the list is a picture, use the original file.',
+  ),
+  tooManyTables: error(
+    'too-many-tables',
+    'Văn bản vượt giới hạn {limit} bảng.',
+    'The document passes the limit of {limit} tables.',
+  ),
+  numbers: error(
+    'file-is-numbers',
+    'Đây là tệp của Apple Numbers hoặc Pages. Hãy mở tệp, rồi chọn Tệp › Xuất ra › Excel.',
+    'This is an Apple Numbers or Pages file. Open it, and choose File › Export To › Excel.',
+  ),
+  converted: warning(
+    'text-converted',
+    'Chữ viết bằng mã {encoding} đã được chuyển sang Unicode. Hãy kiểm tra họ tên.',
+    'Text in {encoding} codes was converted to Unicode. Check the names.',
   ),
   archive: error(
     'file-is-archive',
@@ -69,8 +89,8 @@ export const fileFaults = {
   ),
   binary: error(
     'file-unreadable',
-    'Tệp bị hỏng hoặc không phải bảng tính. Các định dạng đọc được: .xlsx, .xls, .ods, CSV, TSV.',
-    'The file is corrupt or is not a spreadsheet. The formats read are .xlsx, .xls, .ods, CSV and TSV.',
+    'Tệp bị hỏng hoặc không phải bảng tính. Các định dạng đọc được: .xlsx, .xls, .ods, .docx, CSV, TSV.',
+    'The file is corrupt or is not a spreadsheet. The formats read are .xlsx, .xls, .ods, .docx, CSV and TSV.',
   ),
   noTable: error(
     'file-has-no-table',
@@ -84,8 +104,8 @@ export const fileFaults = {
   ),
   legacyFont: error(
     'file-encoding',
-    'Tệp dùng bảng mã cũ TCVN3 hoặc VNI, hoặc bị sai bảng mã (“{sample}”). Hãy chuyển sang Unicode, ví dụ bằng UniKey.',
-    'The file uses the old TCVN3 or VNI encoding, or its encoding is garbled (“{sample}”). Convert it to Unicode, for instance with UniKey.',
+    'Tệp bị sai bảng mã, hoặc dùng bảng mã cũ không phải TCVN3 hay VNI (“{sample}”). Hãy chuyển sang Unicode, ví dụ bằng UniKey.',
+    'The file’s encoding is garbled, or is an old one other than TCVN3 or VNI (“{sample}”). Convert it to Unicode, for instance with UniKey.',
   ),
   openQuote: error(
     'unclosed-quote',
@@ -107,8 +127,8 @@ export const headerFaults = {
   ),
   severalSheets: error(
     'several-sheets',
-    'Nhiều trang tính cùng chứa bảng này: {sheets}. Hãy chọn một.',
-    'Several sheets hold such a table: {sheets}. Choose one.',
+    'Nhiều trang tính cùng chứa bảng này: {sheets}. Hãy chọn một, hoặc nhiều trang để gộp lại.',
+    'Several sheets hold such a table: {sheets}. Choose one, or several to combine.',
   ),
   otherSheet: warning(
     'sheet-skipped',
@@ -130,6 +150,31 @@ export const headerFaults = {
     'unknown-column',
     'Cột “{column}” không được dùng.',
     'The column “{column}” is not used.',
+  ),
+  unused: warning(
+    'unknown-column',
+    'Các cột sau không được dùng: {columns}.',
+    'These columns are not used: {columns}.',
+  ),
+  preferred: warning(
+    'column-chosen',
+    'Nhiều cột cùng có thể là “{label}”: {columns}. Cột đầu tiên được dùng.',
+    'Several columns could be “{label}”: {columns}. The first is used.',
+  ),
+  notForStatements: error(
+    'unknown-mapping',
+    '“{name}” chỉ dùng cho danh sách nhân viên, không dùng cho sao kê.',
+    '“{name}” is for staff lists, and not for statements.',
+  ),
+  badPlace: error(
+    'unknown-mapping',
+    'Bảng ánh xạ nêu “{place}”, nhưng không có dòng hay ô như vậy dưới dòng tiêu đề. Khi gộp nhiều trang tính, hãy ghi dạng “Trang!7”.',
+    'The mapping names “{place}”, but there is no such row or cell under the header. With several sheets, write “Sheet!7”.',
+  ),
+  recalled: info(
+    'mapping-recalled',
+    'Tệp có cùng các cột như lần trước, nên được đọc theo cách bạn đã chọn khi đó.',
+    'The file has the same columns as before, so it is read as you chose then.',
   ),
   shifted: error(
     'extra-cells',
@@ -178,6 +223,11 @@ export const cellFaults = {
     'invalid-date',
     '“{value}” không phải ngày có thật. Hãy ghi ngày/tháng/năm, ví dụ 31/12/2020.',
     '“{value}” is not a real date. Write day/month/year, such as 31/12/2020.',
+  ),
+  impossibleDate: error(
+    'invalid-date',
+    '“{value}” không thể là ngày ở cột này. Nếu ô chỉ ghi năm, hãy ghi đủ ngày/tháng/năm.',
+    '“{value}” cannot be a date in this column. If the cell holds only a year, write day/month/year.',
   ),
   monthFirst: error(
     'month-first-date',

@@ -1,5 +1,6 @@
 import { type Finding, Refusal } from '../core/findings.ts'
 import { LIMITS, MEGABYTE } from '../core/limits.ts'
+import { found } from '../core/not-found.ts'
 import { excerpt } from '../vietnam/text.ts'
 import { decodeText, looksGarbled } from './decode.ts'
 import { fileFaults } from './messages.ts'
@@ -42,10 +43,17 @@ export function checkFileSize(byteCount: number): void {
 /** The sheets of a file, whose kind is found from its bytes and never from its name. */
 export async function readFile(bytes: Uint8Array): Promise<Sheet[]> {
   checkFileSize(bytes.length)
-  const sheets = (await readByKind(bytes)).filter((sheet) => sheet.rows.length > 0)
+  const sheets = (await readByKind(bytes)).filter(
+    (sheet) => sheet.rows.length > 0 || sheet.overflow,
+  )
   if (sheets.length === 0) {
     throw new Refusal(fileFaults.empty({}))
   }
+  if (sheets.every(({ overflow }) => overflow)) {
+    checkWidth(found(sheets[0]))
+  }
+  const { repairText } = await import('./repair-text.ts')
+  sheets.forEach(repairText)
   return sheets
 }
 
@@ -88,7 +96,19 @@ function isMarkup(content: string): boolean {
   return /^\s*</.test(content) && /<(html|table|\?xml|!doctype)/i.test(sample)
 }
 
-/** Refuses a sheet typed in a pre-Unicode font, whose names would be stored as nonsense. */
+/** Only a sheet that is read must be within the limit. */
+export function checkWidth({ name, overflow }: Sheet): void {
+  if (overflow) {
+    throw new Refusal(
+      fileFaults.tooManyColumns(
+        { limit: LIMITS.sheetColumns },
+        { ...overflow, sheet: name || undefined },
+      ),
+    )
+  }
+}
+
+/** Refuses a sheet in an encoding that could not be mended, whose names would be nonsense. */
 export function checkLegible(sheet: Sheet): void {
   const accented = sheet.rows
     .slice(0, LEGIBILITY_SAMPLE_ROWS)
@@ -96,6 +116,11 @@ export function checkLegible(sheet: Sheet): void {
     .filter((cell): cell is string => typeof cell === 'string' && /[^ -~]/.test(cell))
   const garbled = accented.filter(looksGarbled)
   if (garbled.length >= Math.max(LEAST_GARBLED.count, accented.length * LEAST_GARBLED.share)) {
-    throw new Refusal(fileFaults.legacyFont({ sample: excerpt(garbled[0] ?? '') }))
+    throw new Refusal(
+      fileFaults.legacyFont(
+        { sample: excerpt(garbled[0] ?? '') },
+        { sheet: sheet.name || undefined },
+      ),
+    )
   }
 }

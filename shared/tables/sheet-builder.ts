@@ -1,10 +1,14 @@
 import { Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
 import { fileFaults } from './messages.ts'
-import type { Cell, Merge, Row, Sheet } from './sheet.ts'
+import type { Cell, Merge, Row, Sheet, SheetContent } from './sheet.ts'
+import { columnLetter } from './sheet.ts'
 
 /** Excel's own limit. Longer text is cut to this, which is still too long for any column. */
 export const LONGEST_CELL = 32_767
+
+/** A sheet that nobody reads may be too wide, up to this. */
+const MOST_CELLS_PAST_LIMIT = 200_000
 
 /** What all the sheets of one file may hold together. */
 export class CellBudget {
@@ -31,16 +35,24 @@ export class SheetBuilder {
   readonly #rows = new Map<number, Row>()
   readonly #merges: Merge[] = []
 
+  #overflow: Sheet['overflow']
+  #cellsPastLimit = 0
+
   constructor(budget: CellBudget = new CellBudget()) {
     this.#budget = budget
   }
 
-  put({ number, hidden }: Omit<Row, 'cells'>, column: number, cell: Cell): void {
+  put({ number, hidden }: Omit<Row, 'cells'>, column: number, cell: Cell, struck = false): void {
     if (cell === '') {
       return
     }
     if (column >= LIMITS.sheetColumns) {
-      throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }))
+      this.#overflow ??= { row: number, cell: columnLetter(column) + number }
+      this.#cellsPastLimit += 1
+      if (this.#cellsPastLimit > MOST_CELLS_PAST_LIMIT) {
+        throw new Refusal(fileFaults.tooManyColumns({ limit: LIMITS.sheetColumns }, this.#overflow))
+      }
+      return
     }
     let row = this.#rows.get(number)
     if (!row) {
@@ -55,6 +67,10 @@ export class SheetBuilder {
       row.cells.push('')
     }
     row.cells[column] = cell
+    if (struck) {
+      row.struck ??= []
+      row.struck.push(column)
+    }
   }
 
   /** Only a merge down several rows changes what they mean. */
@@ -66,8 +82,8 @@ export class SheetBuilder {
     this.#merges.push(merge)
   }
 
-  finish(): Pick<Sheet, 'rows' | 'merges'> {
+  finish(): SheetContent {
     const rows = [...this.#rows.values()].sort((one, other) => one.number - other.number)
-    return { rows, merges: this.#merges }
+    return { rows, merges: this.#merges, ...(this.#overflow && { overflow: this.#overflow }) }
   }
 }

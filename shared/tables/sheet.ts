@@ -1,3 +1,4 @@
+import type { Finding } from '../core/findings.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 
 /** A cell is a number or a date only if the file stores it as one. A blank cell is `''`. */
@@ -14,6 +15,8 @@ export interface Row {
   number: number
   cells: Cell[]
   hidden?: boolean
+  /** The columns whose text is struck through. */
+  struck?: number[]
 }
 
 /** Rows by their number, and columns from 0. Both ends are included. */
@@ -31,11 +34,19 @@ export interface Sheet {
   /** Only the merges that span several rows. */
   merges: Merge[]
   hidden?: boolean
+  /** Its first cell past the limit on columns. Such cells are left out. */
+  overflow?: { row: number; cell: string }
+  /** Its day numbers count from 1904. */
+  date1904?: boolean
+  /** What was converted as it was read. */
+  repairs?: Finding[]
   /** Read from CSV or the like, where a stray separator shifts the rest of a row. */
   delimited?: boolean
   /** Built from JSON: one header row, then nothing but records. */
   plain?: boolean
 }
+
+export type SheetContent = Pick<Sheet, 'rows' | 'merges' | 'overflow'>
 
 /** In characters. */
 export const DEFAULT_COLUMN_WIDTH = 16

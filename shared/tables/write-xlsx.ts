@@ -6,6 +6,7 @@ import {
   writeXlsx as writeWorkbook,
   type Cell as XlsxCell,
 } from 'hucre/xlsx'
+import { withoutIllegalCharacters } from '../vietnam/text.ts'
 import type { Output, OutputColumn } from './output.ts'
 import { type Cell, columnLetter, DEFAULT_COLUMN_WIDTH } from './sheet.ts'
 
@@ -41,7 +42,7 @@ export function writeXlsx({
 
   function put(row: number, column: number, value: CellValue, style?: CellStyle): void {
     values[row] ??= []
-    values[row][column] = value
+    values[row][column] = typeof value === 'string' ? withoutIllegalCharacters(value) : value
     if (style) {
       cells.set(`${row},${column}`, { style })
     }
@@ -112,10 +113,14 @@ export function writeXlsx({
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: 0,
-      printTitlesRow: `$${headerIndex + 1}:$${headerIndex + 1}`,
     },
   }
-  return writeWorkbook({ sheets: [sheet, ...choicesSheet(columns)] })
+  // The library's own `printTitlesRow` leaves the sheet's name unquoted, which Excel calls damage.
+  const range = `'${name.replaceAll("'", "''")}'!$${headerIndex + 1}:$${headerIndex + 1}`
+  return writeWorkbook({
+    sheets: [sheet, ...choicesSheet(columns)],
+    namedRanges: [{ name: '_xlnm.Print_Titles', range, scope: name }],
+  })
 }
 
 /** Not every program makes a row as tall as its wrapped text when it opens a file. */
@@ -151,7 +156,7 @@ function formatOf(cell: Cell): keyof typeof NUMBER_FORMATS | undefined {
 function choicesSheet(columns: readonly OutputColumn[]): WriteSheet[] {
   const height = Math.max(0, ...columns.map(({ choices }) => choices?.length ?? 0))
   const rows = Array.from({ length: height }, (_, row) =>
-    columns.map(({ choices }) => choices?.[row] ?? null),
+    columns.map(({ choices }) => (choices?.[row] ? withoutIllegalCharacters(choices[row]) : null)),
   )
   return height > 0 ? [{ name: CHOICES_SHEET, rows, hidden: true }] : []
 }

@@ -1,10 +1,22 @@
-/** Text as it was spelt, in NFC, without invisible characters or stray spaces. */
-export function tidy(raw: string): string {
+/** XML has no way to write these. */
+export function withoutIllegalCharacters(raw: string): string {
+  return raw.replace(/[\p{Cs}\ufffe\uffff]|(?![\t\n\r])\p{Cc}/gu, '')
+}
+
+/** As `tidy`, but it keeps the characters that are letters in an old font, such as U+00AD. */
+export function tidyCell(raw: string): string {
   return raw
-    .replace(/\p{Cf}/gu, '')
+    .replace(/(?!\u00ad)[\p{Cf}\p{Cs}\ufffe\uffff]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC')
+}
+
+/** Text as it was spelt, in NFC, without invisible characters or stray spaces, and with a true Đ. */
+export function tidy(raw: string): string {
+  return tidyCell(raw.replaceAll('\u00ad', ''))
+    .replace(/[\u00d0\u0189]/g, 'Đ')
+    .replace(/\u0256|(?<!\p{L})\u00f0/gu, 'đ')
 }
 
 /** `Đỗ Thị Lập` gives `Do Thi Lap`. Ð (U+00D0) and Ɖ (U+0189) are typed for Đ, and count as it. */

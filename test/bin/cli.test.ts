@@ -172,3 +172,13 @@ test('--help lists the presets', async () => {
 test('--version prints the package’s version', async () => {
   expect((await esopVn(['--version'])).stdout).toBe(`${readPackage().version}\n`)
 })
+
+test('a finding names all its rows', async () => {
+  const { stdout, stderr } = await esopVn([
+    'allocate',
+    '--preset',
+    PRESET,
+    'test/fixtures/lists/three-hidden-rows.xlsx',
+  ])
+  expect(stdout + stderr).toMatch(/rows 3, 4, 6.*hidden-row/)
+})

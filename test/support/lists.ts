@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { calculate } from '../../shared/allocation/calculate.ts'
 import { attempt, Refusal } from '../../shared/core/findings.ts'
 import { requirePreset } from '../../shared/presets/choose.ts'
-import { readRoster } from '../../shared/roster/read-roster.ts'
+import { readList } from '../../shared/roster/read-list.ts'
 import { sheetOfRecords } from '../../shared/roster/records.ts'
 import { compileRules } from '../../shared/rules/compile.ts'
 import { readFile } from '../../shared/tables/read-file.ts'
@@ -20,10 +20,10 @@ export function expectedOutcomes(name) {
     }))
 }
 
-function run(sheets, presetOrRules, { pool, mapping } = {}) {
+function run(sheets, presetOrRules, { pool, mapping, remembered } = {}) {
   const preset = typeof presetOrRules === 'string' ? requirePreset(presetOrRules) : undefined
-  const compiled = compileRules(preset?.rules ?? presetOrRules)
-  const roster = readRoster(sheets, compiled.rules, mapping)
+  const given = compileRules(preset?.rules ?? presetOrRules)
+  const { roster, compiled } = readList(sheets, given, mapping, remembered)
   const allocation = calculate(compiled, roster, pool ?? preset.terms.pool)
   return {
     ...allocation,

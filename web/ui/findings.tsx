@@ -38,20 +38,31 @@ export function Findings({ findings }: { findings: readonly AnyFinding[] }): VNo
   )
 }
 
-function placeOf({ row, rows = row ? [row] : [], column, personId }: AnyFinding): string {
+function placeOf({
+  sheet,
+  cell,
+  row,
+  rows = row ? [row] : [],
+  column,
+  personId,
+}: AnyFinding): string {
   const more =
     rows.length > ROWS_NAMED ? t(tools.moreRows({ count: rows.length - ROWS_NAMED })) : ''
   if (rows.length === 0) {
     return personId ?? ''
   }
-  return [t(tools.row({ rows: rows.slice(0, ROWS_NAMED).join(', ') + more })), column]
-    .filter(Boolean)
-    .join(' · ')
+  const where =
+    cell && rows.length === 1
+      ? tools.cell({ cell })
+      : tools.row({ rows: rows.slice(0, ROWS_NAMED).join(', ') + more })
+  return [sheet, t(where), column].filter(Boolean).join(' · ')
 }
 
-/** A rule file calls a part by its name, and the screen only by its label. */
-function withoutPartName({ message, part }: AnyFinding): string {
-  return t(message).replace(` (${part}):`, ':')
+/** The names that a rule file or a mapping uses mean nothing on the screen. */
+function withoutNames({ message, part }: AnyFinding): string {
+  return t(message)
+    .replace(` (${part}):`, ':')
+    .replace(/ \(mapping\.\w+\)/, '')
 }
 
 function FindingItems({ findings }: { findings: readonly AnyFinding[] }): VNode {
@@ -63,7 +74,7 @@ function FindingItems({ findings }: { findings: readonly AnyFinding[] }): VNode 
         {findings.slice(offset, offset + PAGE_ITEMS).map((finding, index) => (
           <li key={index}>
             {placeOf(finding) && <strong>{placeOf(finding)}: </strong>}
-            {withoutPartName(finding)}{' '}
+            {withoutNames(finding)}{' '}
             {finding.code !== 'unknown-value' &&
               Boolean(finding.suggestions?.length) &&
               t(tools.didYouMean({ suggestions: finding.suggestions?.join(', ') ?? '' }))}

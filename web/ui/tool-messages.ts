@@ -22,6 +22,7 @@ export const tools = {
   datePattern: text('ngày/tháng/năm', 'day/month/year'),
   date: text('Ngày', 'Date'),
   row: message('Dòng {rows}', 'Row {rows}'),
+  cell: message('Ô {cell}', 'Cell {cell}'),
   moreRows: message(' và {count} dòng khác', ' and {count} more'),
   didYouMean: message('Gợi ý: {suggestions}', 'Suggestion: {suggestions}'),
   errors: message('{count} lỗi cần sửa', 'Faults to fix: {count}'),

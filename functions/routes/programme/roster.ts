@@ -1,5 +1,8 @@
 import { listUploadSchema, MOST_EXPLANATIONS } from '../../../shared/api/common.ts'
 import type { programmeApi } from '../../../shared/api/programme.ts'
+import { difference } from '../../../shared/audit/difference.ts'
+import { isSame } from '../../../shared/core/digest.ts'
+import { auditedFields } from '../../../shared/programme/audited-fields.ts'
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
 import { draftFromRoster } from '../../../shared/programme/draft.ts'
 import { explainMember } from '../../../shared/programme/member.ts'
@@ -7,7 +10,7 @@ import { requireStatus } from '../../../shared/programme/programme.ts'
 import type { RosterChange } from '../../../shared/programme/roster-changes.ts'
 import { rosterChanges } from '../../../shared/programme/roster-changes.ts'
 import { termsFor } from '../../../shared/programme/tiers.ts'
-import { readRoster } from '../../../shared/roster/read-roster.ts'
+import { readList } from '../../../shared/roster/read-list.ts'
 import { recordOf } from '../../../shared/roster/records.ts'
 import { localiseLine } from '../../../shared/rules/explain.ts'
 import type { Handlers } from '../../http/route.ts'
@@ -23,12 +26,24 @@ const MOST_CHANGES_LISTED = 1_000
 
 export const rosterHandlers = {
   async putRoster(call) {
-    const programme = await loadProgrammeToChange(call)
-    requireStatus(programme, 'draft')
+    const stored = await loadProgrammeToChange(call)
+    requireStatus(stored, 'draft')
     // The sheets are large, so nothing keeps them once they are read.
-    const roster = await readUpload(call, listUploadSchema).then(({ sheets, mapping }) =>
-      readRoster(sheets, rulesOf(programme).rules, mapping),
+    const { roster, compiled } = await readUpload(call, listUploadSchema).then(
+      ({ sheets, mapping }) =>
+        readList(
+          sheets,
+          rulesOf(stored),
+          mapping,
+          stored.rememberedMapping ? [stored.rememberedMapping] : [],
+        ),
     )
+    const addsTitles = compiled !== rulesOf(stored)
+    const programme = {
+      ...stored,
+      rulesJson: addsTitles ? JSON.stringify(compiled.rules) : stored.rulesJson,
+      rememberedMapping: roster.remembered ?? stored.rememberedMapping,
+    }
     const before = await loadMembers(call.db, programme.id)
     const draft = await draftFromRoster(programme, roster, before)
 
@@ -42,8 +57,20 @@ export const rosterHandlers = {
     }
     const reordered = draft.members.some(({ id }, index) => id !== before[index]?.id)
     const { headcount: people, eligible, allocated } = draft.result
-    if (!call.query.preview && (changes.length > 0 || reordered)) {
+    if (
+      !call.query.preview &&
+      (changes.length > 0 ||
+        reordered ||
+        addsTitles ||
+        !isSame(programme.rememberedMapping, stored.rememberedMapping))
+    ) {
       saveDraft(call.change, programme, before, draft)
+      if (addsTitles) {
+        call.change.audit('programme.changed', {
+          programmeId: programme.id,
+          ...difference(auditedFields(stored), auditedFields(programme)),
+        })
+      }
       call.change.audit('roster.imported', {
         programmeId: programme.id,
         before: { people: before.length, allocated: programme.result.allocated },

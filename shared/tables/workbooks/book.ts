@@ -12,8 +12,22 @@ export class Book {
   /** The file asks Excel to calculate it on opening, so a formula's 0 may be a placeholder. */
   awaitsCalculation = false
   styles: readonly NumberStyle[] = []
+  /** The styles whose font is struck through. */
+  struckStyles: ReadonlySet<number> = new Set()
   readonly #strings: string[] = []
   readonly #stringBudget = new CellBudget()
+
+  /** `fontIds` has each style's font. */
+  setStyles(
+    styles: readonly NumberStyle[],
+    fontIds: readonly number[],
+    struckFonts: ReadonlySet<number>,
+  ): void {
+    this.styles = styles
+    this.struckStyles = new Set(
+      [...fontIds.keys()].filter((style) => struckFonts.has(fontIds[style] ?? -1)),
+    )
+  }
 
   addString(content: string): void {
     const string = textCell(content)

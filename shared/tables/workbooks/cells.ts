@@ -1,5 +1,5 @@
 import { addDays, dateOfIso, type IsoDate, isIsoDate, timeOfIso } from '../../vietnam/dates.ts'
-import { tidy } from '../../vietnam/text.ts'
+import { tidyCell } from '../../vietnam/text.ts'
 import type { Cell } from '../sheet.ts'
 import { LONGEST_CELL } from '../sheet-builder.ts'
 import type { NumberStyle } from './number-formats.ts'
@@ -70,5 +70,5 @@ export function dateCell(iso: string): Cell | undefined {
 
 export function textCell(content: string): string {
   // A copy, because a slice of a string keeps alive all the XML that it was cut from.
-  return ` ${tidy(content.slice(0, LONGEST_CELL))}`.slice(1)
+  return ` ${tidyCell(content.slice(0, LONGEST_CELL))}`.slice(1)
 }

@@ -5,12 +5,19 @@ import type { Cell, Sheet } from '../sheet.ts'
 import { CellBudget, LONGEST_CELL, SheetBuilder } from '../sheet-builder.ts'
 import type { Archive } from './archive.ts'
 import { dateCell, numberCell, textCell, UNCALCULATED } from './cells.ts'
-import { type Attributes, countIn, type Visitor, walkPart } from './xml.ts'
+import { type Attributes, countIn, listElements, type Visitor, walkPart } from './xml.ts'
 
+const MANIFEST = 'META-INF/manifest.xml'
 const SPACES = new Set(['p', 's', 'tab', 'line-break'])
 
 /** An OpenDocument spreadsheet, as LibreOffice saves. */
 export function readOds(archive: Archive): Sheet[] {
+  const [encrypted = []] = archive.has(MANIFEST)
+    ? listElements(archive, MANIFEST, ['file-entry/encryption-data'])
+    : []
+  if (encrypted.length > 0) {
+    throw new Refusal(fileFaults.protected({}))
+  }
   const reader = new ContentReader()
   walkPart(archive, 'content.xml', reader)
   return reader.sheets
@@ -20,6 +27,7 @@ class ContentReader implements Visitor {
   readonly sheets: Sheet[] = []
   readonly #budget = new CellBudget()
   readonly #hiddenStyles = new Set<string | undefined>()
+  readonly #struckStyles = new Set<string | undefined>()
   #style: string | undefined
   #sheet = { name: '', hidden: false, builder: new SheetBuilder() }
   /** A run of identical rows or cells is written once, with a count. */
@@ -53,6 +61,11 @@ class ContentReader implements Visitor {
       this.#style = attributes['style:name']
     } else if (name === 'table-properties' && attributes['table:display'] === 'false') {
       this.#hiddenStyles.add(this.#style)
+    } else if (
+      name === 'text-properties' &&
+      (attributes['style:text-line-through-style'] ?? 'none') !== 'none'
+    ) {
+      this.#struckStyles.add(this.#style)
     } else if (name === 'text' && ancestors.at(-1) === 'body') {
       throw new Refusal(fileFaults.document({}))
     }
@@ -72,9 +85,9 @@ class ContentReader implements Visitor {
       }
     } else if (name === 'table' && ancestors.at(-1) !== 'dde-link') {
       const { builder, ...sheet } = this.#sheet
-      const { rows, merges } = builder.finish()
-      if (rows.length > 0) {
-        this.sheets.push({ ...sheet, rows, merges })
+      const content = builder.finish()
+      if (content.rows.length > 0) {
+        this.sheets.push({ ...sheet, ...content })
       }
     }
   }
@@ -84,6 +97,8 @@ class ContentReader implements Visitor {
     const { first: top, count, hidden } = this.#rows
     const cell = cellOf(attributes, shown)
     const left = this.#column
+    const style = attributes['table:style-name']
+    const isStruck = style !== undefined && this.#struckStyles.has(style)
     this.#column += countIn(attributes['table:number-columns-repeated'], 1)
     this.#cell = undefined
     if (cell === '' || this.#column === left) {
@@ -91,7 +106,7 @@ class ContentReader implements Visitor {
     }
     for (let number = top; number < top + count; number += 1) {
       for (let column = left; column < this.#column; column += 1) {
-        builder.put({ number, hidden }, column, cell)
+        builder.put({ number, hidden }, column, cell, isStruck)
       }
     }
     const bottom = top + countIn(attributes['table:number-rows-spanned'], 1) - 1

@@ -1,10 +1,9 @@
 import { Refusal } from '../../core/findings.ts'
 import { tidy } from '../../vietnam/text.ts'
 import { fileFaults } from '../messages.ts'
-import type { Sheet } from '../sheet.ts'
+import type { Sheet, SheetContent } from '../sheet.ts'
 import type { Archive } from './archive.ts'
 import { Book } from './book.ts'
-import type { NumberStyle } from './number-formats.ts'
 import { listElements } from './xml.ts'
 
 export interface SheetEntry {
@@ -20,9 +19,9 @@ export interface PartReaders {
     archive: Archive,
     part: string,
   ): { date1904: boolean; awaitsCalculation?: boolean; entries: SheetEntry[] }
-  styles(archive: Archive, part: string): NumberStyle[]
+  styles(archive: Archive, part: string, book: Book): void
   sharedStrings(archive: Archive, part: string, book: Book): void
-  worksheet(archive: Archive, part: string, book: Book): Pick<Sheet, 'rows' | 'merges'>
+  worksheet(archive: Archive, part: string, book: Book): SheetContent
 }
 
 interface Relationship {
@@ -35,10 +34,13 @@ interface Relationship {
 const PACKAGE_ROOT = ''
 const USUAL_WORKBOOK_PART = 'xl/workbook.xml'
 
+export function mainPartOf(archive: Archive): string | undefined {
+  return relationshipsOf(archive, PACKAGE_ROOT).find(({ kind }) => kind === 'officeDocument')?.part
+}
+
 /** An Office Open XML package (ECMA-376 part 2), whose parts are linked by relationships. */
 export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
-  const main = relationshipsOf(archive, PACKAGE_ROOT).find(({ kind }) => kind === 'officeDocument')
-  const workbookPart = main?.part ?? USUAL_WORKBOOK_PART
+  const workbookPart = mainPartOf(archive) ?? USUAL_WORKBOOK_PART
   const related = relationshipsOf(archive, workbookPart)
   const partOf = (wanted: string): string | undefined =>
     related.find(({ kind, part }) => kind === wanted && archive.has(part))?.part
@@ -53,7 +55,7 @@ export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
   book.date1904 = date1904
   book.awaitsCalculation = awaitsCalculation
   if (styles) {
-    book.styles = read.styles(archive, styles)
+    read.styles(archive, styles, book)
   }
   if (strings) {
     read.sharedStrings(archive, strings, book)
@@ -69,7 +71,12 @@ export function readPackage(archive: Archive, read: PartReaders): Sheet[] {
       throw new Refusal(fileFaults.corrupt({}))
     }
     return kind === 'worksheet'
-      ? { name: tidy(name), hidden, ...read.worksheet(archive, part, book) }
+      ? {
+          name: tidy(name),
+          hidden,
+          ...(date1904 && { date1904 }),
+          ...read.worksheet(archive, part, book),
+        }
       : []
   })
 }

@@ -3,26 +3,34 @@ import { fileFaults } from '../messages.ts'
 import type { Sheet } from '../sheet.ts'
 import { Archive } from './archive.ts'
 import { streamsOf } from './compound-file.ts'
+import { readDocx } from './docx.ts'
 import { readOds } from './ods.ts'
-import { readPackage } from './package.ts'
+import { mainPartOf, readPackage } from './package.ts'
 import { readXls } from './xls.ts'
 import { XLSB } from './xlsb.ts'
 import { XLSX } from './xlsx.ts'
 import { readXml2003 } from './xml-2003.ts'
 
+const USUAL_DOCUMENT_PART = 'word/document.xml'
+
 export function readZippedWorkbook(bytes: Uint8Array): Sheet[] {
   return refusingDamage(() => {
     const archive = new Archive(bytes)
-    if (archive.has('word/document.xml')) {
-      throw new Refusal(fileFaults.document({}))
+    const main =
+      mainPartOf(archive) ?? (archive.has(USUAL_DOCUMENT_PART) ? USUAL_DOCUMENT_PART : '')
+    if (main.startsWith('word/')) {
+      return readDocx(archive, main)
+    }
+    if (archive.names.some((name) => /\.iwa$|(^|\/)index\.zip$/.test(name))) {
+      throw new Refusal(fileFaults.numbers({}))
     }
     if (archive.has('content.xml')) {
       return readOds(archive)
     }
-    if (archive.has('xl/workbook.bin')) {
+    if (main.endsWith('.bin') || archive.has('xl/workbook.bin')) {
       return readPackage(archive, XLSB)
     }
-    if (archive.names.some((name) => name.startsWith('xl/'))) {
+    if (/workbook/i.test(main) || archive.names.some((name) => name.startsWith('xl/'))) {
       return readPackage(archive, XLSX)
     }
     throw new Refusal(fileFaults.archive({}))

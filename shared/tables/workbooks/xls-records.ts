@@ -6,6 +6,7 @@ export const RECORD = {
   EOF: 0x000a,
   Date1904: 0x0022,
   FilePass: 0x002f, // The workbook is encrypted
+  Font: 0x0031,
   Continue: 0x003c,
   CodePage: 0x0042,
   BoundSheet8: 0x0085, // A sheet's entry in the workbook

@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/findings.ts'
 import { tidy } from '../../vietnam/text.ts'
 import { fileFaults } from '../messages.ts'
-import type { Cell, Merge, Sheet } from '../sheet.ts'
+import type { Cell, Merge, Sheet, SheetContent } from '../sheet.ts'
 import { SheetBuilder } from '../sheet-builder.ts'
 import { Fields } from './binary.ts'
 import { Book } from './book.ts'
@@ -11,15 +11,18 @@ import { RECORD, recordsIn, type XlsRecord } from './xls-records.ts'
 
 // Fields go by their names in [MS-XLS].
 /** The bytes of the fields that are skipped. */
-const SIZE = { ifnt: 2, cstTotal: 4, colMic: 2, colMac: 2, colLast: 2, miyRw: 2, rowUnused: 4 }
+const SIZE = { dyHeight: 2, cstTotal: 4, colMic: 2, colMac: 2, colLast: 2, miyRw: 2, rowUnused: 4 }
 const MASK = {
   hsState: 0x03, // BoundSheet8: the sheet is hidden, or very hidden
+  fStrikeOut: 0x08, // Font: the text is struck through
   fDyZero: 0x20, // Row: the row is hidden
 }
 /** BOF's `vers` from Excel 97 on. */
 const BIFF8 = 0x0600
 /** BoundSheet8's `dt` for a worksheet. The others are charts and macros. */
 const DT_WORKSHEET = 0
+/** No font has this FontIndex. */
+const SKIPPED_FONT_INDEX = 4
 const VIETNAMESE_CODE_PAGE = 1258
 
 /** Byte offsets in a FormulaValue, which is a float unless both bytes of `fExprO` are 0xFF. */
@@ -60,7 +63,12 @@ export function readXls(stream: Uint8Array): Sheet[] {
     if (gap < 0) {
       throw new Refusal(fileFaults.corrupt({}))
     }
-    sheets.set(entry, { name, hidden, ...readWorksheet(fields.skip(gap), book) })
+    sheets.set(entry, {
+      name,
+      hidden,
+      ...(book.date1904 && { date1904: true }),
+      ...readWorksheet(fields.skip(gap), book),
+    })
   }
   return entries.flatMap((entry) => sheets.get(entry) ?? [])
 }
@@ -69,6 +77,9 @@ function readGlobals(stream: Fields, book: XlsBook): SheetEntry[] {
   const entries: SheetEntry[] = []
   const formats = new Map<number, string>()
   const formatIds: number[] = []
+  const fontIds: number[] = []
+  const struckFonts = new Set<number>()
+  let font = 0
   for (const record of recordsIn(stream)) {
     switch (record.type) {
       case RECORD.BOF:
@@ -94,7 +105,14 @@ function readGlobals(stream: Fields, book: XlsBook): SheetEntry[] {
         break
       }
       case RECORD.XF:
-        formatIds.push(record.fields.skip(SIZE.ifnt).uint16())
+        fontIds.push(record.fields.uint16())
+        formatIds.push(record.fields.uint16())
+        break
+      case RECORD.Font:
+        if (record.fields.skip(SIZE.dyHeight).uint16() & MASK.fStrikeOut) {
+          struckFonts.add(font)
+        }
+        font += font + 1 === SKIPPED_FONT_INDEX ? 2 : 1
         break
       case RECORD.BoundSheet8: {
         const { fields } = record
@@ -115,7 +133,7 @@ function readGlobals(stream: Fields, book: XlsBook): SheetEntry[] {
       }
     }
   }
-  book.styles = cellStyles(formatIds, formats)
+  book.setStyles(cellStyles(formatIds, formats), fontIds, struckFonts)
   return entries
 }
 
@@ -167,14 +185,19 @@ const CELL_READERS: Record<number, CellReader | undefined> = {
   },
 }
 
-function readWorksheet(stream: Fields, book: XlsBook): Pick<Sheet, 'rows' | 'merges'> {
+function readWorksheet(stream: Fields, book: XlsBook): SheetContent {
   const sheet = new SheetBuilder(book.budget)
   const hiddenRows = new Set<number>()
   // These outlast a record, because a String record belongs to the cell before it.
   let row = 0
   let column = 0
-  const put = (cell: Cell): void =>
-    sheet.put({ number: row, hidden: hiddenRows.has(row) }, column, cell)
+  const put = (cell: Cell, style = -1): void =>
+    sheet.put(
+      { number: row, hidden: hiddenRows.has(row) },
+      column,
+      cell,
+      book.struckStyles.has(style),
+    )
 
   for (const record of recordsIn(stream)) {
     const readCell = CELL_READERS[record.type]
@@ -183,7 +206,7 @@ function readWorksheet(stream: Fields, book: XlsBook): Pick<Sheet, 'rows' | 'mer
       row = fields.uint16() + 1
       column = fields.uint16()
       const style = fields.uint16()
-      put(readCell(record, style, book))
+      put(readCell(record, style, book), style)
     } else if (record.type === RECORD.MulRk) {
       const { fields } = record
       row = fields.uint16() + 1

@@ -21,6 +21,7 @@ export const RECORD = {
   BrtShortBlank: 12,
   BrtShortIsst: 18,
   BrtSSTItem: 19, // A shared string
+  BrtFont: 43,
   BrtFmt: 44, // A number format
   BrtXF: 47, // A style
   BrtCellRString: 62, // A cell that holds formatted text

@@ -12,10 +12,19 @@ import { RECORD, walkRecords } from './xlsb-records.ts'
 
 // Fields go by their names in [MS-XLSB].
 /** The bytes of the fields that are skipped. */
-const SIZE = { iTabID: 4, ixfeParent: 2, ixfe: 4, miyRw: 2, rowPaddingFlags: 1, richStrFlags: 1 }
+const SIZE = {
+  iTabID: 4,
+  dyHeight: 2,
+  ixfeParent: 2,
+  ixfe: 4,
+  miyRw: 2,
+  rowPaddingFlags: 1,
+  richStrFlags: 1,
+}
 const MASK = {
   f1904: 0x01, // BrtWbProp: dates count from 1904
   fDyZero: 0x10, // BrtRowHdr: the row is hidden
+  fStrikeout: 0x08, // BrtFont: the text is struck through
   iStyleRef: 0x00ff_ffff, // Cell: the index of its style
 }
 const HS_STATE_VISIBLE = 0
@@ -66,26 +75,35 @@ export const XLSB: PartReaders = {
     return { date1904, entries }
   },
 
-  styles(archive, part) {
+  styles(archive, part, book) {
     const formats = new Map<number, string>()
     const formatIds: number[] = []
+    const fontIds: number[] = []
+    const struckFonts = new Set<number>()
+    let fontCount = 0
     let amongCellStyles = false
     walkRecords(archive, part, (type, fields) => {
       if (type === RECORD.BrtFmt) {
         const id = fields.uint16()
         formats.set(id, wideString(fields))
+      } else if (type === RECORD.BrtFont) {
+        if (fields.skip(SIZE.dyHeight).uint16() & MASK.fStrikeout) {
+          struckFonts.add(fontCount)
+        }
+        fontCount += 1
       } else if (type === RECORD.BrtBeginCellXFs) {
         amongCellStyles = true
       } else if (type === RECORD.BrtEndCellXFs) {
         amongCellStyles = false
       } else if (type === RECORD.BrtXF && amongCellStyles) {
         formatIds.push(fields.skip(SIZE.ixfeParent).uint16())
+        fontIds.push(fields.uint16())
       }
-      if (formatIds.length > MOST_LISTED) {
+      if (formatIds.length + fontCount > MOST_LISTED) {
         throw new Refusal(fileFaults.corrupt({}))
       }
     })
-    return cellStyles(formatIds, formats)
+    book.setStyles(cellStyles(formatIds, formats), fontIds, struckFonts)
   },
 
   sharedStrings(archive, part, book) {
@@ -106,7 +124,7 @@ export const XLSB: PartReaders = {
       if (readCell) {
         const column = isShort ? nextColumn : fields.uint32()
         const style = fields.uint32() & MASK.iStyleRef
-        sheet.put(row, column, readCell(fields, style, book))
+        sheet.put(row, column, readCell(fields, style, book), book.struckStyles.has(style))
         nextColumn = column + 1
       } else if (type === RECORD.BrtRowHdr) {
         const number = fields.uint32() + 1

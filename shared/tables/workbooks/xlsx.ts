@@ -2,11 +2,15 @@ import { Refusal } from '../../core/findings.ts'
 import { fileFaults } from '../messages.ts'
 import { type Cell, columnIndex, type Merge } from '../sheet.ts'
 import { LONGEST_CELL, SheetBuilder } from '../sheet-builder.ts'
+import type { Archive } from './archive.ts'
 import type { Book } from './book.ts'
 import { dateCell, textCell, UNCALCULATED } from './cells.ts'
 import { cellStyles } from './number-formats.ts'
 import type { PartReaders } from './package.ts'
 import { type Attributes, countIn, isTrue, listElements, walkPart, withoutPrefixes } from './xml.ts'
+
+/** `1:1` or `A:B`. Such a merge is a banner, and no cell's value. */
+const WHOLE_LINES = /^[$\d:]+$|^[$A-Z:]+$/i
 
 /** SpreadsheetML (ECMA-376 part 1, section 18). */
 export const XLSX: PartReaders = {
@@ -27,14 +31,19 @@ export const XLSX: PartReaders = {
     }
   },
 
-  styles(archive, part) {
+  styles(archive, part, book) {
     const [formats = [], styles = []] = listElements(archive, part, [
       'numFmts/numFmt',
       'cellXfs/xf',
     ])
-    return cellStyles(
+    const numberStyles = cellStyles(
       styles.map(({ numFmtId }) => Number(numFmtId)),
       new Map(formats.map(({ numFmtId, formatCode = '' }) => [Number(numFmtId), formatCode])),
+    )
+    book.setStyles(
+      numberStyles,
+      styles.map(({ fontId }) => Number(fontId)),
+      struckFonts(archive, part),
     )
   },
 
@@ -75,7 +84,7 @@ export const XLSX: PartReaders = {
           row.number = countIn(attributes.r, row.number + 1)
           row.hidden = isTrue(attributes.hidden)
           cell.column = -1
-        } else if (name === 'mergeCell') {
+        } else if (name === 'mergeCell' && !WHOLE_LINES.test(attributes.ref ?? '')) {
           sheet.merge(mergeOf(attributes.ref ?? ''))
         }
       },
@@ -93,7 +102,12 @@ export const XLSX: PartReaders = {
         if (isPlaceholder) {
           sheet.put(row, column, UNCALCULATED)
         } else if (written.trim() !== '') {
-          sheet.put(row, column, cellOf(written, attributes, book))
+          sheet.put(
+            row,
+            column,
+            cellOf(written, attributes, book),
+            book.struckStyles.has(Number(attributes.s)),
+          )
         } else if (hasFormula && !resultIsText) {
           sheet.put(row, column, UNCALCULATED)
         }
@@ -101,6 +115,21 @@ export const XLSX: PartReaders = {
     })
     return sheet.finish()
   },
+}
+
+function struckFonts(archive: Archive, part: string): Set<number> {
+  const struck = new Set<number>()
+  let font = -1
+  walkPart(archive, part, {
+    open(name, { val = 'true' }, ancestors) {
+      if (name === 'font' && ancestors.includes('fonts')) {
+        font += 1
+      } else if (name === 'strike' && ancestors.includes('fonts') && isTrue(val)) {
+        struck.add(font)
+      }
+    },
+  })
+  return struck
 }
 
 /** Gathers a value, and the runs of a formatted string without their phonetic guides. */

@@ -167,3 +167,19 @@ test.each(PRESETS)('a person of $id can be sent back as the API gave them', asyn
   const saved = await ok(admin.put(path, { id, name, ...details, ...inputs }))
   expect(saved.entitlement).toBe(entitlement)
 })
+
+test('a mapping adds a title to the rules, and holds for next year’s programme', async () => {
+  const list = 'Họ và tên,Chức vụ,Mốc\nLê Văn An,Thuyền trưởng,01/06/2014'
+  const mapping = {
+    columns: { Mốc: 'startDate' },
+    options: { title: { 'Thuyền trưởng': { like: 'TP' } } },
+  }
+  const path = await draft({ preset: 'khanh-hoa-2021' })
+  await ok(admin.put(`${path}/roster?mapping=${encodeURIComponent(JSON.stringify(mapping))}`, list))
+  expect(JSON.stringify((await ok(admin.get(path))).rules)).toContain('Thuyền trưởng')
+
+  const { id } = await ok(admin.post('/programmes', { name: 'Năm sau', copyOf: idOf(path) }))
+  const next = await admin.put(`/programmes/${id}/roster`, `${list}\nVõ Thị Bình,TP,01/06/2014`)
+  expect(codesOf(next)).toContain('mapping-recalled')
+  expect(await sharesOf(`/programmes/${id}`)).toEqual([250_000, 250_000])
+})

@@ -126,7 +126,7 @@ describe('Sông Đà', () => {
 
   test('it is an error if two people could take the remainder', () => {
     const { errors } = allocateRecords([head, head], 'song-da-2026')
-    expect(errors.map(({ row }) => row)).toEqual([2, 3])
+    expect(errors).toMatchObject([{ rows: [2, 3] }])
   })
 
   test('a post that the table does not have is an error', () => {

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { auditList } from '../../../shared/allocation/audit.ts'
+import { boardList } from '../../../shared/presets/board-list.ts'
+import { readRoster } from '../../../shared/roster/read-roster.ts'
 import { allocateFile, fixture } from '../../support/lists.ts'
 import { workbook } from '../../support/workbooks.ts'
 
@@ -73,19 +75,13 @@ describe('layouts', () => {
 
   test('a subtotal is checked at once, however far down the sheet its rows are', () => {
     const far = 4_000_000_000
-    const roster = {
-      people: [
-        { row: 2, published: 10 },
-        { row: far, published: 5 },
-        { row: far + 2, published: 1 },
-      ],
-      subtotals: [{ row: far + 1, label: 'Cộng', printed: 5, firstRow: 3, lastRow: far + 1 }],
-      layout: { columns: [{ field: 'published' }] },
-    }
-    expect(auditList(roster, { outcomes: [] })).toMatchObject({
-      subtotalsChecked: 1,
-      subtotalDifferences: [],
-    })
+    const rows = [
+      { number: 1, cells: ['Họ và tên', 'Số cổ phiếu'] },
+      { number: far, cells: ['Lê Văn An', 5] },
+      { number: far + 1, cells: ['Cộng', 5] },
+    ]
+    const { subtotals } = readRoster([{ name: '', rows, merges: [] }], boardList.rules)
+    expect(subtotals).toMatchObject([{ printed: 5, sumOfRows: 5 }])
   })
 
   test('subtotals under each section are checked against the rows above them', async () => {
@@ -109,7 +105,7 @@ describe('layouts', () => {
   })
 
   test.each([
-    ['a name alone', `${HEADER}\nLê An,TP,1/6/2014\nVõ Bình`, 'missing-value', 3],
+    ['a name alone', `${HEADER}\nLê An,TP,1/6/2014\nVõ Bình`, 'doubtful-row', 3],
     [
       'a name alone, last, under a subtotal',
       `${HEADER}\nLê An,TP,1/6/2014\nCộng\nVõ Bình,TP,`,

@@ -34,11 +34,6 @@ test.each([
   ],
   ['file-unreadable', () => latin1('\0\x01\x02\x03garbage')],
   ['file-encoding', () => Buffer.concat([Buffer.from('Họ tên\n'), latin1('L\xea')])],
-  [
-    'file-encoding',
-    () => latin1('H\xe4 v\xb5 t\xaan,Ch\xf8c v\xf4\nNguy\xd4n V\xa8n H\xb6i,Gi\xb8m \xae\xe8c'),
-  ],
-  ['file-encoding', () => strToU8('Hoï vaø teân,Chöùc vuï\nNguyeãn Vaên An,Giaùm ñoác')],
   ['unclosed-quote', () => strToU8('Họ tên,Chức vụ\n"Lê An,TP\nVõ Bình,TP')],
   ['file-too-large', () => new Uint8Array(10 * 2 ** 20 + 1)],
   [

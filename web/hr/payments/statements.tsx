@@ -16,7 +16,6 @@ import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
-import { MappingEditor } from '../../ui/list/mapping.tsx'
 import { useLoad } from '../../ui/load.tsx'
 import { Card, Loading } from '../../ui/page.tsx'
 import { Table, type TableColumn } from '../../ui/table.tsx'
@@ -28,6 +27,7 @@ import { FormButton } from '../common/form-button.tsx'
 import { general } from '../common/messages.ts'
 import { PersonPicker } from '../people/person-picker.tsx'
 import { statements as words } from './messages.ts'
+import { StatementMapping } from './statement-mapping.tsx'
 
 type Preview = JsonResult<typeof paymentsApi.previewStatement>
 
@@ -122,8 +122,7 @@ function StatementPreview({ file, onBooked }: { file: Uint8Array; onBooked(): vo
     <>
       <Findings findings={findings} />
       {layout && (
-        <MappingEditor
-          fields={STATEMENT_SHAPE.fields}
+        <StatementMapping
           layout={layout}
           findings={findings}
           mapping={mapping}

@@ -34,13 +34,14 @@ export function rosterUpload(
   preview = false,
 ): Omit<CallOptions<typeof programmeApi.putRoster>, 'id'> {
   return {
-    query: { preview, mapping: JSON.stringify(mapping) },
+    // With `columns`, the server reads the file as it is shown here, and recalls nothing.
+    query: { preview, mapping: JSON.stringify({ columns: {}, ...mapping }) },
     ...(Array.isArray(content) ? { body: { people: content } } : { file: content }),
   }
 }
 
 export function RosterStep(): VNode {
-  const { id, rules, pool, poolFollowsList, headcount } = useProgramme()
+  const { id, rules, pool, poolFollowsList, headcount, rememberedMapping } = useProgramme()
   const [list, setList] = useState<List>()
   // The file is checked here first, so that unknown titles are settled before anything is sent.
   const calculation = useCalculation(list, rules, poolFollowsList ? 'total' : pool)
@@ -59,6 +60,7 @@ export function RosterStep(): VNode {
           rules={rules}
           sampleOf={sampleFor(rules)}
           list={list}
+          remembered={rememberedMapping}
           calculation={calculation}
           onList={setList}
         />

@@ -90,6 +90,7 @@ export function RulesStep(): VNode {
         rules={rules}
         sampleOf={sampleFor(rules)}
         list={list}
+        remembered={programme.rememberedMapping}
         hiddenCodes={plan && SETTLED_BY_PLAN}
         calculation={calculation}
         onList={setChosen}

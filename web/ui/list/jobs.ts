@@ -4,14 +4,20 @@ import { calculate } from '../../../shared/allocation/calculate.ts'
 import { explain } from '../../../shared/allocation/explain.ts'
 import { allocationTable } from '../../../shared/allocation/export.ts'
 import type { Language } from '../../../shared/core/language.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import type { SurveyedColumn } from '../../../shared/points/survey.ts'
 import { surveyList } from '../../../shared/points/survey.ts'
 import { listTotal } from '../../../shared/programme/list-total.ts'
 import type { Terms } from '../../../shared/programme/terms.ts'
 import { termsFor } from '../../../shared/programme/tiers.ts'
+import type { Grid, GridPage } from '../../../shared/roster/grid.ts'
+import { gridOf } from '../../../shared/roster/grid.ts'
+import { withNewOptions } from '../../../shared/roster/new-options.ts'
 import type { Person } from '../../../shared/roster/person.ts'
+import { recalledMapping } from '../../../shared/roster/read-list.ts'
 import { type Roster, readRoster } from '../../../shared/roster/read-roster.ts'
 import { type PersonRecord, sheetOfRecords } from '../../../shared/roster/records.ts'
+import { readTables } from '../../../shared/roster/tables.ts'
 import { rosterTemplate } from '../../../shared/roster/template.ts'
 import { type CompiledRules, compileRules } from '../../../shared/rules/compile.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
@@ -19,6 +25,7 @@ import type { Layout } from '../../../shared/tables/locate.ts'
 import type { Mapping } from '../../../shared/tables/mapping.ts'
 import { type ExportFormat, writeTable } from '../../../shared/tables/output.ts'
 import { readFile } from '../../../shared/tables/read-file.ts'
+import type { Remembered } from '../../../shared/tables/remembered.ts'
 import type { Sheet } from '../../../shared/tables/sheet.ts'
 import type { source } from './messages.ts'
 
@@ -37,7 +44,10 @@ export interface Job {
 
 export interface ListResult extends Allocation {
   people: Person[]
+  /** With the titles that the mapping adds. */
+  rules: Rules
   layout: Layout
+  remembered?: Remembered
   audit?: Audit
 }
 
@@ -73,7 +83,7 @@ async function prepare(
   { list, rules, pool }: Job,
   report: Report,
 ): Promise<{ compiled: CompiledRules; roster: Roster; pool: number }> {
-  const compiled = compileRules(rules)
+  const compiled = compileRules(withNewOptions(rules, list.mapping))
   const services = rules.steps.filter(({ kind }) => kind === 'service')
   const key = JSON.stringify([
     list.key,
@@ -101,7 +111,9 @@ export const jobs = {
     return {
       ...allocation,
       people: roster.people,
+      rules: compiled.rules,
       layout: roster.layout,
+      remembered: roster.remembered,
       audit: allocation.complete ? auditList(roster, allocation) : undefined,
     }
   },
@@ -127,6 +139,23 @@ export const jobs = {
 
   survey: async ({ list, rules }: Omit<Job, 'pool'>, report: Report): Promise<SurveyedColumn[]> =>
     surveyList(await sheetsOf(list, report), rules, list.mapping),
+
+  async grid(
+    { list, rules, sheet, ...page }: Omit<Job, 'pool'> & GridPage & { sheet: string },
+    report: Report,
+  ): Promise<Grid> {
+    const tables = readTables(await sheetsOf(list, report), rules, list.mapping)
+    return gridOf(
+      found(tables.find(({ table }) => table.layout.sheet === sheet) ?? tables[0]),
+      page,
+    )
+  },
+
+  recall: async (
+    { list, rules, remembered }: Omit<Job, 'pool'> & { remembered: readonly Remembered[] },
+    report: Report,
+  ): Promise<Mapping | undefined> =>
+    recalledMapping(await sheetsOf(list, report), rules, list.mapping, remembered),
 
   template: ({ rules, language }: { rules: Rules; language: Language }): Promise<Uint8Array> =>
     writeTable(rosterTemplate(rules, language), 'xlsx'),

@@ -1,10 +1,11 @@
+import { error } from '../../../shared/core/findings.ts'
 import { message, text } from '../../../shared/core/language.ts'
 
 export const source = {
   stored: text('danh sách đã lưu', 'the saved roster'),
   drop: text(
-    'Kéo tệp danh sách vào đây: Excel, CSV hoặc văn bản, tối đa 10 MB và 20.000 người.',
-    'Drop a staff list here: Excel, CSV or text, up to 10 MB and 20,000 people.',
+    'Kéo tệp danh sách vào đây: Excel, Word, CSV hoặc văn bản, tối đa 10 MB và 20.000 người.',
+    'Drop a staff list here: Excel, Word, CSV or text, up to 10 MB and 20,000 people.',
   ),
   chooseFile: text('Chọn tệp', 'Choose a file'),
   paste: text('Dán từ bảng tính', 'Paste cells'),
@@ -21,6 +22,8 @@ export const source = {
   ),
   template: text('Tải mẫu Excel', 'Download the Excel template'),
   current: message('Đang dùng: {name}', 'In use: {name}'),
+  refused: message('Không đọc được: {name}', 'Could not be read: {name}'),
+  forget: text('Đọc lại từ đầu', 'Read it afresh'),
   stages: {
     reading: text('Đang đọc tệp…', 'Reading the file…'),
     checking: text('Đang kiểm tra từng dòng…', 'Checking each row…'),
@@ -36,7 +39,32 @@ export const mapping = {
     'Pick once, for every row that has the same value.',
   ),
   countsAs: message('“{value}” được tính là', '“{value}” counts as'),
-  columns: text('Mỗi cột trong tệp là gì?', 'What is each column of the file?'),
+  nationalities: {
+    VN: text('Người Việt Nam', 'Vietnamese'),
+    yes: text('Người nước ngoài', 'A foreign national'),
+  },
+  addToRules: text('Thêm vào quy chế', 'Add to the rules'),
+  added: text('Đã thêm vào quy chế', 'Added to the rules'),
+  like: text('Áp dụng giống như', 'Treat it like'),
+  likeHint: text(
+    'Dùng cho mọi điều kiện, và cho các số để trống bên dưới.',
+    'For every condition, and for the figures left blank below.',
+  ),
+  likeNeeded: error(
+    'required',
+    'Hãy chọn một mục có sẵn, và chỉ nhập số vào các ô còn lại.',
+    'Choose a known one, and enter only numbers in the other boxes.',
+  ),
+  leaveOut: message(
+    'Bỏ {people} người đã nghỉ việc khỏi danh sách',
+    'Leave out those who have left ({people})',
+  ),
+  leaversOut: text(
+    'Những người đã nghỉ việc không được tính.',
+    'Those who have left are not counted.',
+  ),
+  countLeavers: text('Tính lại cả họ', 'Count them again'),
+  sheets: text('Các trang tính được đọc thành một danh sách', 'The sheets to read as one list'),
   column: message('Cột {letter}: {title}', 'Column {letter}: {title}'),
   unused: text('Không dùng', 'Not used'),
   sheet: text('Trang tính', 'Sheet'),
@@ -52,6 +80,33 @@ export const mapping = {
     '.': text('Dấu chấm: 1,234.5', 'Point: 1,234.5'),
   },
   automatic: text('Tự nhận biết', 'Automatic'),
+}
+
+export const grid = {
+  title: text('Trang tính như đã đọc', 'The sheet as it was read'),
+  lead: text(
+    'Đổi ý nghĩa của cột ở trên cùng, và loại của dòng ở bên trái. Bấm vào một ô để sửa.',
+    'Change a column’s meaning at its top, and a row’s kind at its left. Press a cell to mend it.',
+  ),
+  onlyMarked: text('Chỉ các dòng cần xem', 'Only the rows to look at'),
+  row: text('Dòng', 'Row'),
+  kinds: {
+    title: text('Phía trên bảng', 'Above the table'),
+    headings: text('Tiêu đề', 'Header'),
+    header: text('Tiêu đề phụ', 'Further header'),
+    person: text('Người', 'Person'),
+    doubtful: text('Chưa rõ', 'Doubtful'),
+    section: text('Tên đơn vị', 'Section'),
+    total: text('Dòng cộng', 'Total'),
+    note: text('Ghi chú', 'Note'),
+    leaver: text('Đã nghỉ việc', 'Has left'),
+    skip: text('Bỏ qua', 'Skip'),
+  },
+  mend: message('Sửa ô {cell}', 'Mend cell {cell}'),
+  content: text('Nội dung', 'Content'),
+  fileStays: text('Tệp của bạn không thay đổi.', 'Your file does not change.'),
+  restore: text('Dùng lại nội dung trong tệp', 'Go back to what the file has'),
+  useValue: text('Dùng nội dung này', 'Use this'),
 }
 
 export const results = {

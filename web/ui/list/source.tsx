@@ -1,9 +1,10 @@
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
+import { useEffect, useState } from 'preact/hooks'
 import { type Text, text } from '../../../shared/core/language.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
-import { rosterShape } from '../../../shared/roster/fields.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
+import { headerFaults } from '../../../shared/tables/messages.ts'
+import type { Remembered } from '../../../shared/tables/remembered.ts'
 import { useAction } from '../action.ts'
 import { bytesOf } from '../bytes-of.ts'
 import { FileButton, TextArea } from '../controls.tsx'
@@ -13,13 +14,16 @@ import { Button, ErrorSummary } from '../form.tsx'
 import { language, t } from '../language.ts'
 import { saveFile } from '../save.ts'
 import type { JobProgress, ListInput } from './jobs.ts'
-import { MappingEditor } from './mapping.tsx'
 import { source as words } from './messages.ts'
+import { ListReading } from './reading.tsx'
+import { rememberedHere, rememberHere } from './remembered.ts'
 import { runJob } from './run-job.ts'
 import type { Calculation } from './use-calculation.ts'
 
 export interface List extends ListInput {
   name: Text
+  /** Its mapping began as an earlier file's. */
+  isRecalled?: boolean
 }
 
 let listsMade = 0
@@ -40,6 +44,8 @@ interface ListSourceProps {
   list: List | undefined
   /** Findings that the page around it deals with. */
   hiddenCodes?: readonly string[]
+  /** How the programme's last list was read. */
+  remembered?: Remembered | null
   calculation: Calculation
   onList(list: List): void
 }
@@ -50,6 +56,7 @@ export function ListSource({
   sampleOf,
   list,
   hiddenCodes = [],
+  remembered,
   calculation,
   onList,
 }: ListSourceProps): VNode {
@@ -58,11 +65,29 @@ export function ListSource({
   const action = useAction()
   const { result, findings, progress } = calculation
   // A mended file spells its titles as the last one did, though its columns may have moved.
+  const { values, options } = list?.mapping ?? {}
   const kept = findings.some(({ code }) => code === 'unknown-mapping')
     ? {}
-    : { values: list?.mapping.values }
+    : { ...(values && { values }), ...(options && { options }) }
+  useEffect(() => {
+    if (result?.complete && result.remembered) {
+      rememberHere(result.remembered)
+    }
+  }, [result])
+
+  async function take(name: Text, content: Uint8Array): Promise<void> {
+    const taken = listOf(name, content, kept)
+    const earlier = [...(remembered ? [remembered] : []), ...rememberedHere()]
+    // The calculation reports a file that cannot be read.
+    const mapping =
+      earlier.length > 0 &&
+      (await runJob('recall', { list: taken, rules, remembered: earlier }).catch(() => undefined))
+    onList(mapping ? { ...taken, mapping, isRecalled: true } : taken)
+  }
   const takeFile = (file: File): Promise<void> =>
-    action.run(async () => onList(listOf(text(file.name), await bytesOf(file), kept)))
+    action.run(async () => take(text(file.name), await bytesOf(file)))
+
+  const isRefused = !result && findings.length > 0
 
   function drag(event: DragEvent): void {
     event.preventDefault()
@@ -73,7 +98,7 @@ export function ListSource({
     }
   }
   function takePasted(): void {
-    onList(listOf(words.pasted, new TextEncoder().encode(pasted), kept))
+    action.run(() => take(words.pasted, new TextEncoder().encode(pasted)))
     setPasted(undefined)
   }
   const saveTemplate = async (): Promise<void> =>
@@ -88,7 +113,7 @@ export function ListSource({
         onDragLeave={drag}
         onDrop={drag}
       >
-        <p>{t(list ? words.current(list) : words.drop)}</p>
+        <p>{t(list ? (isRefused ? words.refused : words.current)(list) : words.drop)}</p>
         <div class="row">
           <FileButton label={t(words.chooseFile)} primary={!list} onFile={takeFile} />
           <Button onClick={() => setPasted('')}>{t(words.paste)}</Button>
@@ -101,17 +126,23 @@ export function ListSource({
         </Button>
       </section>
       <ErrorSummary findings={action.findings} />
-      {progress && <ProgressBar progress={progress} />}
+      {(progress || action.busy) && (
+        <ProgressBar progress={progress ?? { stage: 'reading', done: 0 }} />
+      )}
+      {list?.isRecalled && <p class="small muted">{t(headerFaults.recalled({}).message)}</p>}
       <Findings findings={findings.filter(({ code }) => !hiddenCodes.includes(code))} />
       {list && result && (
-        <MappingEditor
-          fields={rosterShape(rules).fields}
-          rules={rules}
+        <ListReading
+          key={list.key}
+          {...{ list, rules, findings }}
           layout={result.layout}
-          findings={findings}
-          mapping={list.mapping}
           onChange={(mapping) => onList({ ...list, mapping })}
         />
+      )}
+      {list && isRefused && Object.keys(list.mapping).length > 0 && (
+        <div>
+          <Button onClick={() => onList({ ...list, mapping: {} })}>{t(words.forget)}</Button>
+        </div>
       )}
       {pasted !== undefined && (
         <Dialog title={t(words.paste)} onClose={() => setPasted(undefined)}>

@@ -44,7 +44,7 @@ export function useCalculation(
         return
       }
       const next = await runJob('calculate', job, show).then(
-        (result) => ({ job, result, findings: result.findings }),
+        (result) => ({ job: { ...job, rules: result.rules }, result, findings: result.findings }),
         (thrown: unknown) => ({ findings: findingsOf(thrown) }),
       )
       if (wanted) {

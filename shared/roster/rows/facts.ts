@@ -1,0 +1,192 @@
+// What each row has, beside what the table's people usually have.
+
+import type { Rules } from '../../rules/schema.ts'
+import { cellIn } from '../../tables/header.ts'
+import { type Field, headerMatcher } from '../../tables/header-names.ts'
+import type { Table } from '../../tables/locate.ts'
+import { numberReadings } from '../../tables/numbers.ts'
+import { type Cell, cellText, type Row } from '../../tables/sheet.ts'
+import { readWholeNumber } from '../../vietnam/numbers.ts'
+import { nameColumns, nameReader } from '../names.ts'
+import { isBlank } from '../row-reader.ts'
+import { type Wording, wordingOf } from './wording.ts'
+
+export interface RowFacts extends Wording {
+  row: Row
+  /** Its name or, if it has none, its first words. */
+  label: string
+  labelColumn: number
+  /** How many of its cells hold words. */
+  phrases: number
+  hasName: boolean
+  /** It is one of the rows that the table's habits are taken from. */
+  isTypical: boolean
+  ordinal: number | undefined
+  /** It is numbered as a heading is: I, II or A, B. */
+  isOutlined: boolean
+  /** The share that it fills of the columns that tell people apart. Undefined if there are none. */
+  described: number | undefined
+  hasCode: boolean
+  hasDate: boolean
+  /** Its cells in the columns that can be added up. */
+  figures: (number | undefined)[]
+  hasFigures: boolean
+  isHeadings: boolean
+}
+
+const OUTLINE_NUMBER = /^([IVXLC]+|[A-H])([.)]\d*)?$/
+const LEADING_NUMBER = /^([IVX]+|[A-H]|\d+)[.)/] /
+const WEIGHED_APART = ['ordinal', 'id', 'remarks']
+const IDENTIFIERS = ['idNumber', 'phone', 'securitiesAccount']
+const PEOPLE_SAMPLED = 500
+const MOST_FIGURE_COLUMNS = 12
+
+function isPhrase(cell: Cell): cell is string {
+  return typeof cell === 'string' && /\p{L}{2}/u.test(cell) && !OUTLINE_NUMBER.test(cell)
+}
+
+function figureIn(cell: Cell | undefined): number | undefined {
+  if (typeof cell !== 'string' || !/^[\d(-]/.test(cell)) {
+    return typeof cell === 'number' ? cell : undefined
+  }
+  const readings = numberReadings(cell)
+  const reading = readWholeNumber(cell) ?? readings[','] ?? readings['.']
+  return reading === undefined ? undefined : Number(reading)
+}
+
+/** 3, 3. and 3.0 are 3, and so is 2.3, the third of a group. */
+function ordinalIn(written: string): number | undefined {
+  const [, digits] =
+    /^(?:(?:\d+|[IVX]+|[A-H])[.,])*?([1-9]\d*|0\d+)(?:[.,]0+|[.)])?$/.exec(written) ?? []
+  return digits === undefined ? undefined : Number(digits)
+}
+
+type Shape = 'figure' | 'dated' | 'text'
+
+function shapeOf(cell: Cell | undefined): Shape | undefined {
+  if (cell === undefined || isBlank(cell)) {
+    return undefined
+  }
+  if (
+    typeof cell === 'object' ||
+    (/^\d{1,4}[/.-]\d\d?[/.-]\d/.test(String(cell)) && figureIn(cell) === undefined)
+  ) {
+    return 'dated'
+  }
+  return figureIn(cell) === undefined ? 'text' : 'figure'
+}
+
+/** A row that forms put under a header: `(1) (2) (3)`, `A B 1 2`, or units such as `(tháng)`. */
+function isColumnNumbering({ cells }: Row): boolean {
+  const texts = cells.map(cellText).filter(Boolean)
+  const isBracketed = (text: string): boolean => /^[([].{1,20}[)\]](=.*)?$/.test(text)
+  const isNumbering = (text: string): boolean =>
+    isBracketed(text) || /^(-?\d{1,2}[a-z]?(\s?=.*)?|[A-Z]|[-=:]{3,})$/.test(text)
+  return texts.every(isBracketed) || (texts.length >= 2 && texts.every(isNumbering))
+}
+
+/** The columns that most people fill: those that describe them, and those that hold figures. */
+function usualColumns(
+  table: Table,
+  people: readonly Row[],
+  rules: Rules,
+): { describing: number[]; summable: number[] } {
+  const { header, columns } = table
+  const indexesOf = (fields: readonly string[]): (number | undefined)[] =>
+    fields.map((field) => columns.get(field)?.index)
+  const skipped = [...indexesOf(WEIGHED_APART), ...nameColumns(table)]
+  const coded = indexesOf([
+    ...IDENTIFIERS,
+    ...rules.columns.filter(({ type }) => type !== 'number').map(({ name }) => name),
+  ])
+  const read = new Set([...columns.values()].map(({ index }) => index))
+  const describing: number[] = []
+  const summable: number[] = []
+  for (const { index } of header.columns.filter((column) => !skipped.includes(column.index))) {
+    const shapes = people.flatMap(({ cells }) => shapeOf(cells[index]) ?? [])
+    const isFigure =
+      !coded.includes(index) &&
+      2 * shapes.filter((shape) => shape === 'figure').length > shapes.length
+    if (isFigure) {
+      summable.push(index)
+    } else if (shapes.length > 0 && 2 * shapes.length >= people.length) {
+      describing.push(index)
+    }
+  }
+  summable.sort((one, other) => Number(read.has(other)) - Number(read.has(one)))
+  return { describing, summable: summable.slice(0, MOST_FIGURE_COLUMNS) }
+}
+
+export function factsOf(table: Table, fields: readonly Field[], rules: Rules): RowFacts[] {
+  const { body, columns, header } = table
+  const at = (row: Row, field: string): string => cellText(cellIn(row, columns.get(field)))
+  const nameOf = nameReader(table)
+  const named = body.map((row) => {
+    const name = cellText(nameOf(row))
+    const written = name || (row.cells.find(isPhrase) ?? '')
+    const label = written.replace(LEADING_NUMBER, '')
+    return { row, label, hasName: name !== '', isOutlined: label !== written, ...wordingOf(label) }
+  })
+  const likely = named.filter(({ hasName, name, says }) => hasName && name !== 'none' && !says)
+  const certain = likely.filter(({ name }) => name === 'personal')
+  // Signers have plain names too, and nothing else.
+  const filledIn = (some: typeof named): typeof named =>
+    some.filter(({ row }) => row.cells.some((cell) => /\d/.test(cellText(cell))))
+  const sample = (
+    [filledIn(certain), filledIn(likely), certain, likely].find((some) => some.length > 0) ??
+    named.filter(({ says }) => !says)
+  ).slice(0, PEOPLE_SAMPLED)
+  const typical = new Set(sample)
+  const { describing, summable } = usualColumns(
+    table,
+    sample.map(({ row }) => row),
+    rules,
+  )
+
+  const matchHeader = headerMatcher(fields)
+  const titles = new Set(
+    header.sheet.rows.slice(header.start, header.end).flatMap(({ cells }) => cells),
+  )
+  function isHeadings(row: Row): boolean {
+    const phrases = row.cells.filter(isPhrase)
+    const headings = phrases.filter((phrase) => titles.has(phrase) || matchHeader(phrase))
+    const isUnderNames = cellText(nameOf(row)) !== '' || row.cells.filter(Boolean).length > 2
+    return (
+      (isColumnNumbering(row) && isUnderNames) ||
+      (titles.has(nameOf(row)) && nameOf(row) !== '') ||
+      headings.length >= Math.max(2, phrases.length / 2)
+    )
+  }
+
+  return named.map((facts) => {
+    const { row, label, name, hasName } = facts
+    const ordinal = at(row, 'ordinal')
+    const code = at(row, 'id')
+    const hasCode = /\d/.test(code) && !code.includes(' ')
+    const figures = summable.map((index) => figureIn(row.cells[index]))
+    const filled = describing.filter(
+      (index) =>
+        shapeOf(row.cells[index]) &&
+        (hasName || !cellText(row.cells[index]).endsWith(label) || !label),
+    )
+    return {
+      ...facts,
+      labelColumn: row.cells.findIndex(isPhrase),
+      phrases: row.cells.filter(isPhrase).length,
+      isTypical: typical.has(facts),
+      ordinal: ordinalIn(ordinal),
+      hasDate: describing.some((index) => shapeOf(row.cells[index]) === 'dated'),
+      isOutlined:
+        facts.isOutlined ||
+        OUTLINE_NUMBER.test(
+          ordinal || (name === 'personal' ? '' : cellText(row.cells.find(Boolean))),
+        ),
+      described: describing.length > 0 ? filled.length / describing.length : undefined,
+      hasCode,
+      figures,
+      hasFigures: figures.some(Boolean),
+      isHeadings:
+        name !== 'personal' && !(hasCode && isPhrase(label) && hasName) && isHeadings(row),
+    }
+  })
+}

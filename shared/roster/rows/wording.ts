@@ -1,0 +1,83 @@
+// What a row's words suggest. They are one clue among several, and decide little alone.
+import { fold, removeAccents } from '../../vietnam/text.ts'
+
+/** Text that has accents is held to them, since Tống and Tô are names, and Tổng and Tổ are not. */
+function phrases(source: string): (words: string) => boolean {
+  const accented = new RegExp(source, 'u')
+  const bare = new RegExp(removeAccents(source), 'u')
+  return (words) => accented.test(words) || bare.test(words)
+}
+
+const SAYINGS = {
+  total: phrases(
+    '^((tổng|cộng|t[ổố]ng cộng|tổng số|tổng hợp|toàn công ty)$|(tổng (cộng|số)|cộng|tổng) (phòng|ban|khối|nhà máy|bộ phận|chi nhánh|nhóm|trang|toàn|cổ phiếu|số tiền|tiền|lương|người|nhân viên|\\d|[ivx]+$)|tổng cộng (?!ty)|(grand |sub ?)?totals?( |$))',
+  ),
+  signature: phrases(
+    '^(người (lập|duyệt|kiểm tra|phê duyệt)|lập biểu|tm |kt |thay mặt|xác nhận|phê duyệt|ký (tên|và|ghi|họ|đóng)|prepared|approved|checked|signed|signature)|(^| )ngày( \\d+)? tháng( \\d+)? năm( |$)',
+  ),
+  note: phrases(
+    '^(ghi chú|lưu ý|nơi nhận|(số tiền )?(viết |ghi )?bằng chữ|trang \\d|page \\d|danh sách|notes?( |$))',
+  ),
+  post: phrases(
+    '^(tổng giám đốc|giám đốc|kế toán|thủ trưởng|thủ quỹ|chủ tịch|trưởng phòng|general director|director)( |$)',
+  ),
+  unit: phrases(
+    '^(phòng|ban|khối|nhà máy|bộ phận|chi nhánh|trung tâm|văn phòng|phân xưởng|xưởng|(tổng )?công ty|hội đồng|nhóm|tổ|đội|khoa|kho|khu vực|miền|cửa hàng|xí nghiệp|dự án|cán bộ|nhân viên|lao động) |^(hà nội|hồ chí minh|đà nẵng|hải phòng|cần thơ)$|(^| )(department|division|branch|office|team)( |$)',
+  ),
+}
+
+type Saying = keyof typeof SAYINGS
+
+const FAMILY_NAMES = new Set(
+  `nguyễn trần lê phạm hoàng huỳnh phan vũ võ đặng bùi đỗ hồ ngô dương lý đinh đào đoàn vương trịnh
+  trương lâm mai tô hà cao lưu lương tạ chu châu thái tống phùng quách kiều la lại triệu văn nghiêm
+  tăng thân hứa diệp doãn khổng mạc nông vi lò ma tôn từ uông đàm bạch cù khuất lã lục thạch kim âu
+  biện chử giang hàn liêu ninh ông phí sầm tiêu trang vòng công`.split(/\s+/),
+)
+const BARE_FAMILY_NAMES = new Set([...FAMILY_NAMES].map(fold))
+const MOST_WORDS_IN_NAME = 7
+const isCommonNoun = phrases(
+  '^(tống cộng|tống số|công (ty|nhân|trường|trình|nghệ|đoàn)|văn (phòng|thư)|hồ chí minh)|^\\S+ (thi công|văn (phòng|hành|tải|chuyển|thư|hóa))',
+)
+
+export interface Wording {
+  /** `personal` is plainly someone's name, and `possible` could be one. */
+  name: 'personal' | 'possible' | 'none'
+  says: Saying | undefined
+  casing: 'capitals' | 'name' | 'sentence' | 'small'
+}
+
+function casingOf(label: string): Wording['casing'] {
+  if (label === label.toLowerCase()) {
+    return 'small'
+  }
+  if (label === label.toUpperCase()) {
+    return 'capitals'
+  }
+  return / \p{Ll}/u.test(label) ? 'sentence' : 'name'
+}
+
+export function wordingOf(label: string): Wording {
+  const bare = label.replace(/\s*\(.*\)$/, '').replace(/^(ông|bà|mrs?\.?|ms\.?) (?=\S+ \S)/i, '')
+  const parts = bare.toLowerCase().split(' ')
+  const words = (label.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []).join(' ')
+  const casing = casingOf(bare)
+  const says = label.startsWith('# ')
+    ? 'note'
+    : (Object.keys(SAYINGS) as Saying[]).find((kind) => SAYINGS[kind](words))
+  if (
+    parts.length > MOST_WORDS_IN_NAME ||
+    !parts.every((part) => /^\p{L}[\p{L}\p{M}.,'’-]*$/u.test(part))
+  ) {
+    return { name: 'none', says, casing }
+  }
+  const [first = '', second = ''] = parts
+  const isFamily = FAMILY_NAMES.has(first) || (!says && BARE_FAMILY_NAMES.has(first))
+  const isPersonal =
+    parts.length > 2 &&
+    !isCommonNoun(words) &&
+    (/^(thị|văn|thi|van)$/.test(second) || (isFamily && casing !== 'sentence'))
+  return isPersonal
+    ? { name: 'personal', says: undefined, casing }
+    : { name: 'possible', says, casing }
+}
