@@ -1,4 +1,5 @@
 import { LIMITS } from '../core/limits.ts'
+import { found } from '../core/not-found.ts'
 import type { Layout } from '../tables/locate.ts'
 import { cellText, columnIndex, type Row } from '../tables/sheet.ts'
 import type { RowKind } from './rows/classify.ts'
@@ -14,6 +15,8 @@ export interface GridRow {
 
 /** One page of a sheet, as it was read. */
 export interface Grid {
+  /** Every table that is read. */
+  sheets: string[]
   layout: Layout
   rows: GridRow[]
   total: number
@@ -21,13 +24,16 @@ export interface Grid {
 }
 
 export interface GridPage {
+  sheet: string
   offset: number
   limit: number
   /** Shows only these rows, and those that are not plainly people. */
   marked?: readonly number[]
 }
 
-export function gridOf({ table, classified }: ClassifiedTable, page: GridPage): Grid {
+export function gridOf(tables: readonly ClassifiedTable[], page: GridPage): Grid {
+  const sheets = tables.map((each) => each.table.layout.sheet)
+  const { table, classified } = found(tables[Math.max(0, sheets.indexOf(page.sheet))])
   const { layout, header, above, body } = table
   const as =
     (kind: GridRow['kind']) =>
@@ -41,6 +47,7 @@ export function gridOf({ table, classified }: ClassifiedTable, page: GridPage): 
   const offset = page.offset < rows.length ? page.offset : 0
   const indexes = layout.columns.map(({ letter }) => columnIndex(letter))
   return {
+    sheets,
     layout,
     offset,
     total: rows.length,

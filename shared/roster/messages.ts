@@ -64,13 +64,18 @@ export const faults = {
   ),
   leaver: warning(
     'possible-leaver',
-    'Có vẻ đã nghỉ việc ({sign}), nhưng vẫn được tính. Có thể bỏ tất cả những người này trong một bước (mapping.leavers).',
-    'They seem to have left ({sign}), and are counted all the same. One step leaves all such people out (mapping.leavers).',
+    'Có vẻ đã nghỉ việc hoặc không thuộc diện ({sign}), nhưng vẫn được tính. Có thể bỏ tất cả những người này trong một bước (mapping.leavers).',
+    'They seem to have left, or not to take part ({sign}), and are counted all the same. One step leaves all such people out (mapping.leavers).',
   ),
   totalDiffers: warning(
     'total-differs',
     'Dòng cộng ghi {printed} cổ phiếu, nhưng những người được đọc cộng lại là {sumOfRows}.',
     'The total says {printed} shares, but the people who were read add up to {sumOfRows}.',
+  ),
+  scaled: warning(
+    'unit-applied',
+    'Theo đơn vị tính này, số cổ phiếu đã được nhân với {times}.',
+    'By this unit, the shares were multiplied by {times}.',
   ),
   mended: info(
     'cell-mended',
@@ -145,14 +150,6 @@ export const faults = {
   skipped: info('row-skipped', 'Bỏ qua {kind}: “{content}”.', 'Skipped {kind}: “{content}”.'),
 }
 
-export const leavingSigns = {
-  status: text('theo trạng thái', 'by their status'),
-  date: text('có ngày nghỉ việc', 'they have a leaving date'),
-  note: text('theo ghi chú', 'by a note'),
-  struck: text('tên bị gạch ngang', 'their name is struck through'),
-  section: text('theo tên mục hoặc trang tính', 'by their section or sheet'),
-}
-
 export const words = {
   quoted: message('“{label}”', '“{label}”'),
   or: text(' hoặc ', ' or '),
@@ -165,4 +162,11 @@ export const words = {
     skip: text('dòng bạn đã chọn bỏ', 'a row that you left out'),
     note: text('dòng ghi chú hoặc chữ ký', 'a note or signature line'),
   },
+}
+
+export const leavingSigns = {
+  cell: text('theo cột này', 'by this column'),
+  under: message('thuộc mục “{name}”', 'they are under “{name}”'),
+  date: text('có ngày nghỉ việc', 'they have a leaving date'),
+  struck: text('tên bị gạch ngang', 'their name is struck through'),
 }

@@ -17,7 +17,7 @@ import { excerpt } from '../vietnam/text.ts'
 import { Duplicates } from './duplicates.ts'
 import { entriesOf } from './entries.ts'
 import { rosterShape } from './fields.ts'
-import { faults, leavingSigns, words } from './messages.ts'
+import { faults, words } from './messages.ts'
 import type { Person } from './person.ts'
 import { readPeople, type Source } from './read-people.ts'
 import type { ClassifiedRow } from './rows/classify.ts'
@@ -123,7 +123,9 @@ function readSheet(
 
 function rowFindings({ row, kind, leaving }: ClassifiedRow): Finding[] {
   if (kind === 'person') {
-    return leaving ? [faults.leaver({ sign: leavingSigns[leaving] }, { row: row.number })] : []
+    return leaving
+      ? [faults.leaver({ sign: leaving.sign }, { row: row.number, column: leaving.column })]
+      : []
   }
   return [kind === 'doubtful' ? faults.doubtful({}, { row: row.number }) : skipped(row, kind)]
 }

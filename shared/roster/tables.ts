@@ -2,14 +2,15 @@ import type { Finding } from '../core/findings.ts'
 import { Refusal } from '../core/findings.ts'
 import type { Rules } from '../rules/schema.ts'
 import type { Table } from '../tables/locate.ts'
-import { locateTable } from '../tables/locate.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { headerFaults } from '../tables/messages.ts'
 import { type Cell, columnIndex, type Row, type Sheet } from '../tables/sheet.ts'
 import { tidy } from '../vietnam/text.ts'
 import { rosterShape } from './fields.ts'
 import { faults } from './messages.ts'
+import { locateParts } from './parts.ts'
 import { type ClassifiedRow, classifyRows } from './rows/classify.ts'
+import { applyShareUnit } from './share-unit.ts'
 
 export interface ClassifiedTable {
   table: Table
@@ -80,8 +81,9 @@ export function readTables(
   ]
   const rows = new Answers(mapping.rows, names.length)
   const cells = new Answers<Cell>(mapping.cells, names.length)
-  const tables = names.map((sheet) => {
-    const table = locateTable(sheets, shape, { ...mapping, sheet })
+  const located = names.flatMap((sheet) => locateParts(sheets, shape, { ...mapping, sheet }))
+  const tables = located.map((table) => {
+    applyShareUnit(table)
     mend(table, cells.takeFor(table))
     const answers = new Map(rows.takeFor(table).map(({ row, answer }) => [row.number, answer]))
     const hasNames = table.columns.has('name') || table.columns.has('givenName')

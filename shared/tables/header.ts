@@ -17,6 +17,8 @@ export interface HeaderColumn {
   match?: Match
   /** The mapping settled this column, perhaps by leaving it out. */
   chosen?: boolean
+  /** The heading over it and its neighbours, in a header of two rows. */
+  group?: string
 }
 
 export interface Header {
@@ -43,14 +45,21 @@ export function findHeader(
   const choices = new Map(Object.entries(mapping.columns ?? {}))
   const choicesByTitle = new Map([...choices].map(([title, field]) => [fold(title), field]))
 
-  function column(index: number, spellings: string[]): HeaderColumn {
+  /** Any column under “Số cổ phiếu” could be the shares, unless one is their total. */
+  function partOf(group: string | undefined, title: string): Match | undefined {
+    const field = group && !isAboutSomebodyElse(title) ? match(group)?.field : undefined
+    const isTotal = /(tong|cong|tong so|total)$/.test(fold(title))
+    return field ? { field, looseness: LOOSENESS[isTotal ? 'inPart' : 'fallback'] } : undefined
+  }
+
+  function column(index: number, spellings: string[], group?: string): HeaderColumn {
     const [title = ''] = spellings
     const letter = columnLetter(index)
     const choice = choices.has(letter) ? choices.get(letter) : choicesByTitle.get(fold(title))
     if (choice === undefined) {
       // “Email” under “Emergency contact” is not the employee's.
       const own = isAboutSomebodyElse(title) ? [title] : spellings
-      return { index, title, match: own.map(match).find(Boolean) }
+      return { index, title, group, match: own.map(match).find(Boolean) ?? partOf(group, title) }
     }
     return {
       index,
@@ -61,7 +70,9 @@ export function findHeader(
   }
 
   function candidate(start: number, top: Row, bottom?: Row): Header {
-    const columns = spellingsOf(top, bottom).map((spellings, index) => column(index, spellings))
+    const columns = spellingsOf(top, bottom).map(({ spellings, group }, index) =>
+      column(index, spellings, group),
+    )
     return {
       sheet,
       row: top.number,
@@ -129,7 +140,7 @@ function withoutOthersColumns(header: Header, fields: readonly Field[]): Header 
     if (
       !chosen &&
       ((match && personal.has(match.field) && isAboutSomebodyElse(group)) ||
-        (isBare && followsRelative))
+        (isBare && followsRelative && !column.group))
     ) {
       column.match = undefined
     }
@@ -137,12 +148,18 @@ function withoutOthersColumns(header: Header, fields: readonly Field[]): Header 
   return header
 }
 
-/** Words beneath only the headings that name nothing, as under a merged “Lương”. */
+/** Words beneath only the headings that name nothing or span several columns, such as “Lương”. */
 function isSubheadings(row: Row | undefined, { columns }: Header): boolean {
   const filled = (row?.cells ?? []).flatMap((cell, index) => (cell === '' ? [] : { cell, index }))
+  const spans = (index: number): boolean =>
+    !columns[index + 1]?.title && Boolean(row?.cells[index + 1])
   return (
     filled.length > 1 &&
-    filled.every(({ cell, index }) => /\p{L}/u.test(cellText(cell)) && !columns[index]?.match)
+    columns.some(({ match, index }) => match && !row?.cells[index]) &&
+    filled.every(
+      ({ cell, index }) =>
+        /\p{L}/u.test(cellText(cell)) && (!columns[index]?.match || spans(index)),
+    )
   )
 }
 
@@ -153,7 +170,7 @@ function countFields(columns: readonly HeaderColumn[]): number {
 }
 
 /** For each column, the ways to read its heading, most specific first. */
-function spellingsOf(top: Row, bottom: Row | undefined): string[][] {
+function spellingsOf(top: Row, bottom: Row | undefined): { spellings: string[]; group?: string }[] {
   const width = Math.max(top.cells.length, bottom?.cells.length ?? 0)
   let group: string | undefined
   return Array.from({ length: width }, (_, index) => {
@@ -166,9 +183,11 @@ function spellingsOf(top: Row, bottom: Row | undefined): string[][] {
       group = undefined
     }
     if (!below || below === above) {
-      return [above]
+      return { spellings: [above] }
     }
-    return [`${group ?? ''} ${below}`.trim(), below, above].filter(Boolean)
+    const spellings = [`${group ?? ''} ${below}`.trim(), below]
+    const isAlone = above && (top.cells[index + 1] || !bottom?.cells[index + 1])
+    return isAlone ? { spellings: [...spellings, above] } : { spellings, group }
   })
 }
 

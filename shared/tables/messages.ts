@@ -54,8 +54,8 @@ export const fileFaults = {
   ),
   tooManyTables: error(
     'too-many-tables',
-    'Văn bản vượt giới hạn {limit} bảng.',
-    'The document passes the limit of {limit} tables.',
+    'Tệp vượt giới hạn {limit} bảng.',
+    'The file passes the limit of {limit} tables.',
   ),
   numbers: error(
     'file-is-numbers',

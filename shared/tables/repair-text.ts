@@ -7,7 +7,7 @@ import type { Sheet } from './sheet.ts'
 const ENTITY = /&(#\d+|#x[\da-f]+|[a-z]+\d*);/i
 const NEEDS_TIDYING = /[\u00ad\u00d0\u00f0\u0189\u0256]/
 const LATIN_1 = /[\xa1-\xff]/
-const BEYOND_LATIN_1 = /[\u0100-\u1fff]/
+const BEYOND_LATIN_1 = /[\u0100-\u1fff\u2100-\uffff]/
 const MOST_REMEMBERED = 5_000
 
 /** Gives the function that says which old font a cell is certainly in. Cells repeat a great deal. */

@@ -1,12 +1,14 @@
 // What each row has, beside what the table's people usually have.
 
 import type { Rules } from '../../rules/schema.ts'
+import type { HeaderColumn } from '../../tables/header.ts'
 import { cellIn } from '../../tables/header.ts'
 import { type Field, headerMatcher } from '../../tables/header-names.ts'
 import type { Table } from '../../tables/locate.ts'
 import { numberReadings } from '../../tables/numbers.ts'
 import { type Cell, cellText, type Row } from '../../tables/sheet.ts'
 import { readWholeNumber } from '../../vietnam/numbers.ts'
+import { fold } from '../../vietnam/text.ts'
 import { nameColumns, nameReader } from '../names.ts'
 import { isBlank } from '../row-reader.ts'
 import { type Wording, wordingOf } from './wording.ts'
@@ -32,6 +34,8 @@ export interface RowFacts extends Wording {
   figures: (number | undefined)[]
   hasFigures: boolean
   isHeadings: boolean
+  /** It may be a relative, a vacancy, or the second post of the person above. */
+  isQuestionable: boolean
 }
 
 const OUTLINE_NUMBER = /^([IVXLC]+|[A-H])([.)]\d*)?$/
@@ -117,6 +121,29 @@ function usualColumns(
   return { describing, summable: summable.slice(0, MOST_FIGURE_COLUMNS) }
 }
 
+const KIN =
+  /^(vo|chong|con|bo|me|cha|anh|chi|em|ong|ba|chau|wife|husband|spouse|child|son|daughter)\b/
+
+function questionTest(table: Table): (row: Row, hasName: boolean) => boolean {
+  const { header, columns } = table
+  const titled = (pattern: RegExp): HeaderColumn[] =>
+    header.columns.filter(({ title }) => pattern.test(fold(title)))
+  // Beside a second name, the relationship is that other person's.
+  const hasOtherName = titled(/\b(ten|name|nguoi|than nhan|contact)\b/).some(({ match }) => !match)
+  const [relation] = hasOtherName ? [] : titled(/^(moi )?quan he\b|^relationship$/)
+  const [nameIndex] = nameColumns(table)
+  const bottoms = new Set(
+    header.sheet.merges
+      .filter(({ left, top }) => left === nameIndex && top > header.row)
+      .map(({ top }) => top + 1),
+  )
+  const counted = ['title', 'published', 'requested'].map((field) => columns.get(field))
+  return (row, hasName) =>
+    hasName
+      ? relation !== undefined && KIN.test(fold(cellText(cellIn(row, relation))))
+      : bottoms.has(row.number) && counted.some((column) => cellIn(row, column) !== '')
+}
+
 export function factsOf(table: Table, fields: readonly Field[], rules: Rules): RowFacts[] {
   const { body, columns, header } = table
   const at = (row: Row, field: string): string => cellText(cellIn(row, columns.get(field)))
@@ -143,6 +170,7 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
     rules,
   )
 
+  const isQuestionable = questionTest(table)
   const matchHeader = headerMatcher(fields)
   const titles = new Set(
     header.sheet.rows.slice(header.start, header.end).flatMap(({ cells }) => cells),
@@ -183,6 +211,9 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
         ),
       described: describing.length > 0 ? filled.length / describing.length : undefined,
       hasCode,
+      isQuestionable:
+        isQuestionable(row, hasName) ||
+        (facts.says === 'standIn' && (ordinal !== '' || figures.some(Boolean))),
       figures,
       hasFigures: figures.some(Boolean),
       isHeadings:

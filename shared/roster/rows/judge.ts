@@ -89,7 +89,13 @@ function judgeNameless(facts: RowFacts, around: Surroundings): Judgement {
       ? kindOfNobody(facts, around)
       : 'doubtful'
   }
-  return isSum || around.cells <= -2 ? kindOfNobody(facts, around) : 'doubtful'
+  const isUnexplained =
+    phrases > 0 &&
+    !says &&
+    labelColumn >= LAST_LABEL_COLUMN &&
+    around.follows === 'person' &&
+    !around.isTrailing
+  return isSum || (around.cells <= -2 && !isUnexplained) ? kindOfNobody(facts, around) : 'doubtful'
 }
 
 /** Plainly someone's name is never dropped unasked. */
@@ -139,6 +145,7 @@ function withSectionPeers(
     if (
       facts.name === 'personal' ||
       facts.hasCode ||
+      facts.isQuestionable ||
       judgements[at + 1] !== 'person' ||
       !shapes.has(shapeOf(facts))
     ) {
@@ -187,6 +194,9 @@ export function judgeRows(rows: readonly RowFacts[]): Judgement[] {
   function judge(facts: RowFacts, at: number): Judgement {
     if (facts.isHeadings || at >= footer) {
       return at >= footer ? 'note' : 'header'
+    }
+    if (facts.isQuestionable && !facts.isOutlined) {
+      return 'doubtful'
     }
     const sums = findSums.map((find) => find(at))
     const around = {

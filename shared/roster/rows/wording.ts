@@ -9,6 +9,9 @@ function phrases(source: string): (words: string) => boolean {
 }
 
 const SAYINGS = {
+  standIn: phrases(
+    '^(dự phòng|công đoàn|quỹ |(chưa|đang|dự kiến) tuyển|tuyển mới|vacant|tb[ad]$|reserve)',
+  ),
   total: phrases(
     '^((tổng|cộng|t[ổố]ng cộng|tổng số|tổng hợp|toàn công ty)$|(tổng (cộng|số)|cộng|tổng) (phòng|ban|khối|nhà máy|bộ phận|chi nhánh|nhóm|trang|toàn|cổ phiếu|số tiền|tiền|lương|người|nhân viên|\\d|[ivx]+$)|tổng cộng (?!ty)|(grand |sub ?)?totals?( |$))',
   ),

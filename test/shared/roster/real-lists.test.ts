@@ -138,6 +138,12 @@ describe('headings', () => {
 test.each([
   ['Ghi chú', 'Đã nghỉ từ 01/03/2026', true],
   ['Ghi chú', 'Nghỉ thai sản', false],
+  ['Ghi chú', 'Thay chị Lan đã nghỉ việc', false],
+  ['Ghi chú', 'Đã rút đơn xin nghỉ việc', false],
+  ['Ghi chú', 'Thanh lý HĐ', true],
+  ['Trạng thái', 'Chuyển công tác', true],
+  ['Active', 'N', true],
+  ['Active', 'Y', false],
   ['Tình trạng', 'Resigned', true],
   ['Tình trạng', 'Chưa nghỉ việc', false],
   ['Ngày thôi việc', '01/03/2026', true],

@@ -36,13 +36,12 @@ function answered<Answer>(
 /** The sheet as it was read. A column's meaning, a row's kind and a cell are changed in it. */
 export function SheetGrid(props: GridProps): VNode {
   const { list, rules, layout, mapping } = props
-  const [chosen, setChosen] = useState('')
+  const [chosen, setChosen] = useState<string>()
   const [offset, setOffset] = useState(0)
-  const { sheets = [] } = mapping
   const faulty = props.findings.find(({ severity, sheet }) => severity === 'error' && sheet)?.sheet
-  const sheet = sheets.includes(chosen) ? chosen : (faulty ?? layout.sheet)
+  const sheet = chosen ?? faulty ?? layout.sheet
   const findings = props.findings.filter(
-    (finding) => (finding.sheet ?? sheet) === sheet && finding.severity !== 'info',
+    (finding) => (finding.sheet ?? '') === sheet && finding.severity !== 'info',
   )
   const [isFiltered, setFiltered] = useState(() =>
     findings.some(
@@ -57,6 +56,7 @@ export function SheetGrid(props: GridProps): VNode {
     () => runJob('grid', { list, rules, sheet, offset, limit: PAGE_ROWS, marked }),
     [props.findings, sheet, offset, isFiltered],
   )
+  const sheets = page.data?.sheets ?? []
   return (
     <>
       <p class="small muted">{t(words.lead)}</p>
@@ -64,8 +64,8 @@ export function SheetGrid(props: GridProps): VNode {
         {sheets.length > 1 && (
           <Select
             label={t(mappingWords.sheet)}
-            value={sheet}
-            choices={sheets.map((name) => [name, name])}
+            value={page.data?.layout.sheet}
+            choices={sheets.map((name) => [name, name || '(1)'])}
             onChange={setChosen}
           />
         )}
@@ -84,7 +84,7 @@ export function SheetGrid(props: GridProps): VNode {
 }
 
 function GridTable({
-  grid: { layout, rows },
+  grid: { sheets, layout, rows },
   rules,
   findings,
   mapping,
@@ -111,7 +111,11 @@ function GridTable({
               {layout.columns.map((column) => (
                 <th key={column.letter} scope="col">
                   {column.letter}
-                  <ColumnMeaning {...{ column, fields, mapping, onChange }} labelHidden />
+                  <ColumnMeaning
+                    {...{ column, fields, mapping, onChange }}
+                    labelHidden
+                    isByTitle={sheets.length > 1}
+                  />
                 </th>
               ))}
             </tr>

@@ -4,7 +4,6 @@ import { calculate } from '../../../shared/allocation/calculate.ts'
 import { explain } from '../../../shared/allocation/explain.ts'
 import { allocationTable } from '../../../shared/allocation/export.ts'
 import type { Language } from '../../../shared/core/language.ts'
-import { found } from '../../../shared/core/not-found.ts'
 import type { SurveyedColumn } from '../../../shared/points/survey.ts'
 import { surveyList } from '../../../shared/points/survey.ts'
 import { listTotal } from '../../../shared/programme/list-total.ts'
@@ -140,16 +139,10 @@ export const jobs = {
   survey: async ({ list, rules }: Omit<Job, 'pool'>, report: Report): Promise<SurveyedColumn[]> =>
     surveyList(await sheetsOf(list, report), rules, list.mapping),
 
-  async grid(
-    { list, rules, sheet, ...page }: Omit<Job, 'pool'> & GridPage & { sheet: string },
+  grid: async (
+    { list, rules, ...page }: Omit<Job, 'pool'> & GridPage,
     report: Report,
-  ): Promise<Grid> {
-    const tables = readTables(await sheetsOf(list, report), rules, list.mapping)
-    return gridOf(
-      found(tables.find(({ table }) => table.layout.sheet === sheet) ?? tables[0]),
-      page,
-    )
-  },
+  ): Promise<Grid> => gridOf(readTables(await sheetsOf(list, report), rules, list.mapping), page),
 
   recall: async (
     { list, rules, remembered }: Omit<Job, 'pool'> & { remembered: readonly Remembered[] },

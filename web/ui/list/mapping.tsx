@@ -76,21 +76,22 @@ export function ColumnMeaning({
   column,
   fields,
   labelHidden,
+  isByTitle,
   mapping,
   onChange,
 }: Pick<MappingProps, 'mapping' | 'onChange'> & {
   column: Layout['columns'][number]
   fields: readonly Field[]
   labelHidden?: boolean
+  /** Tables that are read together may order their columns differently. */
+  isByTitle?: boolean
 }): VNode {
   function assign(field: string): void {
-    // Combined sheets may order their columns differently.
-    const isByTitle = (mapping.sheets?.length ?? 0) > 1 && column.title
     const others = Object.entries(mapping.columns ?? {}).map(([key, chosen]) => [
       key,
       chosen === field ? null : chosen,
     ])
-    const key = isByTitle ? column.title : column.letter
+    const key = (isByTitle && column.title) || column.letter
     onChange({ ...mapping, columns: { ...Object.fromEntries(others), [key]: field || null } })
   }
   return (
