@@ -45,13 +45,17 @@ export async function serve(
     expectedVersion: contract.versionOf && versionIn(http.req.header('If-Match')),
   }
   const { actor } = caller
-  const key = contract.method === 'POST' ? http.req.header('Idempotency-Key') : undefined
+  const isPreview = request.query?.preview === true
+  const key =
+    contract.method === 'POST' && !isPreview ? http.req.header('Idempotency-Key') : undefined
 
   async function carryOut(): Promise<unknown> {
     const call: Call = { ...shared, change: new Change(shared.db, now, actor) }
     const run = (): unknown => handle({ ...call, ...request } as never)
     const result = await (key && actor ? runOnce(call, { actor, key }, run) : run())
-    await call.change.commit()
+    if (!isPreview) {
+      await call.change.commit()
+    }
     return result
   }
 

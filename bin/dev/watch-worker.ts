@@ -13,7 +13,7 @@ export function watchWorker(onBundle: (code: string) => void): RolldownWatcher {
     platform: 'browser',
     resolve: { conditionNames: ['workerd', 'worker', 'browser'] },
     external: /^(node|cloudflare):/,
-    moduleTypes: { '.ttf': 'binary' },
+    moduleTypes: { '.ttf': 'binary', '.sql': 'text' },
     output: { codeSplitting: false },
     watch: { skipWrite: true },
     plugins: [{ name: 'hand-over', renderChunk: (code) => onBundle(code) }],

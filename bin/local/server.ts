@@ -27,21 +27,26 @@ export interface Server {
 
 /** What a server runs. */
 export interface Build extends Manifest {
-  modules: { type: 'ESModule' | 'Data'; path: string; contents?: string }[]
+  modules: { type: 'ESModule' | 'Data' | 'Text'; path: string; contents?: string }[]
 }
 
 export const WORKER_FOLDER = join(DIST, 'worker')
 
+/** The built script first, and then the files that it imports. */
+export function workerModules(): Build['modules'] {
+  const named = (ending: string, type: Build['modules'][number]['type']): Build['modules'] =>
+    readdirSync(WORKER_FOLDER)
+      .filter((name) => name.endsWith(ending))
+      .map((name) => ({ type, path: join(WORKER_FOLDER, name) }))
+  return [...named('index.js', 'ESModule'), ...named('.ttf', 'Data'), ...named('.sql', 'Text')]
+}
+
 function readBuild(): Build {
   const { worker, migrations } = readManifest()
-  const fonts = readdirSync(WORKER_FOLDER).filter((name) => name.endsWith('.ttf'))
   return {
     worker: { ...worker, assets: { ...worker.assets, directory: join(DIST, 'site') } },
     migrations,
-    modules: [
-      { type: 'ESModule', path: join(WORKER_FOLDER, 'index.js') },
-      ...fonts.map((name) => ({ type: 'Data' as const, path: join(WORKER_FOLDER, name) })),
-    ],
+    modules: workerModules(),
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Text } from '../../shared/core/language.ts'
-import { composeEmail } from '../../shared/invitations/email.ts'
+import { composeEmail, composeReleaseReminder } from '../../shared/invitations/email.ts'
 import { emailWords } from '../../shared/invitations/messages.ts'
 import { linkFor } from '../auth/links.ts'
 import { Change } from '../store/change.ts'
@@ -41,13 +41,20 @@ async function send(
   { binding, from }: Mailer,
   email: ClaimedEmail,
 ): Promise<string | null> {
-  const { url, hash } = await linkFor(env, email.origin, email.programmeId, email)
+  const { programme, participant, kind, generation } = email
+  const link =
+    participant &&
+    (await linkFor(env, email.origin, programme.id, { personId: participant.id, generation }))
   // It was revoked while the email waited, or was made under another secret.
-  if (!email.linkHashes.includes(hash)) {
+  if (link && !email.linkHashes.includes(link.hash)) {
     return failureWords(emailWords.deadLink)
   }
+  const letter =
+    participant && link && kind !== 'release-due'
+      ? composeEmail({ programme, participant }, kind, link.url)
+      : composeReleaseReminder(programme, email.occasion)
   try {
-    await binding.send({ from, to: email.email ?? '', ...composeEmail(email, url) })
+    await binding.send({ from, to: email.to ?? '', ...letter })
     return null
   } catch (thrown) {
     return String(thrown).slice(0, LONGEST_ERROR)

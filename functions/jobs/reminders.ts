@@ -1,14 +1,15 @@
+import { dueReleaseReminders } from '../../shared/company/release.ts'
 import { nearDeadlines, needsReminder } from '../../shared/invitations/reminders.ts'
 import { dateInVietnam } from '../../shared/vietnam/dates.ts'
 import { Change } from '../store/change.ts'
-import { queueEmails } from '../store/emails.ts'
+import { queueEmails, queueStaffEmails } from '../store/emails.ts'
 import { loadProgrammesWithStatus } from '../store/programme.ts'
 import { loadRemindable } from '../store/progress.ts'
 
 // Each takes two of the 50 statements that a run may make.
-const MOST_DEADLINES = 20
+const MOST_DEADLINES = 15
 
-/** Once before each deadline, for those who were emailed their link and have yet to act. */
+/** Once before each deadline, for those who were emailed their link and have yet to act. HR hears of releases. */
 export async function queueDueReminders(
   db: D1Database,
   now: Date,
@@ -30,5 +31,7 @@ export async function queueDueReminders(
         .map(({ personId, origin }) => ({ personId, occasion, origin })),
     )
   }
+  const completed = await loadProgrammesWithStatus(db, ['completed'])
+  queueStaffEmails(change, 'release-due', dueReleaseReminders(completed, today))
   await change.commit()
 }

@@ -5,6 +5,11 @@ import { auditHandlers } from './audit.ts'
 import { calculatorHandlers } from './calculator.ts'
 import { roundHandlers } from './closing/rounds.ts'
 import { closingHandlers } from './closing/steps.ts'
+import { actionHandlers } from './company/actions.ts'
+import { buyBackHandlers } from './company/buy-backs.ts'
+import { companyHandlers } from './company/companies.ts'
+import { employeeHandlers } from './company/employees.ts'
+import { companyRegisterHandlers } from './company/register.ts'
 import { complianceHandlers } from './compliance/handlers.ts'
 import { documentHandlers } from './documents/handlers.ts'
 import { emailHandlers } from './invitations/emails.ts'
@@ -61,6 +66,11 @@ const AREAS: { [Area in keyof Api]: { tag: string; handlers: Handlers<Api[Area]>
   compliance: { tag: 'Paperwork', handlers: complianceHandlers },
   documents: { tag: 'Paperwork', handlers: documentHandlers },
   register: { tag: 'Register', handlers: { ...holdingHandlers, ...eventHandlers } },
+  company: { tag: 'Companies', handlers: { ...companyHandlers, ...employeeHandlers } },
+  companyRegister: {
+    tag: 'Companies',
+    handlers: { ...companyRegisterHandlers, ...actionHandlers, ...buyBackHandlers },
+  },
   privacy: { tag: 'Register', handlers: privacyHandlers },
   session: { tag: 'Sign-in', handlers: { ...sessionHandlers, ...credentialHandlers } },
   staff: { tag: 'Administration', handlers: accountHandlers },

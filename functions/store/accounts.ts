@@ -15,7 +15,7 @@ import type { BookedCredit, BookedLine } from '../../shared/payments/preview.ts'
 import { LONGEST_POSTING_DAYS } from '../../shared/payments/same-transfer.ts'
 import { requireSchedule } from '../../shared/programme/deadlines.ts'
 import { accountKey, escrowsOf, usesAccount } from '../../shared/programme/escrow-accounts.ts'
-import type { Programme } from '../../shared/programme/programme.ts'
+import type { Programme, ProgrammeFacts } from '../../shared/programme/programme.ts'
 import { ENDED_STATUSES } from '../../shared/programme/programme.ts'
 import { addDays } from '../../shared/vietnam/dates.ts'
 import { loadUnconfirmedFeed } from './feed.ts'
@@ -54,7 +54,7 @@ const STATEMENT_ID = sql<string>`substr(id, 1, 36)`
 export async function loadProgrammesOnAccount(
   db: D1Database,
   account: string,
-): Promise<Omit<Programme, 'rulesJson'>[]> {
+): Promise<ProgrammeFacts[]> {
   const opened = await loadProgrammesWithStatus(db, ['open', ...ENDED_STATUSES])
   return opened.filter((programme) => usesAccount(programme, account))
 }

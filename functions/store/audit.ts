@@ -1,10 +1,10 @@
-import { type SelectQueryBuilder, sql } from 'kysely'
+import { sql } from 'kysely'
 import type { AuditEntry } from '../../shared/api/audit.ts'
 import type { AuditAction } from '../../shared/audit/actions.ts'
 import type { PersonKey } from './people.ts'
+import { isAbout } from './people.ts'
 import type { Page } from './sql.ts'
 import { all, allJson, count, exists, query, record } from './sql.ts'
-import type { Tables } from './tables.ts'
 
 export type StoredAuditEntry = Omit<AuditEntry, 'prominent'>
 
@@ -56,24 +56,22 @@ export async function listAuditEntries(
   return { total: await count(db, chosen), entries }
 }
 
-function entriesAbout({
-  programmeId,
-  personId,
-}: PersonKey): SelectQueryBuilder<Tables, 'audit_entries', object> {
-  return ENTRIES.where('programme_id', '=', programmeId).where('person_id', '=', personId)
-}
-
 /** Oldest first. */
 export function loadAuditEntriesAbout(
   db: D1Database,
-  person: PersonKey,
+  people: readonly PersonKey[],
 ): Promise<StoredAuditEntry[]> {
-  return allJson(db, entriesAbout(person).select(AUDIT_ENTRY).orderBy('id'))
+  return allJson(db, ENTRIES.where(isAbout(people)).select(AUDIT_ENTRY).orderBy('id'))
 }
 
 /** Oldest first. */
 export async function loadActionsAbout(db: D1Database, person: PersonKey): Promise<AuditAction[]> {
-  const entries = await all(db, entriesAbout(person).select('action').orderBy('id'))
+  const entries = await all(
+    db,
+    ENTRIES.where(isAbout([person]))
+      .select('action')
+      .orderBy('id'),
+  )
   return entries.map(({ action }) => action)
 }
 

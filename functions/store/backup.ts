@@ -14,6 +14,8 @@ export const BACKED_UP: readonly string[] = [
   'settings',
   'feeds',
   'wordings',
+  'companies',
+  'namesakes',
   'programmes',
   'drafts',
   'people',

@@ -85,6 +85,22 @@ export class Change {
     )
   }
 
+  /** An entry for each of many people or programmes, in few statements. */
+  auditEach(action: AuditAction, notes: Iterable<AuditNote>): void {
+    const { id, name } = this.#author
+    this.insertRows(
+      'audit_entries',
+      { at: this.at, actor_id: id, actor_name: name, action },
+      Array.from(notes, ({ programmeId, personId, reason, before, after }) => ({
+        programme_id: programmeId,
+        person_id: personId,
+        reason,
+        before,
+        after,
+      })),
+    )
+  }
+
   /** For what must wait until the batch is safe, such as sending email. */
   afterCommit(followUp: () => Promise<void>): void {
     this.#followUps.push(followUp)

@@ -11,10 +11,12 @@ export class ConstraintFault extends Error {
 /** The constraints that are there to stop the later of two requests, in SQLite's words. */
 const GUARDS = [
   // A write that finds a newer version sets it to NULL.
+  'NOT NULL constraint failed: companies.version',
   'NOT NULL constraint failed: programmes.version',
   'NOT NULL constraint failed: programmes.activity',
   'NOT NULL constraint failed: people.version',
   // Two requests each found the place free.
+  'UNIQUE constraint failed: companies.registration_number',
   'UNIQUE constraint failed: settings.version',
   'UNIQUE constraint failed: user.email',
   'UNIQUE constraint failed: movements.feed_id',

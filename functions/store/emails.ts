@@ -1,11 +1,14 @@
 import { sql } from 'kysely'
+import { RUNS_PROGRAMMES } from '../../shared/api/contract.ts'
 import { found } from '../../shared/core/not-found.ts'
-import type { EmailContent, EmailKind } from '../../shared/invitations/email.ts'
+import type { EmailKind } from '../../shared/invitations/email.ts'
+import type { ProgrammeFacts } from '../../shared/programme/programme.ts'
+import type { Participant } from '../../shared/subscription/subscription.ts'
 import type { Change } from './change.ts'
-import type { Addressee } from './invitations.ts'
 import { ADDRESSEE_FIELDS } from './invitations.ts'
-import { OF_PERSON } from './person-fields.ts'
-import { all, allJson, first, listed, query, record } from './sql.ts'
+import { OF_PERSON, PARTICIPANT_FIELDS } from './person-fields.ts'
+import { PROGRAMME_FIELDS, upToDate } from './programme.ts'
+import { all, allJson, first, jsonObject, listed, query, record } from './sql.ts'
 import type { Tables } from './tables.ts'
 
 const MOST_FAILURES_LISTED = 500
@@ -26,7 +29,9 @@ export function loadEmails(
     query
       .selectFrom('emails')
       .select(['person_id as personId', 'occasion', 'kind', 'status'])
-      .where('programme_id', '=', programmeId),
+      .where('programme_id', '=', programmeId)
+      .where('person_id', 'is not', null)
+      .$narrowType<{ personId: string }>(),
   )
 }
 
@@ -69,7 +74,10 @@ export interface EmailReport {
 }
 
 export async function loadEmailReport(db: D1Database, programmeId: string): Promise<EmailReport> {
-  const emails = query.selectFrom('emails as m').where('m.programme_id', '=', programmeId)
+  const emails = query
+    .selectFrom('emails as m')
+    .where('m.programme_id', '=', programmeId)
+    .where('m.person_id', 'is not', null)
   const counts = await first(
     db,
     emails.select([
@@ -93,28 +101,48 @@ export async function loadEmailReport(db: D1Database, programmeId: string): Prom
   return { ...found(counts), failures }
 }
 
-export interface ClaimedEmail extends Addressee, EmailContent {
+export interface ClaimedEmail {
   id: number
-  programmeId: string
+  kind: EmailKind
+  occasion: string
   origin: string
+  programme: ProgrammeFacts
+  /** Null in an email to staff. */
+  participant: Participant | null
+  to: string | null
+  generation: number
   /** Of the person's links that are not revoked. */
   linkHashes: string[]
 }
 
 const CLAIMED_EMAIL = record<ClaimedEmail>({
-  ...ADDRESSEE_FIELDS,
   id: 'm.id',
-  programmeId: 'm.programme_id',
-  origin: 'm.origin',
   kind: 'm.kind',
-  programmeName: 'g.name',
-  schedule: 'json(g.schedule)',
-  terms: 'json(g.terms)',
-  tier: "p.details ->> 'tier'",
-  rounds: 'json(g.rounds)',
+  occasion: 'm.occasion',
+  origin: 'm.origin',
+  programme: jsonObject(PROGRAMME_FIELDS),
+  participant: `json(iif(p.id IS NULL, NULL, ${jsonObject(PARTICIPANT_FIELDS)}))`,
+  to: `coalesce(${ADDRESSEE_FIELDS.email}, (SELECT email FROM user WHERE id = m.user_id AND NOT disabled))`,
+  generation: ADDRESSEE_FIELDS.generation,
   linkHashes: `json((SELECT json_group_array(token_hash) FROM invitations
     WHERE ${OF_PERSON} AND revoked_at IS NULL))`,
 })
+
+/** To everyone who runs programmes, once for each occasion. */
+export function queueStaffEmails(
+  change: Change,
+  kind: EmailKind,
+  occasions: readonly { programmeId: string; occasion: string }[],
+): void {
+  change.addForRows(
+    occasions,
+    (
+      incoming,
+    ) => sql`INSERT INTO emails (programme_id, user_id, kind, occasion, origin, status, updated_at)
+      SELECT programmeId, u.id, ${kind}, occasion, '', 'queued', ${change.at} FROM ${incoming}, user u
+      WHERE role IN ${listed(RUNS_PROGRAMMES)} AND NOT disabled ON CONFLICT DO NOTHING`,
+  )
+}
 
 /** Marks the oldest queued emails as being sent, at once, so that two runs never take the same. */
 export async function claimEmails(
@@ -136,13 +164,14 @@ export async function claimEmails(
       .where('id', 'in', oldest)
       .returning('id'),
   )
-  return allJson(
+  const emails = await allJson(
     db,
     sql<{ json: ClaimedEmail }>`SELECT ${CLAIMED_EMAIL} FROM emails m
-      JOIN people p ON p.programme_id = m.programme_id AND p.id = m.person_id
+      LEFT JOIN people p ON p.programme_id = m.programme_id AND p.id = m.person_id
       JOIN programmes g ON g.id = m.programme_id
-      WHERE m.id IN ${listed(claimed.map(({ id }) => id))}`,
+      WHERE m.id IN ${listed(claimed.map(({ id }) => id))} ORDER BY m.id`,
   )
+  return emails.map((email) => ({ ...email, programme: upToDate(email.programme) }))
 }
 
 export interface Delivery {

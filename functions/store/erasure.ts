@@ -1,8 +1,9 @@
 import { type RawBuilder, sql } from 'kysely'
 import { PRIVATE_FIELDS } from '../../shared/privacy/personal-fields.ts'
 import type { Change } from './change.ts'
-import { movementIdsPutTo } from './movements.ts'
 import type { PersonKey } from './people.ts'
+import { isAbout } from './people.ts'
+import { listed } from './sql.ts'
 import { deletePreviewsOf } from './statements.ts'
 import type { PersonalTable, Tables } from './tables.ts'
 
@@ -31,7 +32,16 @@ const PRIVATE_PATHS = sql.join(
 export const ERASURE = {
   people: columns(
     'people',
-    ['id', 'programme_id', 'position', 'eligible', 'formula_shares', 'shares', 'reference'],
+    [
+      'id',
+      'programme_id',
+      'employee_id',
+      'position',
+      'eligible',
+      'formula_shares',
+      'shares',
+      'reference',
+    ],
     {
       name: sql`''`,
       search: sql`''`,
@@ -109,14 +119,14 @@ export const ERASURE = {
 /** A movement is someone's if it was ever put to them, or is settled and its memo has a trace. */
 function isTheirs(
   table: string,
-  person: PersonKey,
+  people: readonly PersonKey[],
   memoTraces: readonly string[],
 ): RawBuilder<unknown> {
-  const isPutToThem = sql`${sql.id(table === 'people' ? 'id' : 'person_id')} = ${person.personId}`
+  const isPutToThem = isAbout(people, table === 'people' ? 'id' : 'person_id')
   if (table !== 'movements') {
     return isPutToThem
   }
-  return sql`(${isPutToThem} OR id IN ${movementIdsPutTo(person)}
+  return sql`(${isPutToThem} OR id IN (SELECT movement_id FROM money_entries WHERE ${isAbout(people)})
     OR (state IN ('decided', 'ignored', 'void') AND EXISTS (
       SELECT 1 FROM json_each(${memoTraces}) WHERE instr(replace(upper(memo), ' ', ''), value))))`
 }
@@ -124,14 +134,14 @@ function isTheirs(
 function eraseIn(
   change: Change,
   table: PersonalTable,
-  person: PersonKey,
+  people: readonly PersonKey[],
   memoTraces: readonly string[],
 ): void {
   const erasure = ERASURE[table]
-  const theirs = sql`programme_id = ${person.programmeId}
-    AND ${isTheirs(table, person, memoTraces)}`
+  const programmeIds = people.map(({ programmeId }) => programmeId)
+  const theirs = sql`programme_id IN ${listed(programmeIds)} AND ${isTheirs(table, people, memoTraces)}`
   if (erasure === 'deleted with every preview') {
-    deletePreviewsOf(change, person.programmeId)
+    deletePreviewsOf(change, ...programmeIds)
   } else if (erasure === 'deleted') {
     change.add(sql`DELETE FROM ${sql.id(table)} WHERE ${theirs}`)
   } else if (Object.keys(erasure.blanked).length > 0) {
@@ -144,15 +154,15 @@ function eraseIn(
 
 export function erasePerson(
   change: Change,
-  person: PersonKey,
+  people: readonly PersonKey[],
   memoTraces: readonly string[],
 ): void {
   for (const table of Object.keys(ERASURE) as PersonalTable[]) {
-    eraseIn(change, table, person, memoTraces)
+    eraseIn(change, table, people, memoTraces)
   }
 }
 
 /** Someone who was taken off a draft is left only in the audit trail. */
 export function eraseFromAuditTrail(change: Change, person: PersonKey): void {
-  eraseIn(change, 'audit_entries', person, [])
+  eraseIn(change, 'audit_entries', [person], [])
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Change } from './change.ts'
 import type { PersonKey } from './people.ts'
-import { rosterOf } from './people.ts'
+import { isAbout, rosterOf } from './people.ts'
 import { OF_PERSON, STANDING_ANSWERS } from './person-fields.ts'
 import type { FieldsOf } from './sql.ts'
 import { all, allJson, count, listed, query, record } from './sql.ts'
@@ -79,13 +79,12 @@ export function addLinks(
   )
 }
 
-export function revokeLinks(change: Change, { programmeId, personId }: PersonKey): void {
+export function revokeLinks(change: Change, ...people: PersonKey[]): void {
   change.add(
     query
       .updateTable('invitations')
       .set({ revoked_at: change.at })
-      .where('programme_id', '=', programmeId)
-      .where('person_id', '=', personId)
+      .where(isAbout(people))
       .where('revoked_at', 'is', null),
   )
 }

@@ -9,6 +9,7 @@ import type { Programme } from '../../shared/programme/programme.ts'
 import type { Change } from './change.ts'
 import { confirmFeedLines } from './feed.ts'
 import type { PersonKey } from './people.ts'
+import { isAbout } from './people.ts'
 import { saveProgramme } from './programme.ts'
 import type { Page } from './sql.ts'
 import { all, allJson, count, exists, jsonList, listed, query, record } from './sql.ts'
@@ -162,14 +163,8 @@ export function loadMovementsOfPayer(
   )
 }
 
-export function countLateTransfers(
-  db: D1Database,
-  { programmeId, personId }: PersonKey,
-): Promise<number> {
-  return count(
-    db,
-    movementsOf(programmeId).where('state', '=', 'late').where('person_id', '=', personId),
-  )
+export function countLateTransfers(db: D1Database, people: readonly PersonKey[]): Promise<number> {
+  return count(db, query.selectFrom('movements').where('state', '=', 'late').where(isAbout(people)))
 }
 
 /** Oldest first. */

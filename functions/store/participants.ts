@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { found } from '../../shared/core/not-found.ts'
-import type { Programme } from '../../shared/programme/programme.ts'
+import type { Programme, ProgrammeFacts } from '../../shared/programme/programme.ts'
 import type { Participant, Participation } from '../../shared/subscription/subscription.ts'
 import { searchKey } from '../../shared/vietnam/search.ts'
 import type { Change } from './change.ts'
@@ -34,7 +34,7 @@ export async function loadParticipation(
 }
 
 interface LinkedRecords {
-  programme: Omit<Programme, 'rulesJson'>
+  programme: ProgrammeFacts
   /** Null if the caller has them already. */
   rulesJson: string | null
   participant: Participant

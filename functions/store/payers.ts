@@ -1,13 +1,13 @@
 import { Payers } from '../../shared/payments/credits.ts'
-import type { Programme } from '../../shared/programme/programme.ts'
+import type { ProgrammeFacts } from '../../shared/programme/programme.ts'
 import { loadStandings } from './ledger.ts'
 import { loadClaims } from './movements.ts'
 
 /** The statement's own programme, then the other open ones on its account. */
 export async function loadPayers(
   db: D1Database,
-  programme: Omit<Programme, 'rulesJson'>,
-  onAccount: readonly Omit<Programme, 'rulesJson'>[],
+  programme: ProgrammeFacts,
+  onAccount: readonly ProgrammeFacts[],
 ): Promise<Payers[]> {
   const programmes = [
     programme,

@@ -1,4 +1,4 @@
-import { type Insertable, type SelectQueryBuilder, sql } from 'kysely'
+import { type Insertable, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely'
 import { LIMITS } from '../../shared/core/limits.ts'
 import type { Entitlement } from '../../shared/payments/opening.ts'
 import type { Member } from '../../shared/programme/member.ts'
@@ -116,4 +116,10 @@ export function replaceMembers(
     changedRows(before, after),
     UPDATE_MEMBER,
   )
+}
+
+/** Whether a row is about any of these people. `column` holds its staff code. */
+export function isAbout(people: readonly PersonKey[], column = 'person_id'): RawBuilder<boolean> {
+  return sql<boolean>`(programme_id, ${sql.id(column)}) IN (
+    SELECT value ->> 'programmeId', value ->> 'personId' FROM json_each(${people}))`
 }

@@ -63,6 +63,10 @@ export const PARTICIPANT_FIELDS: FieldsOf<Participant> = {
     's.id',
   ),
   version: 'p.version',
+  employeeId: 'p.employee_id',
+  isElsewhere: jsonBoolean(
+    'EXISTS (SELECT 1 FROM people o WHERE o.employee_id = p.employee_id AND o.rowid <> p.rowid)',
+  ),
   reference: 'p.reference',
   exclusion: 'p.exclusion',
   erased,

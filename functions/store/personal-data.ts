@@ -1,6 +1,7 @@
 import { sql } from 'kysely'
 import { loadAuditEntriesAbout } from './audit.ts'
 import type { PersonKey } from './people.ts'
+import { isAbout } from './people.ts'
 import { WORDING } from './person-fields.ts'
 import { all, columnList, query } from './sql.ts'
 import type { PersonalTable, Tables } from './tables.ts'
@@ -25,18 +26,21 @@ const EXPORTED_AS: Record<ExportedTable, string> = {
 /** The rows about one person that their `Participant` leaves out, with the columns' own names. */
 export async function loadPersonalRows(
   db: D1Database,
-  person: PersonKey,
+  people: readonly PersonKey[],
 ): Promise<Record<string, object[]>> {
-  const { programmeId, personId } = person
-  const isTheirs = sql<boolean>`programme_id = ${programmeId} AND person_id = ${personId}`
+  const isTheirs = isAbout(people)
   const theirs = <Table extends keyof Tables>(
     table: Table,
     columns: (keyof Tables[Table] & string)[],
   ): Promise<object[]> =>
-    all(db, sql<object>`SELECT ${columnList(columns)} FROM ${sql.id(table)} WHERE ${isTheirs}`)
+    all(
+      db,
+      sql<object>`SELECT programme_id, ${columnList(columns)} FROM ${sql.id(table)} WHERE ${isTheirs}`,
+    )
   const voidedForms = query
     .selectFrom('subscriptions as s')
     .select([
+      'programme_id',
       'round',
       'shares',
       'form',
@@ -56,7 +60,7 @@ export async function loadPersonalRows(
     invitations: await theirs('invitations', ['created_at', 'opened_at', 'revoked_at']),
     emails: await theirs('emails', ['kind', 'status', 'updated_at']),
     register_events: await theirs('register_events', ['happened_on', 'happening', 'voided_at']),
-    audit_entries: await loadAuditEntriesAbout(db, person),
+    audit_entries: await loadAuditEntriesAbout(db, people),
   }
   return Object.fromEntries(
     Object.entries(rows).map(([table, list]) => [EXPORTED_AS[table as ExportedTable], list]),

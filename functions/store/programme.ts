@@ -4,7 +4,7 @@ import { COUNTED_STATUSES } from '../../shared/compliance/circumstances.ts'
 import { found } from '../../shared/core/not-found.ts'
 import { confirmedShares } from '../../shared/ledger/account.ts'
 import type { PersonEntry } from '../../shared/ledger/standing.ts'
-import type { Programme, Status } from '../../shared/programme/programme.ts'
+import type { Programme, ProgrammeFacts, Status } from '../../shared/programme/programme.ts'
 import type { Terms } from '../../shared/programme/terms.ts'
 import { withDefaultTerms } from '../../shared/programme/terms.ts'
 import type { Change } from './change.ts'
@@ -14,8 +14,9 @@ import { all, allJson, count, query, record } from './sql.ts'
 import type { Tables } from './tables.ts'
 
 /** From `programmes g`. The rules are left out, being most of its bytes. */
-export const PROGRAMME_FIELDS: FieldsOf<Omit<Programme, 'rulesJson'>> = {
+export const PROGRAMME_FIELDS: FieldsOf<ProgrammeFacts> = {
   id: 'g.id',
+  companyId: 'g.company_id',
   name: 'g.name',
   preset: 'g.preset',
   status: 'g.status',
@@ -27,6 +28,7 @@ export const PROGRAMME_FIELDS: FieldsOf<Omit<Programme, 'rulesJson'>> = {
   terms: 'json(g.terms)',
   rememberedMapping: 'json(g.remembered_mapping)',
   enteredTerms: 'json(g.entered_terms)',
+  carriedTerms: 'json(g.carried_terms)',
   result: 'json(g.result)',
   approval: 'json(g.approval)',
   schedule: 'json(g.schedule)',
@@ -41,7 +43,7 @@ export const PROGRAMME_FIELDS: FieldsOf<Omit<Programme, 'rulesJson'>> = {
 export const RULES = '(SELECT rules FROM drafts WHERE programme_id = g.id)'
 
 const PROGRAMME = record<Programme>({ ...PROGRAMME_FIELDS, rulesJson: RULES })
-const WITHOUT_RULES = record<Omit<Programme, 'rulesJson'>>(PROGRAMME_FIELDS)
+const WITHOUT_RULES = record<ProgrammeFacts>(PROGRAMME_FIELDS)
 
 /** Every programme that is read passes through here, so that a newer term is defined in it. */
 export function upToDate<Stored extends { terms: Terms }>(programme: Stored): Stored {
@@ -59,13 +61,30 @@ export async function loadProgramme(db: D1Database, id: string): Promise<Program
 export async function loadProgrammesWithStatus(
   db: D1Database,
   statuses: readonly Status[],
-): Promise<Omit<Programme, 'rulesJson'>[]> {
+): Promise<ProgrammeFacts[]> {
   const programmes = await allJson(
     db,
     query
       .selectFrom('programmes as g')
       .select(WITHOUT_RULES.as('json'))
       .where('status', 'in', statuses)
+      .orderBy(sql`g.rowid`),
+  )
+  return programmes.map(upToDate)
+}
+
+/** Those that have ended first, in that order, and then the others as they were made. */
+export async function loadProgrammesOf(
+  db: D1Database,
+  companyId: string,
+): Promise<ProgrammeFacts[]> {
+  const programmes = await allJson(
+    db,
+    query
+      .selectFrom('programmes as g')
+      .select(WITHOUT_RULES.as('json'))
+      .where('company_id', '=', companyId)
+      .orderBy(sql`coalesce(completion ->> 'endedOn', 'later')`)
       .orderBy(sql`g.rowid`),
   )
   return programmes.map(upToDate)
@@ -82,6 +101,7 @@ export async function listProgrammes(
       .selectFrom('programmes')
       .select([
         'id',
+        'company_id as companyId',
         'name',
         'status',
         'phase',
@@ -106,6 +126,7 @@ function editedColumns(
   programme: Programme,
 ): Required<Omit<Updateable<Tables['programmes']>, Counters>> {
   return {
+    company_id: programme.companyId,
     name: programme.name,
     preset: programme.preset,
     status: programme.status,
@@ -115,6 +136,7 @@ function editedColumns(
     terms: programme.terms,
     remembered_mapping: programme.rememberedMapping,
     entered_terms: programme.enteredTerms,
+    carried_terms: programme.carriedTerms,
     result: programme.result,
     approval: programme.approval,
     schedule: programme.schedule,
@@ -221,11 +243,11 @@ export function countAnswer(
 /** Fails the batch unless there are still `seen` other programmes that count toward the cap. */
 export function requireSameCountedProgrammes(
   change: Change,
-  programmeId: string,
+  { id: programmeId, companyId }: ProgrammeFacts,
   seen: number,
 ): void {
   change.add(sql`UPDATE programmes SET version = NULL WHERE id = ${programmeId} AND ${seen} <> (
     SELECT count(*) FROM programmes
     WHERE id <> ${programmeId} AND status IN (${sql.join(COUNTED_STATUSES)})
-      AND issuer ->> 'registrationNumber' <> '')`)
+      AND company_id = ${companyId})`)
 }

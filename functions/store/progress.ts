@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { ReminderFacts } from '../../shared/invitations/reminders.ts'
+import { PAST_LOT } from '../../shared/ledger/account.ts'
 import type { IdentityFacts, ProgressFacts } from '../../shared/people/progress.ts'
 import { searchTerms } from '../../shared/vietnam/search.ts'
 import { rosterOf } from './people.ts'
@@ -19,7 +20,7 @@ const PROGRESS_FIELDS: FieldsOf<ProgressFacts> = {
   excluded: jsonBoolean('p.exclusion IS NOT NULL'),
   requested: REQUESTED,
   confirmed: totalOf('e.shares', 'share_entries'),
-  cost: totalOf('e.shares * price', 'share_entries'),
+  cost: totalOf('e.shares * price', 'share_entries', `lot <> '${PAST_LOT}'`),
   paid: ACCOUNT_FIELDS.paid,
   hasLink: jsonBoolean(
     `EXISTS (SELECT 1 FROM invitations WHERE ${OF_PERSON} AND revoked_at IS NULL)`,

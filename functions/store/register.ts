@@ -1,42 +1,22 @@
-import { sql } from 'kysely'
-import type { Programme } from '../../shared/programme/programme.ts'
+import { type RawBuilder, sql } from 'kysely'
+import { LIMITS } from '../../shared/core/limits.ts'
+import type { ProgrammeFacts } from '../../shared/programme/programme.ts'
 import type { DetailedPurchase, Purchase, RegisterEvent } from '../../shared/register/events.ts'
-import { CONCERNS_EVERY_HOLDER } from '../../shared/register/events.ts'
 import type { Records } from '../../shared/register/register.ts'
-import type { Change } from './change.ts'
-import { LATEST_FORM } from './person-fields.ts'
+import { LATEST_FORM, OF_PERSON } from './person-fields.ts'
+import { loadEvents, loadEventsOf } from './register-events.ts'
 import type { FieldsOf } from './sql.ts'
-import { allJson, exists, query, record } from './sql.ts'
-
-const EVENT = sql<RegisterEvent>`json_set(happening,
-  '$.id', id, '$.on', happened_on, '$.personId', person_id)`
-
-const KINDS_FOR_EVERYONE = Object.entries(CONCERNS_EVERY_HOLDER)
-  .filter(([, concerns]) => concerns)
-  .map(([kind]) => kind)
-
-/** In the order that they were recorded. With a person, only those that touch their holding. */
-export function loadEvents(
-  db: D1Database,
-  programmeId: string,
-  personId?: string,
-): Promise<RegisterEvent[]> {
-  const events = query
-    .selectFrom('register_events')
-    .select(EVENT.as('json'))
-    .where('programme_id', '=', programmeId)
-    .where('voided_at', 'is', null)
-    .orderBy(sql`rowid`)
-  const touchesPerson = sql<boolean>`(person_id = ${personId}
-    OR happening ->> 'kind' IN (${sql.join(KINDS_FOR_EVERYONE)}))`
-  return allJson(db, personId === undefined ? events : events.where(touchesPerson))
-}
+import { allJson, listed, record } from './sql.ts'
 
 const PURCHASE_FIELDS: FieldsOf<Purchase> = {
   personId: 'p.id',
+  employeeId: 'p.employee_id',
   name: 'p.name',
   shares: 'sum(e.shares)',
   cost: 'sum(e.shares * price)',
+  lots: `json(iif(min(price) = max(price), NULL, (SELECT json_group_array(json_object('shares', held, 'price', price))
+    FROM (SELECT sum(l.shares) AS held, price FROM share_entries l WHERE ${OF_PERSON}
+      GROUP BY lot HAVING held > 0 ORDER BY min(l.id) DESC))))`,
   tier: "p.details ->> 'tier'",
 }
 
@@ -46,15 +26,15 @@ const KNOWN_DETAILS = `json_remove(json_patch(p.details, coalesce(${LATEST_FORM}
 
 function loadPurchasesAs<Shape>(
   db: D1Database,
-  programmeId: string,
   fields: FieldsOf<Shape>,
+  isWanted: RawBuilder<unknown>,
 ): Promise<Shape[]> {
   return allJson(
     db,
     sql<{ json: Shape }>`SELECT ${record(fields)} FROM people p
       JOIN share_entries e ON e.programme_id = p.programme_id AND e.person_id = p.id
-      WHERE p.programme_id = ${programmeId}
-      GROUP BY position HAVING sum(e.shares) > 0 ORDER BY position`,
+      WHERE ${isWanted}
+      GROUP BY p.programme_id, position HAVING sum(e.shares) > 0 ORDER BY p.programme_id, position`,
   )
 }
 
@@ -62,50 +42,113 @@ export function loadDetailedPurchases(
   db: D1Database,
   programmeId: string,
 ): Promise<DetailedPurchase[]> {
-  return loadPurchasesAs<DetailedPurchase>(db, programmeId, {
-    ...PURCHASE_FIELDS,
-    details: KNOWN_DETAILS,
-  })
+  return loadPurchasesAs<DetailedPurchase>(
+    db,
+    { ...PURCHASE_FIELDS, details: KNOWN_DETAILS },
+    sql`p.programme_id = ${programmeId}`,
+  )
 }
 
-export async function loadRecords(db: D1Database, programme: Programme): Promise<Records> {
+export async function loadRecords(db: D1Database, programme: ProgrammeFacts): Promise<Records> {
   return {
     programme,
-    purchases: await loadPurchasesAs<Purchase>(db, programme.id, PURCHASE_FIELDS),
+    purchases: await loadPurchasesAs<Purchase>(
+      db,
+      PURCHASE_FIELDS,
+      sql`p.programme_id = ${programme.id}`,
+    ),
     events: await loadEvents(db, programme.id),
   }
 }
 
-export function addEvent(
-  change: Change,
-  programmeId: string,
-  { id, on, personId, ...details }: RegisterEvent,
-): void {
-  change.add(
-    query.insertInto('register_events').values({
-      id,
-      programme_id: programmeId,
-      person_id: personId,
-      happened_on: on,
-      happening: details,
-      recorded_at: change.at,
-    }),
-  )
+/** Programmes in order, in batches that are each small enough to read at once. */
+function inBatches(programmes: readonly ProgrammeFacts[]): ProgrammeFacts[][] {
+  const batches: ProgrammeFacts[][] = []
+  let people = Number.POSITIVE_INFINITY
+  for (const programme of programmes) {
+    people += programme.result.eligible
+    if (people > LIMITS.people) {
+      batches.push([])
+      people = programme.result.eligible
+    }
+    batches.at(-1)?.push(programme)
+  }
+  return batches
 }
 
-export function isEventVoided(db: D1Database, programmeId: string, id: string): Promise<boolean> {
-  return exists(
+type Placed<Shape> = Shape & { programmeId: string }
+
+function recordsIn<Shape extends Purchase>(
+  programmes: readonly ProgrammeFacts[],
+  purchases: readonly Placed<Shape>[],
+  events: ReadonlyMap<string, RegisterEvent[]>,
+): Records<Shape>[] {
+  const byProgramme = Map.groupBy(purchases, ({ programmeId }) => programmeId)
+  return programmes.map((programme) => ({
+    programme,
+    purchases: byProgramme.get(programme.id) ?? [],
+    events: events.get(programme.id) ?? [],
+  }))
+}
+
+const PLACED_PURCHASE: FieldsOf<Placed<Purchase>> = {
+  ...PURCHASE_FIELDS,
+  programmeId: 'p.programme_id',
+}
+const idsOf = (programmes: readonly ProgrammeFacts[]): string[] => programmes.map(({ id }) => id)
+
+async function* eachRecordsAs<Shape extends Purchase>(
+  db: D1Database,
+  programmes: readonly ProgrammeFacts[],
+  fields: FieldsOf<Placed<Shape>>,
+): AsyncIterable<Records<Shape>> {
+  const events = await loadEventsOf(db, idsOf(programmes))
+  for (const batch of inBatches(programmes)) {
+    yield* recordsIn<Shape>(
+      batch,
+      await loadPurchasesAs(db, fields, sql`p.programme_id IN ${listed(idsOf(batch))}`),
+      events,
+    )
+  }
+}
+
+/** Each programme's whole register in turn, so that a company's need not fit in memory at once. */
+export function eachRecords(
+  db: D1Database,
+  programmes: readonly ProgrammeFacts[],
+): AsyncIterable<Records> {
+  return eachRecordsAs<Purchase>(db, programmes, PLACED_PURCHASE)
+}
+
+export function eachDetailedRecords(
+  db: D1Database,
+  programmes: readonly ProgrammeFacts[],
+): AsyncIterable<Records<DetailedPurchase>> {
+  return eachRecordsAs<DetailedPurchase>(db, programmes, {
+    ...PLACED_PURCHASE,
+    details: KNOWN_DETAILS,
+  })
+}
+
+/** All the events, with only the holders who have one of their own, and those in `employeeIds`. */
+export async function loadEventfulRecords(
+  db: D1Database,
+  programmes: readonly ProgrammeFacts[],
+  employeeIds: readonly string[] = [],
+): Promise<Records<DetailedPurchase>[]> {
+  const isWanted = sql`p.rowid IN (
+    SELECT rowid FROM people WHERE employee_id IN ${listed(employeeIds)}
+    UNION SELECT o.rowid FROM register_events r JOIN people o ON o.programme_id = r.programme_id AND o.id = r.person_id
+    WHERE r.programme_id IN ${listed(idsOf(programmes))} AND voided_at IS NULL)`
+  const details = `json_object('idNumber', ${KNOWN_DETAILS} ->> 'idNumber')`
+  const purchases = await loadPurchasesAs<Placed<DetailedPurchase>>(
     db,
-    query
-      .selectFrom('register_events')
-      .where('id', '=', id)
-      .where('programme_id', '=', programmeId)
-      .where('voided_at', 'is not', null),
+    { ...PLACED_PURCHASE, details },
+    isWanted,
   )
-}
-
-export function markEventVoided(change: Change, id: string): void {
-  change.add(
-    query.updateTable('register_events').set({ voided_at: change.at }).where('id', '=', id),
+  return recordsIn<DetailedPurchase>(
+    programmes,
+    purchases,
+    await loadEventsOf(db, idsOf(programmes)),
   )
 }

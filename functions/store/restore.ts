@@ -2,6 +2,7 @@
 
 import { sql } from 'kysely'
 import type { BackupManifest, BackupPage } from '../../shared/api/operations.ts'
+import joinExisting from '../migrations/0011_join_existing.sql'
 import { BACKED_UP } from './backup.ts'
 import type { Change } from './change.ts'
 import { all, columnList, first, query } from './sql.ts'
@@ -73,6 +74,9 @@ export function moveStagedTablesIn(change: Change, staged: readonly StagedTable[
   }
   change.add(FILL_SIGNING_DAYS)
   upgradeRestoredBooks(change)
+  for (const statement of joinExisting.split(/;\s*$/m).filter((each) => each.trim())) {
+    change.add(sql.raw(statement))
+  }
   change.add(sql`DROP TABLE restored_pages`)
   change.add(query.deleteFrom('restoring'))
 }

@@ -6,7 +6,7 @@ import type { Confirmation } from '../../shared/payments/claims.ts'
 import type { Period } from '../../shared/payments/differences.ts'
 import type { PreviewLine } from '../../shared/payments/preview.ts'
 import { stateOnceBooked } from '../../shared/payments/preview.ts'
-import type { Programme } from '../../shared/programme/programme.ts'
+import type { ProgrammeFacts } from '../../shared/programme/programme.ts'
 import type { Change } from './change.ts'
 import { confirmFeedLines } from './feed.ts'
 import { saveConfirmations } from './movements.ts'
@@ -16,7 +16,7 @@ import type { Tables } from './tables.ts'
 /** Changes with anything that could make the same file preview differently. */
 export async function loadStateOfBooks(
   db: D1Database,
-  onAccount: readonly Omit<Programme, 'rulesJson'>[],
+  onAccount: readonly ProgrammeFacts[],
 ): Promise<string> {
   const movements = await first(
     db,
@@ -178,8 +178,8 @@ export async function listBookedStatements(
 
 const DELETE_PREVIEWS = query.deleteFrom('statements').where('confirmed_at', 'is', null)
 
-export function deletePreviewsOf(change: Change, programmeId: string): void {
-  change.add(DELETE_PREVIEWS.where('programme_id', '=', programmeId))
+export function deletePreviewsOf(change: Change, ...programmeIds: string[]): void {
+  change.add(DELETE_PREVIEWS.where('programme_id', 'in', listed(programmeIds)))
 }
 
 export function deletePreviewsBefore(change: Change, instant: Date): void {

@@ -4,6 +4,7 @@ import type { BackupManifest, BackupPage } from '../../shared/api/operations.ts'
 import type { StatementSummary } from '../../shared/api/payments.ts'
 import type { Settings } from '../../shared/api/staff.ts'
 import type { AuditAction } from '../../shared/audit/actions.ts'
+import type { CompanyDetails } from '../../shared/company/company.ts'
 import type { Finding } from '../../shared/core/findings.ts'
 import type { Language } from '../../shared/core/language.ts'
 import type { EmailKind } from '../../shared/invitations/email.ts'
@@ -65,8 +66,17 @@ interface BankLine {
 
 /** The tables that hold programmes, as the migrations leave them. */
 interface ProgrammeTables {
+  companies: {
+    id: string
+    registration_number: string | null
+    details: Json<CompanyDetails>
+    version: number
+    logo: string | null
+  }
+  namesakes: { one: string; other: string }
   programmes: {
     id: string
+    company_id: string
     name: string
     preset: string | null
     status: Status
@@ -79,6 +89,7 @@ interface ProgrammeTables {
     terms: Json<Terms>
     remembered_mapping: Json<Remembered | null>
     entered_terms: Json<(keyof Terms)[]>
+    carried_terms: Json<(keyof Terms)[]>
     result: Json<Result>
     approval: Json<Resolution | null>
     schedule: Json<Schedule | null>
@@ -94,6 +105,7 @@ interface ProgrammeTables {
   people: {
     programme_id: string
     id: string
+    employee_id: Generated<string>
     position: number
     version: Generated<number>
     name: string
@@ -114,7 +126,12 @@ interface ProgrammeTables {
     opened_at: string | null
     revoked_at: string | null
   }
-  emails: OfPerson & {
+  emails: {
+    programme_id: string
+    person_id: string | null
+    user_id: string | null
+    attempts: Generated<number>
+    due_at: string | null
     id: Generated<number>
     kind: EmailKind
     occasion: string

@@ -14,6 +14,9 @@ export const MEDIA = {
   csv: 'text/csv',
   ics: 'text/calendar',
   json: 'application/json',
+  png: 'image/png',
+  jpeg: 'image/jpeg',
+  webp: 'image/webp',
 } as const
 
 export const problemSchema = z
@@ -64,6 +67,7 @@ export const timelineSchema = z.array(
 )
 
 export const doneSchema = z.object({ done: z.literal(true) })
+export const doneWithFindingsSchema = doneSchema.extend({ findings: findingsSchema })
 export const DONE = { done: true } as const
 
 export function countQuery(
@@ -77,6 +81,10 @@ export function countQuery(
 }
 
 export const flagQuery = z.stringbool().optional()
+export const previewQuery = z.object({
+  preview: flagQuery.meta({ description: 'Gives the answer, and changes nothing.' }),
+})
+export const languageQuery = z.enum(['vi', 'en']).default('vi')
 export const mappingQuery = z.string().optional().meta({ description: 'A `Mapping`, as JSON.' })
 
 export const PAGE_SIZE = 100

@@ -36,7 +36,7 @@ export interface Contract {
   /** The body may be a file's bytes. */
   upload?: true
   /** Whose `version` the route checks `If-Match` against. */
-  versionOf?: 'programme' | 'person' | 'movement' | 'settings'
+  versionOf?: 'company' | 'programme' | 'person' | 'movement' | 'settings'
   status?: 201
   /** A schema, or the media types of a file. */
   response: z.ZodType | readonly string[]

@@ -1,6 +1,8 @@
 import { auditApi } from './audit.ts'
 import { calculatorApi } from './calculator.ts'
 import { closingApi } from './closing.ts'
+import { companyApi } from './company.ts'
+import { companyRegisterApi } from './company-register.ts'
 import { complianceApi } from './compliance.ts'
 import { documentsApi } from './documents.ts'
 import { feedApi } from './feed.ts'
@@ -27,6 +29,8 @@ export const API = {
   compliance: complianceApi,
   documents: documentsApi,
   register: registerApi,
+  company: companyApi,
+  companyRegister: companyRegisterApi,
   privacy: privacyApi,
   session: sessionApi,
   staff: staffApi,

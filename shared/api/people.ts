@@ -42,6 +42,7 @@ const personSchema = z
     entitlement: z.int(),
     explanation: explanationSchema,
     exclusion: z.string().nullable(),
+    employeeId: z.string(),
     openOffer: employeeViewSchema.shape.offer.meta({
       description: 'What a paper form could still answer, even after the deadline.',
     }),

@@ -24,6 +24,7 @@ import {
   mappingQuery,
   pageFields,
   pageQuery,
+  previewQuery,
   uncheckedRulesSchema,
 } from './common.ts'
 import { ADMINS, ANY_STAFF, contracts, RUNS_PROGRAMMES } from './contract.ts'
@@ -34,6 +35,10 @@ export const completionSchema = z.object({
   issued: z.int(),
   cancelled: z.int(),
   refundsOwed: z.int().meta({ description: 'Đồng.' }),
+  past: z
+    .literal(true)
+    .optional()
+    .meta({ description: 'It was run elsewhere, and entered afterwards.' }),
 })
 
 const milestonesSchema = z.strictObject({
@@ -48,6 +53,7 @@ const milestonesSchema = z.strictObject({
 
 const summarySchema = z.object({
   id: z.string(),
+  companyId: z.string(),
   name: z.string(),
   status: z.enum(STATUSES),
   phase: z.enum(PHASES),
@@ -67,7 +73,7 @@ export const programmeSchema = summarySchema
     terms: termsSchema,
     unconfirmed: z.array(termsOverridesSchema.keyof()).meta({
       description:
-        'The terms that are still the preset’s. Sending one, even unchanged, confirms it.',
+        'The terms that are still the preset’s, or follow from earlier issuances. Sending one, even unchanged, confirms it.',
     }),
     poolFollowsList: z
       .boolean()
@@ -101,6 +107,9 @@ const settings = {
     .string()
     .optional()
     .meta({ description: 'An earlier programme to take the issuer, terms and rules from.' }),
+  companyId: z.string().optional().meta({
+    description: 'Without it, the company that has the issuer’s registration number, or a new one.',
+  }),
   issuer: issuerSchema.optional(),
   terms: termsOverridesSchema.optional(),
   rules: uncheckedRulesSchema,
@@ -143,7 +152,17 @@ export const programmeApi = contracts({
     path: '/programmes/{id}',
     versionOf: 'programme',
     summary: "Change a draft's terms or rules, or any programme's name, issuer or milestones",
+    query: previewQuery,
     body: z.strictObject({ ...settings, milestones: milestonesSchema }).partial(),
+  },
+  completeInPast: {
+    method: 'POST',
+    path: '/programmes/{id}/past-completion',
+    versionOf: 'programme',
+    summary: 'Enter a draft as an issuance that ended earlier, with its allocation as the holdings',
+    access: RUNS_PROGRAMMES,
+    body: resolutionSchema.partial().extend({ endedOn: dateSchema }),
+    response: completionSchema.extend({ findings: findingsSchema }),
   },
   putRoster: {
     method: 'PUT',

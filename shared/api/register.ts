@@ -4,9 +4,9 @@ import { findingsSchema } from '../core/finding-schema.ts'
 import { dateSchema, lineSchema, reasonSchema } from '../core/schemas.ts'
 import { DEPARTURE_REASONS, priceSchema, sharesSchema } from '../programme/terms.ts'
 import type { EventKind } from '../register/events.ts'
-import { BUY_BACK_STEPS } from '../register/events.ts'
+import { BUY_BACK_STEPS, BUYERS } from '../register/events.ts'
 import { holdingSchema } from '../register/holding-schema.ts'
-import { doneSchema, MEDIA, pageFields, pageQuery } from './common.ts'
+import { doneWithFindingsSchema, flagQuery, MEDIA, pageFields, pageQuery } from './common.ts'
 import { ANY_STAFF, contracts, RUNS_PROGRAMMES, SEES_PERSONAL_DATA } from './contract.ts'
 import { formatQuery } from './payments.ts'
 
@@ -16,23 +16,35 @@ export const EVENT_ACTIONS: Record<EventKind, AuditAction> = {
   step: 'register.buy-back-step',
   inheritance: 'register.inheritance',
   bonus: 'register.bonus-issue',
+  split: 'register.split',
+  round: 'register.buy-back-round',
   resale: 'register.resale',
 }
 
-const status = z.enum([...BUY_BACK_STEPS, 'optional'])
-const buyBackSchema = z
+export const buyBackStatusSchema = z.enum([...BUY_BACK_STEPS, 'optional'])
+export const roundTermsSchema = z.object({
+  id: z.string(),
+  on: z.string(),
+  resolutionNumber: z.string(),
+  buyer: z.enum(BUYERS),
+  isDisclosed: z.boolean(),
+  waived: z.int(),
+})
+export const buyBackSchema = z
   .object({
     id: z.string(),
     personId: z.string(),
     name: z.string(),
     on: z.string(),
     cause: z.enum([...DEPARTURE_REASONS, 'request']),
-    status,
+    status: buyBackStatusSchema,
     since: z.string(),
     settledOn: z.string().optional(),
     shares: z.int(),
     amount: z.int(),
-    nextSteps: z.array(status),
+    nextSteps: z.array(buyBackStatusSchema),
+    lots: z.array(z.object({ shares: z.int(), price: z.int() })),
+    round: roundTermsSchema.optional(),
     findings: findingsSchema,
   })
   .meta({ id: 'BuyBack' })
@@ -45,14 +57,28 @@ const eventSchema = z.looseObject({
   personId: z.string().nullable(),
   kind: z.enum(Object.keys(EVENT_ACTIONS) as EventKind[]),
 })
-const sumSchema = z.object({ shares: z.int(), amount: z.int() })
-const onQuery = dateSchema.optional().meta({ description: 'Today, if it is left out.' })
+export const sumSchema = z.object({ shares: z.int(), amount: z.int() })
+export const onQuery = dateSchema.optional().meta({ description: 'Today, if it is left out.' })
 const recording = {
   method: 'POST',
   access: RUNS_PROGRAMMES,
-  response: z.object({ id: z.string() }),
+  response: z.object({ id: z.string(), findings: findingsSchema }),
 } as const
 const ofPerson = z.strictObject({ personId: z.string(), on: dateSchema })
+
+export const ratioSchema = z.strictObject({
+  on: dateSchema,
+  per: z.int().min(1).max(1e9),
+  gets: z.number().positive().max(1e9).multipleOf(0.000_001),
+})
+
+export const holdersQuery = z.object({
+  ...pageQuery,
+  on: onQuery,
+  search: lineSchema(100).optional(),
+  sort: z.enum(['name', 'shares', 'locked', 'free']).optional(),
+  descending: flagQuery,
+})
 
 export const registerApi = contracts({
   getRegister: {
@@ -60,7 +86,7 @@ export const registerApi = contracts({
     path: '/programmes/{id}/register',
     summary: 'See locked and free shares on a date',
     access: ANY_STAFF,
-    query: z.object({ ...pageQuery, on: onQuery }),
+    query: holdersQuery,
     response: z.object({
       ...pageFields,
       on: z.string(),
@@ -119,17 +145,18 @@ export const registerApi = contracts({
     ...recording,
     path: '/programmes/{id}/inheritances',
     summary: 'Record who inherits a holding. Its lock-up continues',
-    body: ofPerson.extend({ heir: lineSchema().min(1) }),
+    body: ofPerson.extend({
+      heir: lineSchema().min(1),
+      shares: sharesSchema
+        .optional()
+        .meta({ description: 'Heirs without it divide equally what the others leave.' }),
+    }),
   },
   recordBonusIssue: {
     ...recording,
     path: '/programmes/{id}/bonus-issues',
     summary: 'Record a stock dividend or bonus issue of `gets` new shares for every `per` held',
-    body: z.strictObject({
-      on: dateSchema,
-      per: z.int().min(1).max(1e9),
-      gets: z.int().min(1).max(1e9),
-    }),
+    body: ratioSchema,
   },
   recordResale: {
     ...recording,
@@ -142,7 +169,7 @@ export const registerApi = contracts({
     path: '/programmes/{id}/register/events/{eventId}/voiding',
     summary: 'Void a mistaken record',
     body: z.strictObject({ reason: reasonSchema }),
-    response: doneSchema,
+    response: doneWithFindingsSchema,
   },
   getPersonHolding: {
     method: 'GET',

@@ -74,6 +74,20 @@ export const subscriptionApi = contracts({
     access: 'employee',
     response: [MEDIA.pdf],
   },
+  getMyStatement: {
+    method: 'GET',
+    path: '/me/statement.pdf',
+    summary: 'Download one statement of the holdings in all of the company’s programmes',
+    access: 'employee',
+    response: [MEDIA.pdf],
+  },
+  openOtherOffer: {
+    method: 'POST',
+    path: '/me/offers/{programmeId}/link',
+    summary: 'Get the link to one of `otherOffers`, which has an ID check of its own',
+    access: 'employee',
+    response: z.object({ url: z.string() }),
+  },
   getMyForm: {
     method: 'GET',
     path: '/me/subscription.pdf',

@@ -2,6 +2,10 @@ import { text } from '../core/language.ts'
 
 /** Everything that the audit trail records. */
 export const AUDIT_ACTIONS = {
+  'company.created': text('Tạo công ty', 'Company created'),
+  'company.changed': text('Sửa thông tin công ty', 'Company changed'),
+  'company.joined': text('Gộp hai hồ sơ thành một người', 'Two records joined as one person'),
+  'company.separated': text('Xác nhận là hai người khác nhau', 'Confirmed as different people'),
   'programme.created': text('Tạo chương trình', 'Programme created'),
   'programme.changed': text('Sửa chương trình', 'Programme changed'),
   'programme.approved': text('Phê duyệt', 'Approved'),
@@ -13,6 +17,7 @@ export const AUDIT_ACTIONS = {
   'programme.payments-closed': text('Chốt tiền nộp', 'Payments closed'),
   'programme.redistributed': text('Mở vòng phân phối lại', 'Redistribution round opened'),
   'programme.completed': text('Hoàn tất', 'Completed'),
+  'programme.entered': text('Nhập đợt đã phát hành', 'Past programme entered'),
   'programme.completed-early': text('HOÀN TẤT TRƯỚC HẠN', 'COMPLETED BEFORE THE DEADLINE'),
   'programme.difference-accepted': text(
     'HOÀN TẤT DÙ LỆCH VỚI NGÂN HÀNG',
@@ -48,6 +53,8 @@ export const AUDIT_ACTIONS = {
   'register.inheritance': text('Thừa kế', 'Inheritance'),
   'register.resale': text('Bán cổ phiếu đã mua lại', 'Bought-back shares resold'),
   'register.bonus-issue': text('Cổ tức bằng cổ phiếu', 'Stock dividend'),
+  'register.split': text('Chia tách hoặc gộp cổ phiếu', 'Split or reverse split'),
+  'register.buy-back-round': text('Đưa vào đợt mua lại', 'Taken into a buy-back round'),
   'register.voided': text('Hủy một ghi nhận', 'Record voided'),
   'privacy.exported': text('Xuất dữ liệu cá nhân', 'Personal data exported'),
   'privacy.erased': text('Xóa dữ liệu cá nhân', 'Personal data erased'),

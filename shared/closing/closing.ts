@@ -160,9 +160,12 @@ export function cancel(
   programme: Programme,
   standings: readonly Standing[],
 ): Omit<ClosingStep, 'early'> {
-  requireStatus(programme, 'draft', 'approved', 'open')
+  // A past programme that was entered by mistake can be taken out again.
+  if (!programme.completion?.past) {
+    requireStatus(programme, 'draft', 'approved', 'open')
+  }
   return {
-    programme: { ...programme, status: 'cancelled' },
+    programme: { ...programme, status: 'cancelled', completion: null },
     entries: standings.flatMap((standing) => asEntriesOf(standing, withdrawal(standing))),
   }
 }

@@ -2,9 +2,8 @@ import { unconfirmedTerms } from '../presets/borrowed.ts'
 import { rulesOf } from '../programme/compiled-rules.ts'
 import { endOf } from '../programme/deadlines.ts'
 import type { Member } from '../programme/member.ts'
-import type { Programme, Status } from '../programme/programme.ts'
+import type { Programme, ProgrammeFacts, Status } from '../programme/programme.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
-import { compact } from '../vietnam/identity.ts'
 import type { Circumstances } from './checks.ts'
 import type { Recipients } from './recipients.ts'
 import { recipientsOf } from './recipients.ts'
@@ -13,12 +12,7 @@ import type { Milestone } from './timeline.ts'
 /** The programmes that count toward the legal cap on shares issued to staff. */
 export const COUNTED_STATUSES: readonly Status[] = ['approved', 'open', 'completed']
 
-/** Programmes are one issuer's when they carry one business registration number. */
-export function registrationNumberOf({ issuer }: Pick<Programme, 'issuer'>): string | undefined {
-  return compact(issuer.registrationNumber ?? '') || undefined
-}
-
-/** `others` are the counted programmes of every issuer. */
+/** `others` are the company's programmes. */
 export function circumstancesOf(
   programme: Programme,
   {
@@ -27,7 +21,7 @@ export function circumstancesOf(
     today,
   }: {
     members: readonly Member[]
-    others: readonly Omit<Programme, 'rulesJson'>[]
+    others: readonly ProgrammeFacts[]
     today: IsoDate
   },
 ): Circumstances & { recipients: Recipients } {
@@ -39,7 +33,7 @@ export function circumstancesOf(
   return {
     endsOn: endOf(programme) ?? today,
     otherIssuances: others
-      .filter((other) => registrationNumberOf(other) === registrationNumberOf(programme))
+      .filter(({ id, status }) => id !== programme.id && COUNTED_STATUSES.includes(status))
       .map((other) => ({
         endedOn: endOf(other) ?? today,
         shares: other.completion?.issued ?? other.terms.pool,

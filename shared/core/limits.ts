@@ -3,6 +3,9 @@ export const MEGABYTE = 1024 * 1024
 /** Every limit the product states. Input past one is refused with a message that names it. */
 export const LIMITS = {
   people: 20_000,
+  companyProgrammes: 100,
+  companyHoldings: 100_000,
+  logoBytes: 200_000,
   fileBytes: 10 * MEGABYTE,
   unzippedBytes: 100 * MEGABYTE,
   statementLines: 50_000,

@@ -1,10 +1,7 @@
 import { dateParts, formatDate, type IsoDate } from '../vietnam/dates.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { bold, centred, type Paragraph, type SideBySide } from './blocks.ts'
-
-// Documents are in Vietnamese only, so each one's text stands in its own file and in no catalogue.
-
-export const DOTS = '………………'
+import { DOTS } from './voice.ts'
 
 /** A value, or a gap to fill in by hand. */
 export function orDots(value: string | number | null | undefined): string {

@@ -1,3 +1,5 @@
+import type { Language } from '../core/language.ts'
+
 /** A document as plain data, so that one description renders as a PDF or as a Word file. */
 export type Block = Paragraph | Table | SideBySide | { kind: 'pageBreak' }
 
@@ -41,6 +43,8 @@ export interface SideBySide {
 
 export interface Document {
   title: string
+  /** Of its figures and page numbers. Vietnamese by default. */
+  language?: Language
   blocks: Block[]
   /** Printed at the foot of every page. */
   footer?: string

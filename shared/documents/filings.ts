@@ -13,9 +13,9 @@ import {
   inDong,
   inPercent,
   inShares,
-  letter,
   PROGRAMME_KIND,
 } from './dossier.ts'
+import { letter } from './letter.ts'
 import { byTier, COMMISSION, overseer, plan } from './plan.ts'
 
 function issuerSection({ programme }: Dossier): Block[] {

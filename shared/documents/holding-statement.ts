@@ -1,7 +1,11 @@
+import { addTo, noShares } from '../company/register.ts'
 import type { Programme } from '../programme/programme.ts'
 import { termsFor } from '../programme/tiers.ts'
 import type { DetailedPurchase } from '../register/events.ts'
 import type { Holding } from '../register/holder.ts'
+import type { Portfolio } from '../subscription/holding.ts'
+import type { Membership } from '../subscription/subscription.ts'
+import { knownDetails } from '../subscription/subscription.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 import { dateOrDots, orDots } from './administrative.ts'
 import {
@@ -12,8 +16,10 @@ import {
   numbered,
   onSeparatePages,
   paragraph,
+  type Table,
 } from './blocks.ts'
-import { inDong, inShares, letter, PROGRAMME_KIND } from './dossier.ts'
+import { inDong, inShares, PROGRAMME_KIND } from './dossier.ts'
+import { letter } from './letter.ts'
 
 /** One page each. It gives the origin of the shares, which a seller must declare for tax. */
 export function holdingStatements(
@@ -41,6 +47,7 @@ export function holdingStatements(
       title: 'Giấy xác nhận sở hữu cổ phiếu',
       subject: `Phát hành ${PROGRAMME_KIND}`,
       date: on,
+      isRecord: true,
       signedFor: 'company',
       copiesTo: ['Người sở hữu'],
       body: [
@@ -52,7 +59,9 @@ export function holdingStatements(
           ],
           { space: 1 },
         ),
-        ...(holding.heir ? [paragraph(`Người thừa kế: ${holding.heir}.`)] : []),
+        ...holding.heirs.map((heir) =>
+          paragraph(`Người thừa kế: ${heir.name}, ${inShares(heir.shares)}.`),
+        ),
         heading('Nguồn gốc cổ phiếu'),
         ...numbered([
           `Chương trình: ${programme.name}, ` +
@@ -82,4 +91,88 @@ export function holdingStatements(
     title: 'Giấy xác nhận sở hữu cổ phiếu',
     blocks: onSeparatePages(pages.map(({ blocks }) => blocks)),
   }
+}
+
+/** One statement of all that an employee holds in a company's programmes. */
+export function portfolioStatement(
+  { programme, participant }: Membership,
+  holdings: Portfolio['holdings'],
+  on: IsoDate,
+): Document {
+  const totals = holdings.reduce(addTo, noShares())
+  const releases = holdings
+    .flatMap((holding) =>
+      holding.releases.map((release) => ({ ...release, programme: holding.programme })),
+    )
+    .sort((one, other) => one.on.localeCompare(other.on))
+  const figures = (...titles: string[]): Table['columns'] =>
+    titles.map((title) => ({ title, width: 2, align: 'right' }))
+  const schedule: Block[] = [
+    heading('Lịch giải tỏa'),
+    {
+      kind: 'table',
+      columns: [
+        { title: 'Được chuyển nhượng từ ngày', width: 3 },
+        { title: 'Chương trình', width: 4 },
+        ...figures('Số cổ phiếu'),
+      ],
+      rows: releases.map((release) => ({
+        cells: [formatDate(release.on), release.programme, release.shares],
+      })),
+    },
+  ]
+  return letter(programme, {
+    title: 'Giấy xác nhận sở hữu cổ phiếu',
+    subject: `Phát hành ${PROGRAMME_KIND}`,
+    date: on,
+    isRecord: true,
+    signedFor: 'company',
+    copiesTo: ['Người sở hữu'],
+    body: [
+      paragraph(
+        [
+          'Ông/bà ',
+          bold(participant.name),
+          `, mã nhân viên ${participant.id}, số giấy tờ ${orDots(knownDetails(participant).idNumber)}.`,
+        ],
+        { space: 1 },
+      ),
+      heading(`Tại ngày ${formatDate(on)}`),
+      {
+        kind: 'table',
+        columns: [
+          { title: 'Chương trình', width: 3 },
+          { title: 'Ngày kết thúc', width: 2.2 },
+          ...figures('Số đã nhận'),
+          { title: 'Tiền đã trả (đồng)', width: 2.8, align: 'right' },
+          ...figures('Hiện có', 'Bị hạn chế'),
+        ],
+        rows: [
+          ...holdings.map((each) => ({
+            cells: [
+              each.programme,
+              formatDate(each.endedOn),
+              each.bought.shares,
+              each.bought.cost,
+              each.shares,
+              each.locked,
+            ],
+          })),
+          { bold: true, cells: ['Tổng cộng', '', '', '', totals.shares, totals.locked] },
+        ],
+      },
+      ...(totals.sharesToSellBack > 0
+        ? [
+            paragraph(`Trong đó ${inShares(totals.sharesToSellBack)} phải bán lại theo quy chế.`, {
+              space: 0.5,
+            }),
+          ]
+        : []),
+      ...(releases.length > 0 ? schedule : []),
+      paragraph('Sổ này không theo dõi việc bán cổ phiếu đã được giải tỏa.', {
+        size: 'small',
+        space: 0.5,
+      }),
+    ],
+  })
 }

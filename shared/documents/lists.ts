@@ -7,6 +7,8 @@ import type { Terms } from '../programme/terms.ts'
 import { takesMoney, termsFor, tierNamed } from '../programme/tiers.ts'
 import type { DetailedPurchase } from '../register/events.ts'
 import type { Holding } from '../register/holder.ts'
+import { spread } from '../register/lock-up.ts'
+import { sharesIn } from '../register/parcels.ts'
 import type { Details } from '../roster/details.ts'
 import { COMMON_FIELDS } from '../roster/fields.ts'
 import { showCell } from '../rules/columns.ts'
@@ -212,6 +214,32 @@ function detailCells(details: Details, terms: Terms): OutputRow['cells'] {
   ]
 }
 
+type Owner = Pick<Holding, 'name' | 'shares' | 'locked' | 'releases'> & { details?: Details }
+
+/** The holder, or each heir with their part of every figure. */
+function ownersOf(holding: Holding & { details: Details }): Owner[] {
+  const { name, heirs, shares, locked, releases } = holding
+  if (heirs.length === 0) {
+    return [holding]
+  }
+  const owners = [
+    ...heirs.map((heir) => ({ ...heir, name: `${heir.name} (thừa kế từ ${name})` })),
+    { name, shares: shares - sharesIn(heirs) },
+  ]
+  const partOf = (whole: number, index: number): number =>
+    spread(
+      whole,
+      owners.map((owner) => owner.shares),
+    )[index] ?? 0
+  return owners
+    .map((owner, index) => ({
+      ...owner,
+      locked: partOf(locked, index),
+      releases: releases.map((release) => ({ ...release, shares: partOf(release.shares, index) })),
+    }))
+    .filter((owner) => owner.shares > 0)
+}
+
 export function holdersList(
   programme: Programme,
   holders: readonly (Holding & { details: Details })[],
@@ -219,14 +247,15 @@ export function holdersList(
 ): Output {
   const noDetails = Array<string>(DETAIL_COLUMN_COUNT).fill('')
   const rowsOf = (people: typeof holders): OutputRow[] =>
-    people.map(({ name, heir, details, shares, locked, releases }, index) => ({
+    people.flatMap(ownersOf).map(({ name, details, shares, locked, releases }, index) => ({
       cells: [
         index + 1,
-        heir ? `${heir} (thừa kế từ ${name})` : name || ERASED,
-        ...(heir ? noDetails : detailCells(details, programme.terms)),
+        name || ERASED,
+        ...(details ? detailCells(details, programme.terms) : noDetails),
         shares,
         locked,
         releases.map((release) => formatDate(release.on)).join(' '),
+        releases.map((release) => orDots(release.shares)).join('; '),
       ],
     }))
   const sumRow = (label: string, people: typeof holders): OutputRow => ({
@@ -245,6 +274,7 @@ export function holdersList(
     'Số cổ phiếu': 14,
     'Bị hạn chế': 14,
     'Giải tỏa từ': 14,
+    'Số giải tỏa từng đợt': 14,
   }
   return {
     ...titled(

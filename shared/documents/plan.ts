@@ -1,22 +1,17 @@
 import { filingFigures, newSharesIn, poolByPrice } from '../compliance/figures.ts'
 import { sum } from '../core/sum.ts'
+import { DEPARTURE_LABELS } from '../programme/departure-labels.ts'
+import { policyFor } from '../programme/leavers.ts'
 import type { Programme } from '../programme/programme.ts'
 import type { Tier } from '../programme/terms.ts'
 import { DEPARTURE_REASONS, type Terms } from '../programme/terms.ts'
 import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import { formatDate } from '../vietnam/dates.ts'
-import { DOTS, orDots } from './administrative.ts'
+import { orDots } from './administrative.ts'
 import { companyName, type Dossier, inDong, inPercent, inShares, restriction } from './dossier.ts'
+import { DOTS } from './voice.ts'
 
 export const COMMISSION = 'Ủy ban Chứng khoán Nhà nước'
-
-const REASON_NAMES = {
-  resigned: 'nghỉ việc',
-  dismissed: 'bị sa thải',
-  disciplined: 'bị kỷ luật',
-  retired: 'nghỉ hưu',
-  died: 'qua đời',
-}
 
 /** Who is told of an issuance. The securities rules bind only a public company. */
 export function overseer({ publicCompany }: Terms): string {
@@ -26,11 +21,11 @@ export function overseer({ publicCompany }: Terms): string {
 function buyBackTerms(terms: Terms): string {
   const { leavers } = terms
   const ownPrice = pricesOf(terms).length > 1 ? 'theo giá đã mua' : perShare(terms.price)
-  const reasons = DEPARTURE_REASONS.filter((reason) => leavers[reason].action !== 'keep')
+  const reasons = DEPARTURE_REASONS.filter((reason) => policyFor(leavers, reason).action !== 'keep')
   const cases = reasons.map((reason) => {
-    const { action, price } = leavers[reason]
+    const { action, price } = policyFor(leavers, reason)
     const obligation = action === 'buyBack' ? 'bắt buộc' : 'tùy Công ty quyết định'
-    return `${REASON_NAMES[reason]} (${obligation}, ${price === undefined ? ownPrice : perShare(price)})`
+    return `${DEPARTURE_LABELS[reason].vi.toLowerCase()} (${obligation}, ${price === undefined ? ownPrice : perShare(price)})`
   })
   return cases.length > 0
     ? `đối với cổ phiếu còn bị hạn chế, khi người lao động ${cases.join('; ')}`

@@ -3,11 +3,13 @@ import type { Recipients } from '../compliance/recipients.ts'
 import type { Terms } from '../programme/terms.ts'
 import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
-import { DOTS, dateOrDots, orDots } from './administrative.ts'
+import { dateOrDots, orDots } from './administrative.ts'
 import { type Block, bold, centred, type Document, dashed, numbered, paragraph } from './blocks.ts'
 import type { Dossier } from './dossier.ts'
-import { companyName, inDong, inPercent, inShares, letter, PROGRAMME_KIND } from './dossier.ts'
+import { companyName, inDong, inPercent, inShares, PROGRAMME_KIND } from './dossier.ts'
+import { letter } from './letter.ts'
 import { plan } from './plan.ts'
+import { DOTS } from './voice.ts'
 
 function moneyLines({ programme: { terms }, circumstances }: Dossier): string[] {
   if (!takesMoney(terms)) {

@@ -7,7 +7,7 @@ import { dateInVietnam, formatDate, formatInstant } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { capitalise } from '../vietnam/text.ts'
-import { DOTS, NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
+import { NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
 import {
   type Block,
   bold,
@@ -20,6 +20,7 @@ import {
   paragraph,
   type Run,
 } from './blocks.ts'
+import { DOTS } from './voice.ts'
 
 const titleOf = (isPaid: boolean): string => `Đơn đăng ký ${isPaid ? 'mua' : 'nhận'} cổ phiếu`
 const CHANNEL_NAMES = { paper: 'Nhập từ đơn giấy', online: 'Gửi trực tuyến' }

@@ -1,42 +1,55 @@
-import type { Round, Schedule } from '../programme/programme.ts'
-import type { StoredTerms } from '../programme/terms.ts'
-import { withDefaultTerms } from '../programme/terms.ts'
+import type { Text } from '../core/language.ts'
+import type { ProgrammeFacts } from '../programme/programme.ts'
 import { termsFor } from '../programme/tiers.ts'
+import type { Membership } from '../subscription/subscription.ts'
 import { formatDate } from '../vietnam/dates.ts'
 import { emailWords } from './messages.ts'
 
-export type EmailKind = 'invitation' | 'reminder'
+export type EmailKind = 'invitation' | 'reminder' | 'release-due'
 
-export interface EmailContent {
-  kind: EmailKind
-  name: string
-  programmeName: string
-  schedule: Schedule
-  rounds: Round[]
-  terms: StoredTerms
-  tier: string | null
+export interface Letter {
+  subject: string
+  text: string
 }
 
 /** Plain text in both languages, so that nothing a user typed can be taken for markup. */
+function inBothLanguages(subject: Text, body: Text): Letter {
+  return { subject: subject.vi, text: `${body.vi}\n\n----\n\n${body.en}\n` }
+}
+
 export function composeEmail(
-  { kind, name, programmeName: programme, schedule, rounds, terms, tier }: EmailContent,
+  { programme, participant }: Membership,
+  kind: 'invitation' | 'reminder',
   url: string,
-): { subject: string; text: string } {
-  const { price, acceptance } = termsFor(withDefaultTerms(terms), tier)
+): Letter {
+  const { schedule, rounds, terms, completion } = programme
+  const { name, details } = participant
+  const about = { programme: programme.name }
+  if (completion || !schedule) {
+    const { subject, lead, advice } = emailWords.holding
+    return inBothLanguages(
+      subject(about),
+      emailWords.body({ name, lead: lead(about), deadlines: advice, url }),
+    )
+  }
+  const { price, acceptance } = termsFor(terms, details.tier)
   const isAward = price === 0 && !rounds.at(-1)?.price
   const { subject, lead } = isAward ? emailWords.award : emailWords[kind]
   const howToAccept = rounds.length > 0 ? 'form' : acceptance
-  const deadlines = emailWords.deadlines[isAward ? howToAccept : 'paid']
   // A round has one deadline, to answer and to pay.
   const roundEndsOn = rounds.at(-1)?.endsOn
-  const body = emailWords.body({
-    name,
-    lead: lead({ programme }),
-    deadlines: deadlines({
-      registration: formatDate(roundEndsOn ?? schedule.registrationEndsOn),
-      payment: formatDate(roundEndsOn ?? schedule.paymentEndsOn),
-    }),
-    url,
+  const deadlines = emailWords.deadlines[isAward ? howToAccept : 'paid']({
+    registration: formatDate(roundEndsOn ?? schedule.registrationEndsOn),
+    payment: formatDate(roundEndsOn ?? schedule.paymentEndsOn),
   })
-  return { subject: subject({ programme }).vi, text: `${body.vi}\n\n----\n\n${body.en}\n` }
+  return inBothLanguages(
+    subject(about),
+    emailWords.body({ name, lead: lead(about), deadlines, url }),
+  )
+}
+
+/** To HR. The occasion starts with the date. */
+export function composeReleaseReminder({ issuer, name }: ProgrammeFacts, occasion: string): Letter {
+  const about = { company: issuer.name || name, date: formatDate(occasion.slice(0, 10)) }
+  return inBothLanguages(emailWords.releaseDue.subject(about), emailWords.releaseDue.body(about))
 }

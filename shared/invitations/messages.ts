@@ -24,6 +24,27 @@ export const emailWords = {
       'You are awarded shares in “{programme}”.',
     ),
   },
+  holding: {
+    subject: message('Cổ phiếu của bạn: {programme}', 'Your shares: {programme}'),
+    lead: message(
+      'Bạn có thể xem cổ phiếu của mình trong “{programme}” và các chương trình khác của công ty.',
+      'You can see your shares in “{programme}”, and in the company’s other programmes.',
+    ),
+    advice: text(
+      'Trang này ghi số cổ phiếu và ngày giải tỏa. Bạn không phải nộp tiền.',
+      'The page shows how many you have, and when they are released. There is nothing to pay.',
+    ),
+  },
+  releaseDue: {
+    subject: message(
+      'Sắp giải tỏa cổ phiếu ESOP ngày {date}: {company}',
+      'ESOP shares are released on {date}: {company}',
+    ),
+    body: message(
+      'Cổ phiếu ESOP của {company} đến hạn giải tỏa ngày {date}. Hãy ghi nhận những người đã nghỉ việc, rồi tải văn bản đề nghị và danh sách ở Sổ cổ phiếu của công ty.',
+      'ESOP shares of {company} are due for release on {date}. Record anyone who has left, and then download the request and its list from the company’s register.',
+    ),
+  },
   deadlines: {
     paid: message(
       'Hạn đăng ký: {registration}. Hạn nộp tiền: {payment}.',

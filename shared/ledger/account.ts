@@ -24,6 +24,9 @@ export interface Account {
 /** What closing registration grants beyond the entitlement. */
 export const EXCESS_LOT = 'excess'
 
+/** What a past programme issued. It was paid for outside these books. */
+export const PAST_LOT = 'past'
+
 export function lotOfRound(round: number): string {
   return round === 0 ? 'subscription' : `round-${round}`
 }
@@ -33,7 +36,7 @@ export function confirmedShares({ entries }: { entries: readonly ShareEntry[] })
 }
 
 export function cost({ entries }: Pick<Account, 'entries'>): number {
-  return sum(entries.map(({ shares, price }) => shares * price))
+  return sum(entries.map(({ lot, shares, price }) => (lot === PAST_LOT ? 0 : shares * price)))
 }
 
 export function amountDue(account: Account): number {

@@ -3,7 +3,7 @@ import { sum } from '../core/sum.ts'
 import { amountDue, cost } from '../ledger/account.ts'
 import type { Standing } from '../ledger/standing.ts'
 import { paymentDeadline } from '../programme/deadlines.ts'
-import type { Programme } from '../programme/programme.ts'
+import type { ProgrammeFacts } from '../programme/programme.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { isForForfeitedShares } from './attribution.ts'
 import type { Claim, Confirmation } from './claims.ts'
@@ -17,17 +17,13 @@ import { referenceKey } from './same-transfer.ts'
 
 /** One programme's people and hand entries, as a statement's credits are put to them. */
 export class Payers {
-  readonly programme: Omit<Programme, 'rulesJson'>
+  readonly programme: ProgrammeFacts
   readonly #standings: Map<string, Standing>
   readonly #claims: Map<string, Claim[]>
   readonly #claimsByReference: Map<string | undefined, Claim[]>
   readonly #received = new Map<string, number>()
 
-  constructor(
-    programme: Omit<Programme, 'rulesJson'>,
-    standings: readonly Standing[],
-    claims: readonly Claim[],
-  ) {
+  constructor(programme: ProgrammeFacts, standings: readonly Standing[], claims: readonly Claim[]) {
     this.programme = programme
     this.#standings = new Map(standings.map((standing) => [standing.id, standing]))
     this.#claims = Map.groupBy(claims, ({ personId }) => personId)

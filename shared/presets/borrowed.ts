@@ -28,6 +28,11 @@ const COMPANY_FIGURES = [
 ] as const
 
 const faults = {
+  carried: warning(
+    'figure-carried',
+    '“{what}” là {value}, tính từ các đợt phát hành trước. Hãy kiểm tra và xác nhận.',
+    '“{what}” is {value}, worked out from earlier issuances. Check and confirm it.',
+  ),
   term: warning(
     'preset-unchanged',
     '“{what}” vẫn theo mẫu {preset}, chưa phải do công ty bạn nhập.',
@@ -45,16 +50,25 @@ const RULE_PARTS = {
   readings: text('Cách hiểu các điều khoản chưa rõ', 'Readings of unclear clauses'),
 }
 
-/** The terms that a preset filled in, and that nobody has changed or confirmed. */
-export function unconfirmedTerms(
-  settings: Pick<ProgrammeSettings, 'preset' | 'terms' | 'enteredTerms'>,
-): Term[] {
+type Settings = Pick<ProgrammeSettings, 'preset' | 'terms' | 'enteredTerms' | 'carriedTerms'>
+
+function waitingCarried({ carriedTerms, enteredTerms }: Settings): Term[] {
+  return carriedTerms.filter((name) => !enteredTerms.includes(name))
+}
+
+/** The terms that a preset or an earlier issuance gave, and nobody has changed or confirmed. */
+export function unconfirmedTerms(settings: Settings): Term[] {
+  return [...lentTerms(settings), ...waitingCarried(settings)]
+}
+
+function lentTerms(settings: Settings): Term[] {
   const lent = presetWithId(settings.preset)?.terms
   const defaults: Partial<Terms> = DEFAULT_TERMS
   return [...POLICIES, ...COMPANY_FIGURES].filter(
     (name) =>
       lent &&
       !settings.enteredTerms.includes(name) &&
+      !settings.carriedTerms.includes(name) &&
       !(name === 'pool' && poolFollowsList(settings)) &&
       isSame(settings.terms[name], lent[name]) &&
       !isSame(lent[name], defaults[name]),
@@ -83,8 +97,18 @@ function clausesOf(rules: Rules): string[] {
   return parts.flatMap((part) => (part?.clause ? `${part.label?.vi} ${part.clause.vi}` : []))
 }
 
-/** A warning for each fact that is still the preset's. */
+/** A warning for each fact that is still the preset's, or waits to be confirmed. */
 export function borrowedFindings(settings: ProgrammeSettings): Finding[] {
+  const carried = waitingCarried(settings).map((name) =>
+    faults.carried(
+      { what: TERM_LABELS[name], value: Number(settings.terms[name]) },
+      { field: `terms.${name}` },
+    ),
+  )
+  return [...lentFindings(settings), ...carried]
+}
+
+function lentFindings(settings: ProgrammeSettings): Finding[] {
   const lender = presetWithId(settings.preset)
   if (!lender) {
     return []
@@ -96,7 +120,7 @@ export function borrowedFindings(settings: ProgrammeSettings): Finding[] {
       ? faults.figure({ what, value, preset }, { field })
       : faults.term({ what, preset }, { field })
 
-  const findings = unconfirmedTerms(settings).map((name) =>
+  const findings = lentTerms(settings).map((name) =>
     say(TERM_LABELS[name], `terms.${name}`, settings.terms[name]),
   )
   if (usesReferenceDate(rules) && rules.referenceDate === lender.rules.referenceDate) {

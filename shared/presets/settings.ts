@@ -43,6 +43,7 @@ export function chooseSettings(
   return {
     ...chosen,
     issuer: { ...base?.issuer, ...wanted.issuer },
+    carriedTerms: preset ? [] : (base?.carriedTerms ?? []),
     rememberedMapping: base?.rememberedMapping ?? null,
     rulesJson: JSON.stringify(compileRules(rules).rules),
     terms: parseOrRefuse(termsSchema, terms),

@@ -3,36 +3,30 @@ import { Conflict } from '../core/findings.ts'
 import { refundOwed } from '../ledger/account.ts'
 import { squeeze } from '../payments/memo-text.ts'
 import { ENDED_STATUSES } from '../programme/programme.ts'
-import type { BuyBackStatus, RegisterEvent } from '../register/events.ts'
+import { isOpen } from '../register/buy-back.ts'
 import { END_OF_TIME, holdersOn } from '../register/register.ts'
+import type { OwnHistory } from '../subscription/holding.ts'
 import { ownHolding, ownRecords } from '../subscription/holding.ts'
-import type { Participant, Participation } from '../subscription/subscription.ts'
+import type { Participant } from '../subscription/subscription.ts'
 import { latestForm } from '../subscription/subscription.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { faults } from './messages.ts'
 
-const UNFINISHED: readonly BuyBackStatus[] = ['optional', 'owed', 'disclosed']
-
 export interface Obligations {
-  /** The person's register events, and those that concern everyone. */
-  events: readonly RegisterEvent[]
   /** Their late transfers that still wait for a decision. */
   lateTransfers: number
   today: IsoDate
 }
 
 /** Details are kept while the issuance runs, shares are locked or claimed, or money may be owed. */
-export function checkErasable(
-  participation: Participation,
-  { events, lateTransfers, today }: Obligations,
-): void {
-  const { programme, participant } = participation
+export function checkErasable(history: OwnHistory, { lateTransfers, today }: Obligations): void {
+  const { programme, participant, events } = history
   if (!ENDED_STATUSES.includes(programme.status)) {
     throw new Conflict(faults.stillOpen({}))
   }
-  const records = ownRecords(participation, events)
+  const records = ownRecords(history, events)
   const [holder] = holdersOn(records, END_OF_TIME)
-  const awaitsBuyBack = holder?.buyBacks.some(({ status }) => UNFINISHED.includes(status))
+  const awaitsBuyBack = holder?.buyBacks.some(isOpen)
   if (awaitsBuyBack || ownHolding(records, today)?.locked) {
     throw new Conflict(faults.stillLocked({}))
   }

@@ -41,13 +41,22 @@ const HOLDING: Privacy<Holding> = {
   releases: 'open',
   departure: 'open',
   heir: 'private',
+  heirs: 'private',
 }
 
 const EVENTS: { [Event in EventDetails as Event['kind']]: Privacy<Omit<Event, 'kind'>> } = {
   departure: { reason: 'open' },
   sellBack: { shares: 'open', price: 'open' },
   step: { buyBackId: 'open', step: 'open' },
-  inheritance: { heir: 'private' },
+  round: {
+    buyBackId: 'open',
+    waived: 'open',
+    resolutionNumber: 'open',
+    buyer: 'open',
+    isDisclosed: 'open',
+  },
+  inheritance: { heir: 'private', shares: 'open' },
+  split: { per: 'open', gets: 'open' },
   bonus: { per: 'open', gets: 'open' },
   resale: { shares: 'open', price: 'open' },
 }

@@ -8,13 +8,21 @@ function prefixed(prefix: string, fields: object): object {
 }
 
 /** Flat, so that the audit trail shows the one term or part of the rules that changed. */
-export function auditedFields({ name, issuer, terms, milestones, rulesJson }: Programme): object {
+export function auditedFields({
+  name,
+  companyId,
+  issuer,
+  terms,
+  milestones,
+  rulesJson,
+}: Programme): object {
   const { columns, steps, checks, exclusions, ...settings } = JSON.parse(rulesJson) as Rules
   const parts = [columns, steps, checks, exclusions].flatMap(
     (list): { name: string }[] => list ?? [],
   )
   return {
     name,
+    companyId,
     ...terms,
     ...milestones,
     ...prefixed('issuer', issuer),

@@ -8,4 +8,7 @@ export const DEPARTURE_LABELS: Record<DepartureReason, Text> = {
   disciplined: text('Bị kỷ luật', 'Discipline'),
   retired: text('Nghỉ hưu', 'Retirement'),
   died: text('Qua đời', 'Death'),
+  transferred: text('Điều chuyển trong tập đoàn', 'Transfer within the group'),
+  contractEnded: text('Hết hạn hợp đồng', 'End of contract'),
+  illness: text('Ốm đau dài ngày', 'Long-term illness'),
 }

@@ -159,7 +159,7 @@ export function recalculate(
 
 /** A draft with nobody on its roster. */
 export async function newProgramme(
-  settings: ProgrammeSettings & Pick<Programme, 'id' | 'name' | 'createdAt'>,
+  settings: ProgrammeSettings & Pick<Programme, 'id' | 'companyId' | 'name' | 'createdAt'>,
 ): Promise<Programme> {
   const { result } = await calculateDraft(settings, [])
   return {

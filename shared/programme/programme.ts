@@ -24,6 +24,7 @@ export type Phase = (typeof PHASES)[number]
 export const issuerSchema = z
   .strictObject({
     name: lineSchema(200),
+    englishName: lineSchema(200),
     registrationNumber: lineSchema(30),
     address: lineSchema(),
     place: lineSchema(60).meta({ description: 'The city where documents are dated.' }),
@@ -33,6 +34,7 @@ export const issuerSchema = z
     ticker: lineSchema(10),
     paymentAccount: lineSchema(200),
     chair: lineSchema(100),
+    legalRepresentative: lineSchema(100),
     purpose: lineSchema(1_000),
     contact: lineSchema().meta({ description: 'Whom employees should ask for help.' }),
   })
@@ -96,6 +98,8 @@ export interface Completion {
   issued: number
   cancelled: number
   refundsOwed: number
+  /** It was run elsewhere, and entered afterwards. */
+  past?: true
 }
 
 /** Dates that others set, which HR enters as they become known. */
@@ -109,6 +113,7 @@ export interface Milestones {
 
 export interface Programme {
   id: string
+  companyId: string
   name: string
   preset: string | null
   status: Status
@@ -121,6 +126,8 @@ export interface Programme {
   terms: Terms
   /** The terms that someone has given. The others are a preset's, or defaults. */
   enteredTerms: (keyof Terms)[]
+  /** Those that follow from the company's earlier issuances. */
+  carriedTerms: (keyof Terms)[]
   /** The rule document as stored. Most requests never need to parse it. */
   rulesJson: string
   /** How its last list was read, for the next with the same columns. */
@@ -140,10 +147,19 @@ export interface Programme {
   createdAt: string
 }
 
+/** Without the rules, which are most of its bytes. */
+export type ProgrammeFacts = Omit<Programme, 'rulesJson'>
+
 /** What a programme takes from a preset, or from an earlier programme. */
 export type ProgrammeSettings = Pick<
   Programme,
-  'preset' | 'issuer' | 'terms' | 'enteredTerms' | 'rulesJson' | 'rememberedMapping'
+  | 'preset'
+  | 'issuer'
+  | 'terms'
+  | 'enteredTerms'
+  | 'carriedTerms'
+  | 'rulesJson'
+  | 'rememberedMapping'
 >
 
 /** Once it has ended, refunds may be paid and people's details erased. */

@@ -13,6 +13,9 @@ export const DEPARTURE_REASONS = [
   'disciplined',
   'retired',
   'died',
+  'transferred',
+  'contractEnded',
+  'illness',
 ] as const
 export type DepartureReason = (typeof DEPARTURE_REASONS)[number]
 
@@ -90,7 +93,18 @@ const termsFields = z.strictObject({
   sourceOfFunds: lineSchema().meta({
     description: 'What covers a price below par, or pays for free shares.',
   }),
-  leavers: z.record(z.enum(DEPARTURE_REASONS), leaverPolicy),
+  leavers: z.strictObject({
+    resigned: leaverPolicy,
+    dismissed: leaverPolicy,
+    disciplined: leaverPolicy,
+    retired: leaverPolicy,
+    died: leaverPolicy,
+    transferred: leaverPolicy
+      .optional()
+      .meta({ description: 'Within the group. By default, `keep`.' }),
+    contractEnded: leaverPolicy.optional().meta({ description: 'By default, as `resigned`.' }),
+    illness: leaverPolicy.optional().meta({ description: 'By default, as `retired`.' }),
+  }),
   memoTemplate: z
     .string()
     .max(200)

@@ -1,84 +1,61 @@
 import { Conflict, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
-import { found } from '../core/not-found.ts'
-import { sum } from '../core/sum.ts'
+import { policyFor } from '../programme/leavers.ts'
 import type { DepartureReason, Terms } from '../programme/terms.ts'
 import { termsFor } from '../programme/tiers.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
+import { type BuyBack, figuresOf, isOpen, isOwed, nextSteps } from './buy-back.ts'
 import type { BuyBackStatus, Purchase, RegisterEvent } from './events.ts'
-import { portion, splitIntoTranches } from './lock-up.ts'
+import { type Heir, Heirs } from './heirs.ts'
+import { atRatio, scaledParts } from './lock-up.ts'
 import { faults, statusWords } from './messages.ts'
+import {
+  type Claim,
+  cutFrom,
+  type Parcel,
+  parcelsOf,
+  sharesIn,
+  worth,
+  worthOnAverage,
+} from './parcels.ts'
 
 // A release date before any that the register can be asked about.
 const NEVER_LOCKED: IsoDate = '0000-01-01'
-
-/** Shares with one release date and one origin. */
-interface Parcel {
-  releasesOn: IsoDate
-  shares: number
-  /** From a stock dividend, so that they cost nothing. */
-  bonus: boolean
-  /** The buy-back that they are set aside for. */
-  claim?: string
-}
-
-export interface BuyBack {
-  id: string
-  personId: string
-  on: IsoDate
-  cause: DepartureReason | 'request'
-  status: BuyBackStatus
-  /** When it reached that status. */
-  since: IsoDate
-  settledOn?: IsoDate
-  shares: number
-  amount: number
-}
 
 export interface Holding {
   personId: string
   name: string
   shares: number
+  /** With those that are owed back, which are held past their release date. */
   locked: number
   free: number
   /** Of `shares`, those that are owed to the company under a buy-back. */
   sharesToSellBack: number
   releases: { on: IsoDate; shares: number }[]
   departure: { on: IsoDate; reason: DepartureReason } | null
+  /** The names of `heirs`. */
   heir: string | null
+  heirs: Heir[]
 }
 
-/** A public company discloses before it buys. */
-export function nextSteps(status: BuyBackStatus, publicCompany: boolean): BuyBackStatus[] {
-  const steps: Record<BuyBackStatus, BuyBackStatus[]> = {
-    optional: ['owed', 'waived'],
-    owed: [publicCompany ? 'disclosed' : 'settled', 'waived'],
-    disclosed: ['settled', 'waived'],
-    settled: publicCompany ? ['reported'] : [],
-    reported: [],
-    waived: [],
-  }
-  return steps[status]
-}
+type EventOf<Kind> = RegisterEvent & { kind: Kind }
+
+const soonestFirst = (one: Parcel, other: Parcel): number =>
+  one.releasesOn.localeCompare(other.releasesOn)
 
 /** One person's shares, as events are applied to them in date order. */
 export class Holder {
-  readonly buyBacks: BuyBack[] = []
   readonly #purchase: Purchase
   readonly #terms: Terms
+  readonly buyBacks: BuyBack[] = []
   #parcels: Parcel[]
   #departure: Holding['departure'] = null
-  #heir: string | null = null
+  #heirs: Heirs | undefined
 
   constructor(purchase: Purchase, terms: Terms, releaseDates: ReadonlyMap<number, IsoDate>) {
     this.#purchase = purchase
     this.#terms = terms
-    const { lockUp } = termsFor(terms, purchase.tier)
-    this.#parcels = splitIntoTranches(purchase.shares, lockUp).map((shares, index) => ({
-      releasesOn: found(releaseDates.get(found(lockUp[index]).months)),
-      shares,
-      bonus: false,
-    }))
+    this.#parcels = parcelsOf(purchase, termsFor(terms, purchase.tier).lockUp, releaseDates)
   }
 
   apply(event: RegisterEvent): void {
@@ -90,7 +67,10 @@ export class Holder {
         this.#sellBack(event)
         break
       case 'step':
-        this.#advance(event)
+        this.#advance(this.#buyBackOf(event), event.step, event.on)
+        break
+      case 'round':
+        this.#joinRound(event)
         break
       case 'inheritance':
         this.#inherit(event)
@@ -98,167 +78,223 @@ export class Holder {
       case 'bonus':
         this.#receiveBonus(event)
         break
+      case 'split':
+        this.#split(event)
+        break
       case 'resale':
         // The company sells these shares, and they are no longer any holder's.
         break
       default:
         event satisfies never
     }
+    for (const buyBack of this.buyBacks.filter(isOpen)) {
+      const figures = figuresOf(buyBack.id, this.#parcels)
+      // Another buy-back has taken all its shares.
+      Object.assign(buyBack, figures.shares > 0 ? figures : { status: 'waived', since: event.on })
+    }
   }
 
   holdingOn(date: IsoDate): Holding {
     const { personId, name } = this.#purchase
     const shares = sharesIn(this.#parcels)
-    const locked = this.#parcels.filter(
-      ({ releasesOn, shares: count }) => releasesOn > date && count > 0,
+    const owed = sharesIn(this.#parcels.filter((parcel) => this.#isOwed(parcel)))
+    const coming = this.#parcels.filter(
+      (parcel) => parcel.releasesOn > date && parcel.shares > 0 && !this.#isOwed(parcel),
     )
-    const releases = [...Map.groupBy(locked, ({ releasesOn }) => releasesOn)].map(
-      ([on, parcels]) => ({
-        on,
-        shares: sharesIn(parcels),
-      }),
-    )
+    const locked = owed + sharesIn(coming)
+    const heirs = this.#heirs?.of(shares) ?? []
     return {
       personId,
       name,
       shares,
-      locked: sharesIn(locked),
-      free: shares - sharesIn(locked),
-      sharesToSellBack: sum(
-        this.buyBacks
-          .filter(({ status }) => status === 'owed' || status === 'disclosed')
-          .map((buyBack) => buyBack.shares),
+      locked,
+      free: shares - locked,
+      sharesToSellBack: owed,
+      releases: [...Map.groupBy(coming.sort(soonestFirst), ({ releasesOn }) => releasesOn)].map(
+        ([on, parcels]) => ({ on, shares: sharesIn(parcels) }),
       ),
-      releases: releases.sort((left, right) => left.on.localeCompare(right.on)),
       departure: this.#departure,
-      heir: this.#heir,
+      heir: heirs.map((heir) => heir.name).join(', ') || null,
+      heirs,
     }
   }
 
-  #unclaimedLocked(on: IsoDate): Parcel[] {
-    return this.#parcels.filter(({ releasesOn, claim }) => releasesOn > on && !claim)
+  #claimant({ claim }: Parcel): BuyBack | undefined {
+    return claim && this.buyBacks.find(({ id }) => id === claim.id)
   }
 
-  #depart({ id, on, reason }: RegisterEvent & { kind: 'departure' }): void {
-    // Someone who was disciplined may stay on, and leave later. Anyone may die after leaving.
-    const left = this.#departure && this.#departure.reason !== 'disciplined'
+  #isOwed(parcel: Parcel): boolean {
+    const buyBack = this.#claimant(parcel)
+    return buyBack !== undefined && isOwed(buyBack)
+  }
+
+  #depart(event: EventOf<'departure'>): void {
+    const { id, on, reason, legacy } = event
+    const left = hasLeft(this.#departure)
     if (left && (reason !== 'died' || this.#departure?.reason === 'died')) {
       throw new Conflict(faults.alreadyLeft({}))
     }
     this.#departure = { on, reason }
-    const { action, price } = this.#terms.leavers[reason]
-    if (action !== 'keep' && !left) {
-      this.#claim(
-        this.#unclaimedLocked(on),
-        { id, on, cause: reason, status: action === 'buyBack' ? 'owed' : 'optional' },
-        price,
-      )
+    const { action, price } = policyFor(this.#terms.leavers, reason)
+    if (action === 'keep' || left) {
+      return
     }
+    // A compulsory buy-back does not wait on a request that the board may yet decline.
+    const displaces = action === 'buyBack' && !legacy
+    const parcels = this.#parcels.filter(
+      (parcel) => parcel.releasesOn > on && (!parcel.claim || (displaces && !this.#isOwed(parcel))),
+    )
+    const status = action === 'buyBack' ? 'owed' : 'optional'
+    this.#claim(parcels, this.#worth(parcels, price, event), { id, on, cause: reason, status })
   }
 
   /** A request for part of a holding takes the shares that would be released last. */
-  #sellBack({ id, on, shares, price }: RegisterEvent & { kind: 'sellBack' }): void {
-    const locked = this.#unclaimedLocked(on).sort((left, right) =>
-      right.releasesOn.localeCompare(left.releasesOn),
-    )
+  #sellBack(event: EventOf<'sellBack'>): void {
+    const { id, on, shares, price, legacy } = event
+    const locked = this.#parcels
+      .filter(({ releasesOn, claim }) => releasesOn > on && !claim)
+      .sort((one, other) => soonestFirst(other, one))
     if (shares > sharesIn(locked)) {
       throw new Refusal(faults.notLocked({ locked: sharesIn(locked) }, { field: 'shares' }))
     }
-    let wanted = shares
-    const taken = locked.map((parcel): Parcel => {
-      const count = Math.min(wanted, parcel.shares)
-      wanted -= count
-      parcel.shares -= count
-      return { ...parcel, shares: count }
-    })
+    const taken = cutFrom(locked, shares)
     this.#parcels.push(...taken)
+    const amounts =
+      price === undefined || legacy
+        ? this.#worth(taken, price, event)
+        : taken.map((parcel) => parcel.shares * price)
     // The board has yet to agree.
-    this.#claim(taken, { id, on, cause: 'request', status: 'optional' }, price)
+    this.#claim(taken, amounts, { id, on, cause: 'request', status: 'optional' })
+  }
+
+  #worth(
+    parcels: readonly Parcel[],
+    price: number | undefined,
+    { legacy }: RegisterEvent,
+  ): number[] {
+    return legacy && price === undefined
+      ? worthOnAverage(parcels, this.#purchase)
+      : worth(parcels, price)
   }
 
   #claim(
-    parcels: Parcel[],
+    parcels: readonly Parcel[],
+    amounts: readonly number[],
     buyBack: Pick<BuyBack, 'id' | 'on' | 'cause' | 'status'>,
-    price: number | undefined,
   ): void {
     if (sharesIn(parcels) === 0) {
       return
     }
-    for (const parcel of parcels) {
-      parcel.claim = buyBack.id
+    const { id, on } = buyBack
+    for (const [index, parcel] of parcels.entries()) {
+      parcel.displaced = parcel.claim
+      parcel.claim = { id, amount: amounts[index] ?? 0 }
     }
-    const { personId, cost, shares } = this.#purchase
-    const bought = sharesIn(parcels.filter(({ bonus }) => !bonus))
-    const amount = price === undefined ? portion(cost, bought, shares) : bought * price
     this.buyBacks.push({
       ...buyBack,
-      personId,
-      since: buyBack.on,
-      shares: sharesIn(parcels),
-      amount,
+      personId: this.#purchase.personId,
+      since: on,
+      ...figuresOf(id, parcels),
     })
   }
 
-  #advance({ on, buyBackId, step }: RegisterEvent & { kind: 'step' }): void {
+  #buyBackOf({ buyBackId }: { buyBackId: string }): BuyBack {
     const buyBack = this.buyBacks.find(({ id }) => id === buyBackId)
     if (!buyBack) {
       throw new Conflict(faults.noBuyBack({}, { field: 'on' }))
     }
-    if (!nextSteps(buyBack.status, this.#terms.publicCompany).includes(step)) {
-      throw new Conflict(
-        faults.badStep({ from: statusWords[buyBack.status], to: statusWords[step] }),
-      )
+    return buyBack
+  }
+
+  #advance(buyBack: BuyBack, step: BuyBackStatus, on: IsoDate): void {
+    const { id, status } = buyBack
+    if (step === 'waived' && status === 'waived') {
+      return
+    }
+    if (!nextSteps(buyBack, this.#terms.publicCompany).includes(step)) {
+      throw new Conflict(faults.badStep({ from: statusWords[status], to: statusWords[step] }))
     }
     buyBack.status = step
     buyBack.since = on
     if (step === 'settled') {
       buyBack.settledOn = on
-      this.#parcels = this.#parcels.filter(({ claim }) => claim !== buyBackId)
+      this.#parcels = this.#parcels.filter(({ claim }) => claim?.id !== id)
     }
-    if (step === 'waived') {
-      for (const parcel of this.#parcels) {
-        if (parcel.claim === buyBackId) {
-          parcel.claim = undefined
-        }
+    for (const parcel of this.#parcels) {
+      if (step === 'owed' && parcel.displaced?.id === id) {
+        parcel.claim = parcel.displaced
+        parcel.displaced = undefined
+      }
+      if (step === 'waived') {
+        release(parcel, id)
       }
     }
   }
 
-  #inherit({ heir }: RegisterEvent & { kind: 'inheritance' }): void {
+  /** The board waives the shares that would be released first. */
+  #joinRound(event: EventOf<'round'>): void {
+    const { on, waived, resolutionNumber, buyer, isDisclosed, groupId = event.id } = event
+    const buyBack = this.#buyBackOf(event)
+    if (buyBack.round || (buyBack.status !== 'optional' && buyBack.status !== 'owed')) {
+      throw new Conflict(faults.notForRound({ name: this.#purchase.name }))
+    }
+    if (waived > buyBack.shares) {
+      throw new Refusal(faults.overWaived({ name: this.#purchase.name, shares: buyBack.shares }))
+    }
+    buyBack.round = { id: groupId, on, waived, resolutionNumber, buyer, isDisclosed }
+    buyBack.since = on
+    if (buyBack.status === 'optional') {
+      this.#advance(buyBack, 'owed', on)
+    }
+    const claimed = this.#parcels.filter(({ claim }) => claim?.id === buyBack.id)
+    for (const parcel of cutFrom(claimed.sort(soonestFirst), waived)) {
+      release(parcel, buyBack.id)
+      this.#parcels.push(parcel)
+    }
+  }
+
+  #inherit({ heir, shares, legacy }: EventOf<'inheritance'>): void {
     if (this.#departure?.reason !== 'died') {
       throw new Conflict(faults.notDeceased({}))
     }
-    this.#heir = heir
+    // Release 1.0.0 knew one heir, so a second name there was a correction.
+    this.#heirs = (!legacy && this.#heirs) || new Heirs()
+    this.#heirs.add(heir, shares, sharesIn(this.#parcels))
   }
 
   /** Fractions of a share are dropped, once for the whole holding. */
-  #receiveBonus({ on, per, gets }: RegisterEvent & { kind: 'bonus' }): void {
-    const total = portion(sharesIn(this.#parcels), gets, per)
-    if (total > LIMITS.shares) {
-      throw new Refusal(faults.tooManyShares({ limit: LIMITS.shares }))
+  #receiveBonus(event: EventOf<'bonus'>): void {
+    const total = withinLimit(atRatio(sharesIn(this.#parcels), event))
+    const isLocked = (parcel: Parcel): boolean =>
+      parcel.releasesOn > event.on || (!event.legacy && this.#isOwed(parcel))
+    const sources = this.#terms.bonusSharesLocked ? this.#parcels.filter(isLocked) : []
+    const parts = scaledParts(
+      sources.map(({ shares }) => shares),
+      (held) => atRatio(held, event),
+    )
+    const unpaid = (claim: Claim | undefined): Claim | undefined =>
+      claim && { id: claim.id, amount: 0 }
+    const bonuses = sources.map(({ releasesOn, claim, displaced }, index) => ({
+      releasesOn,
+      shares: parts[index] ?? 0,
+      claim: unpaid(claim),
+      displaced: unpaid(displaced),
+    }))
+    for (const bonus of [
+      ...bonuses,
+      { releasesOn: NEVER_LOCKED, shares: total - sharesIn(bonuses) },
+    ]) {
+      this.#addBonus({ ...bonus, bought: 0, price: 0 })
     }
-    const sources = this.#terms.bonusSharesLocked
-      ? this.#parcels.filter(({ releasesOn }) => releasesOn > on).map((parcel) => ({ ...parcel }))
-      : []
-    let held = 0
-    let given = 0
-    for (const source of sources) {
-      held += source.shares
-      const shares = portion(held, gets, per) - given
-      given += shares
-      this.#addBonus({ ...source, shares, bonus: true })
-      const buyBack = this.buyBacks.find(({ id }) => id === source.claim)
-      if (buyBack) {
-        buyBack.shares += shares
-      }
-    }
-    this.#addBonus({ releasesOn: NEVER_LOCKED, shares: total - given, bonus: true })
   }
 
   #addBonus(parcel: Parcel): void {
     const twin = this.#parcels.find(
-      ({ bonus, releasesOn, claim }) =>
-        bonus && releasesOn === parcel.releasesOn && claim === parcel.claim,
+      ({ bought, price, releasesOn, claim, displaced }) =>
+        bought + price === 0 &&
+        releasesOn === parcel.releasesOn &&
+        claim?.id === parcel.claim?.id &&
+        displaced?.id === parcel.displaced?.id,
     )
     if (twin) {
       twin.shares += parcel.shares
@@ -266,8 +302,38 @@ export class Holder {
       this.#parcels.push(parcel)
     }
   }
+
+  /** Each parcel keeps its release date and its worth. */
+  #split(event: EventOf<'split'>): void {
+    withinLimit(atRatio(sharesIn(this.#parcels), event))
+    const parcels = this.#parcels.toSorted(soonestFirst)
+    const parts = scaledParts(
+      parcels.map(({ shares }) => shares),
+      (held) => atRatio(held, event),
+    )
+    for (const [index, parcel] of parcels.entries()) {
+      parcel.shares = parts[index] ?? 0
+    }
+  }
 }
 
-function sharesIn(parcels: readonly Parcel[]): number {
-  return sum(parcels.map(({ shares }) => shares))
+/** Someone who was disciplined may stay on, and leave later. */
+export function hasLeft(departure: Holding['departure']): boolean {
+  return departure !== null && departure.reason !== 'disciplined'
+}
+
+function release(parcel: Parcel, buyBackId: string): void {
+  if (parcel.claim?.id === buyBackId) {
+    parcel.claim = parcel.displaced
+    parcel.displaced = undefined
+  } else if (parcel.displaced?.id === buyBackId) {
+    parcel.displaced = undefined
+  }
+}
+
+function withinLimit(shares: number): number {
+  if (shares > LIMITS.shares) {
+    throw new Refusal(faults.tooManyShares({ limit: LIMITS.shares }))
+  }
+  return shares
 }

@@ -6,7 +6,9 @@ export const holdingSchema = z
     personId: z.string(),
     name: z.string(),
     shares: z.int(),
-    locked: z.int(),
+    locked: z
+      .int()
+      .meta({ description: 'With shares that are owed back, which are never released.' }),
     free: z.int(),
     sharesToSellBack: z
       .int()
@@ -16,5 +18,6 @@ export const holdingSchema = z
     ),
     departure: z.object({ on: z.string(), reason: z.enum(DEPARTURE_REASONS) }).nullable(),
     heir: z.string().nullish(),
+    heirs: z.array(z.object({ name: z.string(), shares: z.int() })).optional(),
   })
   .meta({ id: 'Holding' })

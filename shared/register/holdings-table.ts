@@ -13,8 +13,9 @@ export function holdingsTable(holdings: readonly Holding[], language: Language):
     COMMON_FIELDS.name.label,
     words.shares,
     words.locked,
-    words.free,
+    words.freeColumn,
     ...dates.map((date) => words.releasedOn({ date: formatDate(date) })),
+    words.owed,
   ]
   return {
     name: words.holdings[language],
@@ -22,7 +23,7 @@ export function holdingsTable(holdings: readonly Holding[], language: Language):
       title: title[language],
       width: index === 1 ? 30 : 16,
     })),
-    rows: holdings.map(({ personId, name, shares, locked, free, releases }) => ({
+    rows: holdings.map(({ personId, name, shares, locked, free, releases, sharesToSellBack }) => ({
       cells: [
         personId,
         name,
@@ -30,6 +31,7 @@ export function holdingsTable(holdings: readonly Holding[], language: Language):
         locked,
         free,
         ...dates.map((date) => releases.find(({ on }) => on === date)?.shares ?? 0),
+        sharesToSellBack,
       ],
     })),
   }

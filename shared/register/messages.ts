@@ -41,6 +41,42 @@ export const faults = {
     'Hãy ghi nhận việc qua đời trước khi ghi thừa kế.',
     'Record the death before the inheritance.',
   ),
+  overInherited: error(
+    'too-many-shares',
+    'Tổng số cổ phiếu của những người thừa kế vượt quá {held} cổ phiếu hiện có.',
+    'The heirs’ shares add up to more than the {held} that are held.',
+  ),
+  notForRound: error(
+    'step-out-of-order',
+    'Khoản mua lại của {name} đã thuộc một đợt khác, hoặc đã được xử lý.',
+    'The buy-back from {name} is in another round already, or has been dealt with.',
+  ),
+  overWaived: error(
+    'too-many-shares',
+    'Chỉ có thể miễn cho {name} tối đa {shares} cổ phiếu.',
+    'At most {shares} shares can be waived for {name}.',
+  ),
+  releaseTooEarly: error(
+    'release-too-early',
+    'Công ty đại chúng không được giải tỏa đợt này trước ngày {date}. Hãy kiểm tra lại năm.',
+    'A public company cannot release this tranche before {date}. Check the year.',
+  ),
+  releaseMoved: warning(
+    'release-moved',
+    'Ngày {date} lệch hơn một tháng so với ngày theo điều khoản ({usual}).',
+    '{date} is over a month from the date by the terms ({usual}).',
+  ),
+  buyBackChanged: warning(
+    'buy-back-changed',
+    'Khoản mua lại của {name} đổi từ {before} thành {after} cổ phiếu.',
+    'The buy-back from {name} changes from {before} to {after} shares.',
+  ),
+  notYet: warning('future-date', 'Ngày {date} chưa đến.', '{date} has not come yet.'),
+  otherProgrammes: warning(
+    'other-programmes',
+    'Việc này chỉ áp dụng cho chương trình này. Các chương trình khác cũng liên quan: {names}. Hãy ghi tại sổ của công ty.',
+    'This applies to this programme alone. Others are concerned too: {names}. Record it in the company’s register.',
+  ),
   notHeld: error(
     'too-many-shares',
     'Vào ngày đó công ty chỉ nắm {held} cổ phiếu đã mua lại.',
@@ -87,6 +123,8 @@ export const holdingWords = {
   holdings: text('Sổ cổ phiếu', 'Holdings'),
   shares: text('Cổ phiếu', 'Shares'),
   locked: text('Bị hạn chế', 'Locked'),
-  free: text('Tự do', 'Free'),
+  free: text('Tự do chuyển nhượng', 'Free'),
+  owed: text('Phải bán lại', 'Owed back'),
+  freeColumn: text('Tự do', 'Free'),
   releasedOn: message('Giải tỏa {date}', 'Released {date}'),
 }

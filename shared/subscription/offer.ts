@@ -1,5 +1,5 @@
 import { answerDeadline } from '../programme/deadlines.ts'
-import type { Programme } from '../programme/programme.ts'
+import type { Programme, ProgrammeFacts } from '../programme/programme.ts'
 import { termsFor } from '../programme/tiers.ts'
 import { addDays, dateInVietnam, type IsoDate } from '../vietnam/dates.ts'
 import type { Participant, Subscription } from './subscription.ts'
@@ -23,6 +23,7 @@ export const STAGES = [
   'offer',
   'subscribed',
   'awarded',
+  'holder',
   'declined',
   'expired',
   'excluded',
@@ -32,7 +33,7 @@ export type Stage = (typeof STAGES)[number]
 
 export function offerIn(
   round: number,
-  { terms, rounds }: Programme,
+  { terms, rounds }: ProgrammeFacts,
   participant: Participant,
 ): Omit<Offer, 'endsOn'> | undefined {
   const { price } = termsFor(terms, participant.details.tier)
@@ -75,7 +76,10 @@ export function openRound({
   return phase === 'round' ? rounds.length : undefined
 }
 
-export function unansweredOffer(programme: Programme, participant: Participant): Offer | undefined {
+export function unansweredOffer(
+  programme: ProgrammeFacts,
+  participant: Participant,
+): Offer | undefined {
   const round = openRound(programme)
   if (round === undefined || participant.exclusion || answerIn(round, participant)) {
     return undefined
@@ -95,7 +99,7 @@ export function unansweredOffer(programme: Programme, participant: Participant):
 
 /** The offer that awaits this person's answer today. A deadline includes its whole last day. */
 export function awaitedOffer(
-  programme: Programme,
+  programme: ProgrammeFacts,
   participant: Participant,
   today: IsoDate,
 ): Offer | undefined {
@@ -107,12 +111,19 @@ export function answerIn(round: number, { subscriptions }: Participant): Subscri
   return subscriptions.find((subscription) => subscription.round === round)
 }
 
-export function stageOf(programme: Programme, participant: Participant, today: IsoDate): Stage {
+export function stageOf(
+  programme: ProgrammeFacts,
+  participant: Participant,
+  today: IsoDate,
+): Stage {
   if (programme.status === 'cancelled') {
     return 'cancelled'
   }
   if (participant.exclusion) {
     return 'excluded'
+  }
+  if (programme.completion?.past) {
+    return participant.shares > 0 ? 'holder' : 'excluded'
   }
   if (awaitedOffer(programme, participant, today)) {
     return programme.schedule && today < programme.schedule.opensOn ? 'early' : 'offer'

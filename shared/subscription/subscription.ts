@@ -2,7 +2,7 @@ import { Conflict } from '../core/findings.ts'
 import type { Language, Text } from '../core/language.ts'
 import type { Account } from '../ledger/account.ts'
 import type { Member } from '../programme/member.ts'
-import type { Programme } from '../programme/programme.ts'
+import type { Programme, ProgrammeFacts } from '../programme/programme.ts'
 import type { Details } from '../roster/details.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 import type { Form } from './form.ts'
@@ -36,6 +36,9 @@ export interface Subscription {
 /** A member, with all that has happened to them since the programme opened. */
 export interface Participant extends Member, Account {
   version: number
+  employeeId: string
+  /** They are on another of the company's rosters too. */
+  isElsewhere: boolean
   reference: string | null
   /** Why they were taken out during the issuance. */
   exclusion: string | null
@@ -47,6 +50,12 @@ export interface Participant extends Member, Account {
   reopenings: { round: number; at: string }[]
 }
 
+/** One of an employee's rows, with its programme. */
+export interface Membership {
+  programme: ProgrammeFacts
+  participant: Participant
+}
+
 /** One participant with their programme, read together. */
 export interface Participation {
   programme: Programme
@@ -54,7 +63,10 @@ export interface Participation {
 }
 
 /** What a member of a draft has yet to do or be given. */
-export const NO_ACTIVITY: Omit<Participant, keyof Member | 'version'> & { erased: false } = {
+export const NO_ACTIVITY: Omit<
+  Participant,
+  keyof Member | 'version' | 'employeeId' | 'isElsewhere'
+> & { erased: false } = {
   reference: null,
   exclusion: null,
   erased: false,

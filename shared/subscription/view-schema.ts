@@ -16,6 +16,12 @@ const wordingSchema = z.object({
 const { pool, price, par, subscriptionMode, acceptance, shortPayment, lockUp, leavers } =
   termsSchema.shape
 
+export const ownHoldingSchema = holdingSchema.extend({
+  endedOn: z.string(),
+  bought: z.object({ shares: z.int(), cost: z.int() }),
+})
+const ofProgramme = { programmeId: z.string(), programme: z.string() }
+
 export const employeeViewSchema = z
   .object({
     today: z.string(),
@@ -75,9 +81,11 @@ export const employeeViewSchema = z
       })
       .nullable(),
     payment: paymentSchema.nullable(),
-    holding: holdingSchema
-      .extend({ endedOn: z.string(), bought: z.object({ shares: z.int(), cost: z.int() }) })
-      .nullable(),
+    holding: ownHoldingSchema.nullable(),
+    holdings: z
+      .array(ownHoldingSchema.extend(ofProgramme))
+      .meta({ description: 'In all of the company’s programmes.' }),
+    otherOffers: z.array(z.object({ ...ofProgramme, shares: z.int(), endsOn: z.string() })),
   })
   .meta({ id: 'EmployeeView' })
 

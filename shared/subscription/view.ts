@@ -11,6 +11,7 @@ import { termsFor } from '../programme/tiers.ts'
 import { localiseLine } from '../rules/explain.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
+import type { Portfolio } from './holding.ts'
 import { awaitedOffer, offerIn, stageOf } from './offer.ts'
 import { latestForm, localiseWording, type Participant, wordingFor } from './subscription.ts'
 import type { EmployeeView } from './view-schema.ts'
@@ -19,18 +20,19 @@ export interface Viewing {
   programme: Programme
   today: IsoDate
   language: Language
-  holding: EmployeeView['holding']
+  portfolio: Portfolio
 }
 
 /** Everything that one employee's pages show, and nothing about anyone else. */
 export function employeeView(
   participant: Participant,
-  { programme, today, language, holding }: Viewing,
+  { programme, today, language, portfolio }: Viewing,
 ): EmployeeView {
   const { issuer, schedule } = programme
   const terms = termsFor(programme.terms, participant.details.tier)
   const { shares, commitments, consent, place, signedName, department, title, ...answers } =
     latestForm(participant) ?? {}
+  const own = portfolio.holdings.find(({ programmeId }) => programmeId === programme.id)
   const offer = awaitedOffer(programme, participant, today)
   return {
     today,
@@ -68,8 +70,17 @@ export function employeeView(
     wording: localiseWording(wordingFor(programme, (offer ?? terms).price), language),
     subscription: subscriptionView(programme, participant),
     payment: paymentView(programme, participant),
-    holding,
+    holding: own ? withoutProgramme(own) : null,
+    ...portfolio,
   }
+}
+
+function withoutProgramme({
+  programmeId,
+  programme,
+  ...holding
+}: Portfolio['holdings'][number]): EmployeeView['holding'] {
+  return holding
 }
 
 function subscriptionView(

@@ -70,11 +70,14 @@ export function countMisspelt(written: string): number {
   return words.filter((word) => /[^A-Za-z]/.test(word) && !isVietnamese(word)).length
 }
 
+/** A sign that stands alone, such as ×, is what it seems. */
+const IN_A_WORD = /[A-Za-z\xa1-\xff][\xa1-\xff]|[\xa1-\xff][A-Za-z]/
+
 /** The font in which a text is Vietnamese, if it is not so as it stands. */
 export function oldFontOf(written: string): OldFont | undefined {
   const misspelt = countMisspelt(written)
   // A long text has abbreviations and symbols, which are misspelt in any font.
-  return misspelt === 0
+  return misspelt === 0 || !IN_A_WORD.test(written)
     ? undefined
     : OLD_FONTS.find((font) => 3 * countMisspelt(fromOldFont(written, font)) < misspelt)
 }

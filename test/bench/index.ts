@@ -7,6 +7,7 @@ const MEASUREMENTS: Record<string, () => Promise<{ measure(): Promise<Figure[]> 
   engine: () => import('./engine.ts'),
   scale: () => import('./scale.ts'),
   largest: () => import('./largest.ts'),
+  register: () => import('./register.ts'),
   files: () => import('./files.ts'),
   submissions: () => import('./submissions.ts'),
   'first-page': () => import('./first-page.ts'),

@@ -1,16 +1,9 @@
 import { describe, expect } from 'vitest'
-import { registerApi } from '../../shared/api/register.ts'
 import { downloaded, fill, inspect, press, see } from '../support/browser.ts'
-import { act, close, figureOf, openPerson, reveal, tab } from '../support/console-pages.ts'
+import { close, figureOf, openPerson, previewed } from '../support/console-pages.ts'
 import { enter } from '../support/employee-pages.ts'
 import { test as base } from './support/fixtures.ts'
-import {
-  completedProgramme,
-  LARGE_HOLDER,
-  linksOf,
-  SMALL_HOLDER,
-  TODAY,
-} from './support/programmes.ts'
+import { completedProgramme, LARGE_HOLDER, linksOf, SMALL_HOLDER } from './support/programmes.ts'
 
 const test = base.extend({
   programme: async ({ product }, use) => use(await completedProgramme(product)),
@@ -34,21 +27,14 @@ describe('a holder', () => {
   })
 })
 
-test('a departure starts a buy-back for HR to disclose', async ({ hr, programme }) => {
-  await hr.goto(programme.url('people'))
-  await tab(hr, 'Sổ cổ phiếu')
-  await openPerson(hr, SMALL_HOLDER.name)
-  expect(await reveal(hr, 'Ghi nhận rời công ty')).toMatch(/mua lại 100 cổ phiếu/)
-  await close(hr)
-  await act(hr, `Ghi đã công bố: ${SMALL_HOLDER.name}`)
-})
-
-test('a stock dividend adds to a holding', async ({ hr, programme }) => {
-  await programme.call(registerApi.recordDeparture, {
-    body: { personId: SMALL_HOLDER.id, on: TODAY, reason: 'resigned' },
-  })
+test('a departure is entered from the programme, after its cost is shown', async ({
+  hr,
+  programme,
+}) => {
   await hr.goto(programme.url('register'))
-  await act(hr, 'Ghi cổ tức bằng cổ phiếu', { 'Được nhận thêm': 10 })
-  await see(hr.getByRole('row', { name: LARGE_HOLDER.name }), '550')
   await inspect(hr, 'hr-register')
+  await openPerson(hr, SMALL_HOLDER.name)
+  expect(await previewed(hr, 'Ghi nhận rời công ty')).toMatch(/mua lại 100 cổ phiếu/)
+  await close(hr)
+  await see(hr.getByRole('row', { name: SMALL_HOLDER.name }), 'Nghỉ việc')
 })

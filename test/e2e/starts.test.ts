@@ -64,6 +64,7 @@ async function create(hr, start, fields) {
   await fill(hr, { 'Số cổ phiếu đang lưu hành': 10_000_000 })
   await inspect(hr, 'start-terms')
   await press(hr, 'Lưu và tiếp tục')
+  await see(hr, 'Chọn tệp')
 }
 
 async function approveAndInvite(hr) {

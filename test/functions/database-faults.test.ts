@@ -5,6 +5,7 @@ import { ROUTES } from '../../functions/routes/index.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { deployment, dumpDatabase, ok, RESOLUTION, SCHEDULE } from '../support/api.ts'
 import { takeBackup, wipe } from '../support/backup.ts'
+import { AN, BINH, LEAVERS } from '../support/company.ts'
 import { query } from '../support/database.ts'
 import { faultyDatabase } from '../support/faulty-database.ts'
 import { expectInvariants } from '../support/invariants.ts'
@@ -203,6 +204,59 @@ test('the register is kept, despite faults', async () => {
   // Its key is another, so it is a second sale and not a retry.
   await post('/resales', { on: '2026-09-21', shares: 40, price: 10_000 })
   expect((await get('/register?on=2026-10-01')).treasury).toBe(20)
+})
+
+test('a company’s register is kept, despite faults', async () => {
+  site.setClock('2026-12-20')
+  const { id } = await persist('POST', '/companies', { name: 'Công ty Mẫu' })
+  const company = `/companies/${id}`
+  const record = (route, body = {}, options = {}) => persist('POST', company + route, body, options)
+  await persist('PATCH', company, { ticker: 'MAU' })
+  await persist('PUT', `${company}/logo`, Uint8Array.of(0xff, 0xd8, 0xff), { once: false })
+  const settings = { preset: 'board-list', companyId: id, terms: { leavers: LEAVERS } }
+  const people = [AN, BINH].map((person) => ({ ...person, published: 100 }))
+  const earlier = await site.draft({ ...settings, people })
+  await persist('POST', `${earlier}/past-completion`, { endedOn: '2026-06-30' })
+  const [an, binh] = (await ok(admin.get(`${company}/register`))).holders.map(
+    ({ employeeId }) => employeeId,
+  )
+
+  const on = '2026-11-02'
+  await record(`/records/${(await record('/splits', { on, per: 1, gets: 2 })).id}/voiding`, reason)
+  await record('/bonus-issues', { on, per: 10, gets: 1 })
+  await record('/departures', { employeeId: an, on, reason: 'resigned' })
+  await record(
+    '/departure-lists',
+    `Mã NV,Họ và tên,Ngày,Lý do\n${BINH.id},${BINH.name},02/11/2026,Nghỉ hưu`,
+  )
+  const buyBacks = (await ok(admin.get(`${company}/buy-backs`))).buyBacks.map((each) => ({
+    id: each.id,
+  }))
+  const round = await record('/buy-back-rounds', {
+    ...RESOLUTION,
+    resolutionDate: on,
+    buyer: 'union',
+    buyBacks,
+  })
+  await record(`/buy-back-rounds/${round.id}/steps`, { step: 'settled', on })
+  await record(`/employees/${an}/export`, {}, { once: false })
+  await record(`/employees/${an}/erasure`)
+
+  site.setClock('2026-08-03')
+  const live = await site.open({ ...settings, people: people.slice(1) })
+  const { employeeId: other } = await record(`/employees/${binh}/separation`, {
+    programmeId: live.id,
+  })
+  await record('/doubtful-pairs/decisions', { pairs: [{ one: binh, other, same: true }] })
+  const me = site.caller()
+  const { invitations } = await ok(admin.post(`${earlier}/invitations`, {}))
+  await ok(me.post('/me/session', { token: invitations[0].url.split('#')[1], check: '0002' }))
+  await persist('POST', `/me/offers/${live.id}/link`, undefined, { as: me })
+  expect(await ok(admin.get(`${company}/register?on=2026-12-01`))).toMatchObject({
+    locked: 100,
+    free: 20,
+  })
+  site.setClock('2026-12-20')
 })
 
 test('staff accounts are managed, despite faults', async () => {

@@ -16,13 +16,19 @@ describe('after a whole issuance', () => {
     await book([[12_500, memos.NV0001, '03/08/2026']])
     await ok(post('/completion', { endedOn: '2026-08-03', early: true }))
 
+    const { companyId } = await site.get()
+    const { employeeId } = await site.get('/people/NV0001')
     const viewer = await withRole('viewer')
     const { paths } = await ok(admin.get('/api/openapi.json'))
     const routes = Object.keys(paths).filter((each) =>
       paths[each].get?.['x-access'].includes('viewer'),
     )
     for (const route of routes) {
-      const path = route.replace('{id}', id).replace('{personId}', 'NV0001')
+      const path = route
+        .replace('companies/{id}', `companies/${companyId}`)
+        .replace('{id}', id)
+        .replace('{personId}', 'NV0001')
+        .replace('{employeeId}', employeeId)
       const body = await ok(viewer.get(`${path}?format=csv`))
       shownToViewer +=
         body instanceof Uint8Array ? new TextDecoder().decode(body) : JSON.stringify(body)

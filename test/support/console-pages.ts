@@ -19,7 +19,7 @@ export function csvOf(records) {
 }
 
 export async function tab(page, name) {
-  const tabs = page.getByRole('navigation', { name: 'Các mục của chương trình' })
+  const tabs = page.getByRole('navigation', { name: /^Các mục của/ })
   const link = tabs.getByRole('link', { name: new RegExp(`^(\\d\\. )?${name}$`) })
   await link.click()
   await link.and(page.locator('[aria-current]')).waitFor()
@@ -49,6 +49,19 @@ export async function reveal(page, name, fields) {
   await form.locator('form').waitFor({ state: 'detached' })
   const shown = await form.innerText()
   await close(page)
+  return shown
+}
+
+/** Runs an action that says first what it would do, and gives that. */
+export async function previewed(page, name, fields, whileShown) {
+  const { form, submit } = await begin(page, name, fields)
+  await submit()
+  const effect = form.locator('form > [role=status]')
+  await effect.locator('> *').first().waitFor()
+  const shown = await effect.innerText()
+  await whileShown?.()
+  await submit()
+  await form.waitFor({ state: 'detached' })
   return shown
 }
 

@@ -4,8 +4,10 @@ import { rowText } from '../../shared/tables/sheet.ts'
 import { ok } from './api.ts'
 
 /** What a programme's Word file or workbook says, a paragraph or row to a line. */
-export async function textOf(admin, path, name) {
-  const file = await ok(admin.get(`${path}/documents/${name}`))
+export async function textOf(admin, path, name, language) {
+  const file = await ok(
+    admin.get(`${path}/documents/${name}${language ? `?language=${language}` : ''}`),
+  )
   if (name.endsWith('.docx')) {
     const xml = strFromU8(unzipSync(file)['word/document.xml'])
     return xml.replaceAll('</w:p>', '\n').replace(/<[^>]+>/g, '')

@@ -18,7 +18,7 @@ const BREACHES = {
     GROUP BY programme_id, person_id, lot HAVING sum(shares) < 0`,
   'nobody holds more than they asked for': `
     SELECT person_id FROM share_entries e
-    WHERE programme_id NOT IN (SELECT id FROM programmes WHERE terms ->> 'acceptance' = 'automatic')
+    WHERE lot <> 'past' AND programme_id NOT IN (SELECT id FROM programmes WHERE terms ->> 'acceptance' = 'automatic')
     GROUP BY programme_id, person_id
     HAVING sum(shares) > (SELECT total(shares) FROM subscriptions
       WHERE programme_id = e.programme_id AND person_id = e.person_id AND voided_at IS NULL)`,
@@ -35,7 +35,7 @@ const BREACHES = {
       <> iif(state = 'decided', amount - set_off, 0)`,
   'every issued share is paid for': `
     SELECT person_id FROM share_entries e
-    WHERE programme_id IN (SELECT id FROM programmes WHERE status = 'completed')
+    WHERE lot <> 'past' AND programme_id IN (SELECT id FROM programmes WHERE status = 'completed')
     GROUP BY programme_id, person_id
     HAVING sum(shares * price) + (SELECT total(amount) FROM refunds
         WHERE programme_id = e.programme_id AND person_id = e.person_id)

@@ -3,6 +3,7 @@ import type { Problem } from '../../shared/api/common.ts'
 import { API_ROOT } from '../../shared/api/contract.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { language } from '../ui/language.ts'
+import { saveResponse } from '../ui/save.ts'
 
 const TIMEOUT_MS = 30_000
 
@@ -35,4 +36,8 @@ export async function request(method: string, path: string, body?: object): Prom
 export async function signIn(check?: string): Promise<EmployeeView> {
   await request('POST', '/session', { token: linkToken(), check })
   return (await request('GET', '')).json()
+}
+
+export async function download(file: string): Promise<void> {
+  await saveResponse(await request('GET', `/${file}`))
 }

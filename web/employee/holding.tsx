@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { LAW } from '../../shared/compliance/law.ts'
+import { sum } from '../../shared/core/sum.ts'
 import { taxOnSale } from '../../shared/register/tax.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { formatDate } from '../../shared/vietnam/dates.ts'
@@ -10,48 +11,17 @@ import { TextField } from '../ui/form.tsx'
 import { dong, figure, shares, t } from '../ui/language.ts'
 import { common } from '../ui/messages.ts'
 import { Card, type Fact, Facts, Notice } from '../ui/page.tsx'
+import { request } from './api.ts'
 import { holding as words } from './result-messages.ts'
 
 interface HoldingProps {
   holding: NonNullable<EmployeeView['holding']>
   par: number
+  /** The programme, where there are several. */
+  of?: string
 }
 
-export function HoldingCards({
-  holding,
-  par,
-  download,
-}: HoldingProps & { download(file: 'holding.pdf'): Promise<void> }): VNode {
-  const releases = holding.releases.map(
-    (release): Fact => [t(words.release({ date: formatDate(release.on) })), shares(release.shares)],
-  )
-  return (
-    <>
-      <Card title={t(words.title)}>
-        <p class="headline">
-          {figure(holding.shares)} <span>{t(common.sharesUnit)}</span>
-        </p>
-        {holding.sharesToSellBack > 0 && (
-          <Notice tone="warning">
-            {t(words.sharesToSellBack({ shares: holding.sharesToSellBack }))}
-          </Notice>
-        )}
-        <Facts
-          facts={[
-            [t(words.free), shares(holding.free)],
-            [t(words.locked), shares(holding.locked)],
-            ...releases,
-          ]}
-        />
-        <ActionButton work={() => download('holding.pdf')}>{t(words.download)}</ActionButton>
-        <p class="muted small">{t(words.untracked)}</p>
-      </Card>
-      {holding.shares > 0 && <TaxEstimate holding={holding} par={par} />}
-    </>
-  )
-}
-
-function TaxEstimate({ holding, par }: HoldingProps): VNode {
+function TaxEstimate({ holding, par, of }: HoldingProps): VNode {
   // Dividend shares are taxed under other rules, so the estimate stops at those that were bought.
   const most = Math.min(holding.shares, holding.bought.shares)
   const [typedShares, setShares] = useState(String(most))
@@ -61,7 +31,7 @@ function TaxEstimate({ holding, par }: HoldingProps): VNode {
   const fits = count >= 1 && count <= most
   const tax = fits && price > 0 && taxOnSale({ shares: count, price, par, bought: holding.bought })
   return (
-    <Card title={t(words.tax)}>
+    <Card title={[t(words.tax), of].filter(Boolean).join(': ')}>
       <TextField
         label={t(words.sharesSold)}
         inputMode="numeric"
@@ -86,6 +56,109 @@ function TaxEstimate({ holding, par }: HoldingProps): VNode {
         )}
       </div>
       <p class="muted small">{t(words.basis(LAW.tax))}</p>
+    </Card>
+  )
+}
+
+export type Download = (file: 'subscription.pdf' | 'holding.pdf' | 'statement.pdf') => Promise<void>
+
+/** All that they hold in the company's programmes, and any other offer that awaits them. */
+export function Portfolio({ view, download }: { view: EmployeeView; download?: Download }): VNode {
+  const { holdings, otherOffers } = view
+  const holding = view.holding ?? holdings.at(-1)
+  return (
+    <>
+      {otherOffers.map((offer) => (
+        <OtherOffer key={offer.programmeId} {...offer} />
+      ))}
+      {holdings.length > 0 && <Holdings view={view} download={download} />}
+      {holding && holding.shares > 0 && !view.offer && (
+        <TaxEstimate
+          holding={holding}
+          par={view.programme.par}
+          of={
+            holdings.length > 1
+              ? holdings.find(({ endedOn }) => endedOn === holding.endedOn)?.programme
+              : undefined
+          }
+        />
+      )}
+    </>
+  )
+}
+
+function OtherOffer({
+  programmeId,
+  programme,
+  shares: count,
+  endsOn,
+}: EmployeeView['otherOffers'][number]): VNode {
+  async function open(): Promise<void> {
+    const { url } = await (await request('POST', `/offers/${programmeId}/link`)).json()
+    // Links differ only after the #, which alone loads nothing.
+    location.assign(url)
+    location.reload()
+  }
+  return (
+    <Notice>
+      <p>{t(words.otherOffer({ programme, shares: count, date: formatDate(endsOn) }))}</p>
+      <ActionButton look="primary" work={open}>
+        {t(words.openOffer)}
+      </ActionButton>
+    </Notice>
+  )
+}
+
+function Holdings({
+  view: { holdings, holding },
+  download,
+}: {
+  view: EmployeeView
+  download?: Download
+}): VNode {
+  const total = (figure: 'shares' | 'locked' | 'free' | 'sharesToSellBack'): number =>
+    sum(holdings.map((each) => each[figure]))
+  const releases = holdings
+    .flatMap(({ programme, releases: own }) => own.map((release) => ({ ...release, programme })))
+    .sort((one, other) => one.on.localeCompare(other.on))
+  const isOne = holdings.length === 1 && holding !== null
+  return (
+    <Card title={t(words.title)}>
+      <p class="headline">
+        {figure(total('shares'))} <span>{t(common.sharesUnit)}</span>
+      </p>
+      {total('sharesToSellBack') > 0 && (
+        <Notice tone="warning">
+          {t(words.sharesToSellBack({ shares: total('sharesToSellBack') }))}
+        </Notice>
+      )}
+      <Facts
+        facts={[
+          [t(words.free), shares(total('free'))],
+          [t(words.locked), shares(total('locked'))],
+        ]}
+      />
+      {!isOne && (
+        <>
+          <h3>{t(words.byProgramme)}</h3>
+          <Facts facts={holdings.map((each): Fact => [each.programme, shares(each.shares)])} />
+        </>
+      )}
+      {releases.length > 0 && <h3>{t(words.releases)}</h3>}
+      <ol class="timeline" hidden={releases.length === 0}>
+        {releases.map((release) => (
+          <li key={release.on + release.programme}>
+            <strong>{formatDate(release.on)}</strong>: {shares(release.shares)}
+            {!isOne && <p class="muted small">{release.programme}</p>}
+          </li>
+        ))}
+      </ol>
+      {download && (
+        <ActionButton work={() => download(isOne ? 'holding.pdf' : 'statement.pdf')}>
+          {t(words.download)}
+        </ActionButton>
+      )}
+      <p class="muted small">{t(words.untracked)}</p>
     </Card>
   )
 }

@@ -9,6 +9,7 @@ import { common } from '../ui/messages.ts'
 import { Card, Facts, Notice, Title } from '../ui/page.tsx'
 import { leaversInWords, lockUpInWords } from '../ui/terms/in-words.ts'
 import type { Offer } from './draft.ts'
+import { type Download, Portfolio } from './holding.tsx'
 import { offer as general, wordsFor } from './messages.ts'
 import { PaymentSummary } from './payment-summary.tsx'
 
@@ -18,9 +19,10 @@ interface OfferPageProps {
   /** Left out when HR looks at the page. */
   onStart?(): void
   onDecline?(): void
+  download?: Download
 }
 
-export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): VNode {
+export function OfferPage({ view, offer, onStart, onDecline, download }: OfferPageProps): VNode {
   const { phase, schedule, acceptance } = view.programme
   const words = wordsFor('offer', offer)
   const isAutomatic = acceptance === 'automatic' && offer.round === 0
@@ -67,6 +69,7 @@ export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): 
           <Button onClick={onDecline}>{t(words.decline)}</Button>
         </>
       )}
+      <Portfolio view={view} download={download} />
     </>
   )
 }

@@ -125,7 +125,14 @@ export const holding = {
   title: text('Cổ phiếu của bạn', 'Your shares'),
   locked: text('Bị hạn chế', 'Locked'),
   free: text('Được chuyển nhượng', 'Free to transfer'),
-  release: message('Giải tỏa từ {date}', 'Released on {date}'),
+  releases: text('Lịch giải tỏa', 'When they are released'),
+  byProgramme: text('Theo chương trình', 'By programme'),
+  otherOffer: message(
+    'Bạn được mua {shares} cổ phiếu trong “{programme}”, đến hết ngày {date}.',
+    'You are offered {shares} shares in “{programme}”, until the end of {date}.',
+  ),
+  openOffer: text('Xem quyền mua', 'See the offer'),
+  pastTitle: text('Cổ phiếu ESOP của bạn', 'Your ESOP shares'),
   sharesToSellBack: message(
     'Bạn phải bán lại {shares} cổ phiếu cho công ty. Bộ phận nhân sự sẽ hướng dẫn thủ tục.',
     'You must sell {shares} shares back to the company. HR will tell you how.',

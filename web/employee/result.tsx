@@ -5,15 +5,15 @@ import { formatDate, formatInstant } from '../../shared/vietnam/dates.ts'
 import { ActionButton } from '../ui/action-button.tsx'
 import { shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
-import { HoldingCards } from './holding.tsx'
+import { type Download, Portfolio } from './holding.tsx'
 import { Conditions, Greeting, Why } from './offer.tsx'
 import { PaymentInstructions } from './payment.tsx'
 import { PaymentSummary } from './payment-summary.tsx'
-import { result as words } from './result-messages.ts'
+import { holding, result as words } from './result-messages.ts'
 
 export interface ResultPageProps {
   view: EmployeeView
-  download(file: 'subscription.pdf' | 'holding.pdf'): Promise<void>
+  download: Download
 }
 
 /** What someone sees when no offer awaits their answer. */
@@ -25,6 +25,15 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
   if (stage === 'awarded') {
     return <Award view={view} download={download} />
   }
+  if (stage === 'holder') {
+    return (
+      <>
+        <Greeting view={view} title={t(holding.pastTitle)} />
+        <Portfolio view={view} download={download} />
+        <Conditions view={view} />
+      </>
+    )
+  }
   const hasEnded = view.programme.status === 'completed'
   const outcome =
     stage === 'declined' || stage === 'expired' || stage === 'cancelled' ? stage : 'excluded'
@@ -34,6 +43,7 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
       <Greeting view={view} title={t(words[outcome])} />
       <p>{t(advice)}</p>
       {payment && <PaymentSummary payment={payment} />}
+      <Portfolio view={view} download={download} />
       {view.explanation.some(({ kind }) => kind === 'exclusion') && (
         <Card>
           <Why view={view} />
@@ -45,7 +55,7 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
 
 /** Free shares that came without a form. */
 function Award({ view, download }: ResultPageProps): VNode {
-  const { programme, holding, entitlement } = view
+  const { programme, entitlement } = view
   return (
     <>
       <Greeting view={view} title={t(words.awarded({ shares: entitlement }))} />
@@ -53,7 +63,7 @@ function Award({ view, download }: ResultPageProps): VNode {
         <p>{t(words.free)}</p>
         <Why view={view} />
       </Card>
-      {holding && <HoldingCards holding={holding} par={programme.par} download={download} />}
+      <Portfolio view={view} download={download} />
       <Conditions view={view} extra={programme.status === 'open' ? t(words.next) : undefined} />
     </>
   )
@@ -78,6 +88,7 @@ function Receipt({
   const { forfeitedShares } = subscription
   const excess = subscription.shares - subscription.confirmedShares - forfeitedShares
   const { schedule, phase } = programme
+  const isPaying = programme.status === 'open'
   return (
     <>
       <Greeting view={view} title={t(titleOf(view))} />
@@ -119,11 +130,10 @@ function Receipt({
         {forfeitedShares > 0 && <Notice>{t(words.forfeited({ shares: forfeitedShares }))}</Notice>}
         {!payment && <p>{t(words.free)}</p>}
       </Card>
-      {view.holding && (
-        <HoldingCards holding={view.holding} par={programme.par} download={download} />
-      )}
+      {!isPaying && <Portfolio view={view} download={download} />}
       {payment && <PaymentSummary payment={payment} />}
       {payment && <PaymentInstructions payment={payment} today={view.today} />}
+      {isPaying && <Portfolio view={view} download={download} />}
       <Card title={t(words.copy)}>
         <ActionButton work={() => download('subscription.pdf')}>{t(words.download)}</ActionButton>
         <p class="muted small">{t(words.downloadHint)}</p>

@@ -3,8 +3,7 @@ import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { ActionButton } from '../ui/action-button.tsx'
 import { t } from '../ui/language.ts'
 import { Loaded, useLoad } from '../ui/load.tsx'
-import { saveResponse } from '../ui/save.ts'
-import { request } from './api.ts'
+import { download, request } from './api.ts'
 import { access } from './messages.ts'
 import { forgetDraft } from './stored-draft.ts'
 import { usePaymentWatch } from './use-payment-watch.ts'
@@ -55,12 +54,7 @@ export function SignedIn({ view, onAnswer, onOutdated, onSignedOut }: SignedInPr
         </OnDemand>
       ) : (
         <OnDemand key="result" load={() => import('./result.tsx')}>
-          {({ ResultPage }) => (
-            <ResultPage
-              view={view}
-              download={async (file) => saveResponse(await request('GET', `/${file}`))}
-            />
-          )}
+          {({ ResultPage }) => <ResultPage view={view} download={download} />}
         </OnDemand>
       )}
       <div class="row spread small muted">

@@ -9,7 +9,7 @@ import { Button, Form } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { Title } from '../ui/page.tsx'
 import { readStored, writeStored } from '../ui/storage.ts'
-import { request } from './api.ts'
+import { download, request } from './api.ts'
 import { type Draft, type Offer, prefilled, readDraft } from './draft.ts'
 import { FormFields } from './form-fields.tsx'
 import { form as words, wordsFor } from './messages.ts'
@@ -89,6 +89,7 @@ export function SubscriptionSteps({
   if (!step || view.stage === 'early') {
     return (
       <OfferPage
+        download={download}
         view={view}
         offer={offer}
         onStart={() => go('form')}

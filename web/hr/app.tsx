@@ -12,6 +12,7 @@ import { AuditTrail } from './audit/audit-trail.tsx'
 import { api, SIGNED_OUT, storeKey } from './common/api.ts'
 import { WorkspaceContext } from './common/context.ts'
 import { general } from './common/messages.ts'
+import { Companies, CompanyPage } from './company/company-page.tsx'
 import { ProgrammeList } from './programme/list.tsx'
 import { NewProgramme } from './programme/new-programme.tsx'
 import { ProgrammePage } from './programme-page.tsx'
@@ -53,6 +54,7 @@ export function App(): VNode {
   const links = actor && (
     <>
       {link('', t(general.programmes))}
+      {link('companies', t(general.register))}
       {actor.role === 'admin' && link('staff', t(general.staff))}
       {link('audit', t(general.audit))}
       <a href="/reference/">{t(tools.api)}</a>
@@ -101,6 +103,9 @@ function Section({
 }): VNode {
   if (section === 'programmes') {
     return <ProgrammePage id={id} tab={tab} />
+  }
+  if (section === 'companies') {
+    return id ? <CompanyPage id={id} tab={tab} /> : <Companies />
   }
   if (section === 'new') {
     return <NewProgramme />

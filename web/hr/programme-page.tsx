@@ -21,6 +21,8 @@ import {
   useWorkspaceLoad,
 } from './common/context.ts'
 import { tabs as words } from './common/messages.ts'
+import { DepartureButton } from './company/departures.tsx'
+import { HoldingActions } from './company/holding-actions.tsx'
 import { Compliance } from './compliance/compliance.tsx'
 import { Documents } from './documents/documents.tsx'
 import { Invitations } from './invitations/invitations.tsx'
@@ -35,7 +37,6 @@ import { Review } from './programme/review.tsx'
 import { RosterStep } from './programme/roster.tsx'
 import { RulesStep } from './programme/rules-step.tsx'
 import { IssuerStep, TermsStep } from './programme/settings.tsx'
-import { HolderActions } from './register/holder-actions.tsx'
 import { RegisterPage } from './register/register.tsx'
 
 type Tab = Exclude<keyof typeof words, 'label' | 'step'>
@@ -68,7 +69,10 @@ const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
 const SET_UP: Tab[] = ['issuer', 'terms', 'rules', 'roster', 'review']
 const ALWAYS: Tab[] = ['legal', 'documents', 'audit']
 
-function tabsOf({ status, opensOn, escrow }: ProgrammeView): Tab[] {
+function tabsOf({ status, opensOn, escrow, completion }: ProgrammeView): Tab[] {
+  if (completion?.past) {
+    return ['register', 'invitations', 'approvedTerms', 'documents', 'audit']
+  }
   if (status === 'draft') {
     return [...SET_UP, ...ALWAYS]
   }
@@ -150,6 +154,7 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
 
 function TabScreen({ tab }: { tab: Tab }): VNode {
   const [Screen] = SCREENS[tab]
+  const { id, companyId, today } = useProgramme()
   const [personId, setPersonId] = useState<string>()
   return (
     <OpenPersonContext.Provider value={setPersonId}>
@@ -157,7 +162,12 @@ function TabScreen({ tab }: { tab: Tab }): VNode {
       {personId && (
         <PersonDialog
           personId={personId}
-          holderActions={(holding) => <HolderActions holding={holding} />}
+          holderActions={(holding, employeeId) => (
+            <>
+              <DepartureButton {...{ companyId, employeeId, today }} />
+              <HoldingActions programmeId={id} {...{ today, holding }} />
+            </>
+          )}
           onClose={() => setPersonId(undefined)}
         />
       )}

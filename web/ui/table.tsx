@@ -12,6 +12,8 @@ export interface TableColumn<Row> {
   cell?(row: Row): ComponentChildren
   /** A column of words keeps a readable width. Numbers are set to the right without being asked. */
   look?: 'words'
+  /** What the server calls it, where the server sorts. */
+  sort?: string
 }
 
 export interface Paging {
@@ -21,6 +23,16 @@ export interface Paging {
   onPage(offset: number): void
 }
 
+export interface Order {
+  by: string
+  descending: boolean
+}
+
+export interface Sorting {
+  order: Order | undefined
+  onOrder(order: Order): void
+}
+
 interface TableProps<Row> {
   label: string
   columns: readonly (TableColumn<Row> | false)[]
@@ -28,11 +40,10 @@ interface TableProps<Row> {
   empty?: string
   rowClass?(row: Row): string | undefined
   /** For rows that the server pages. Without it the table sorts and pages them itself. */
-  paging?: Paging
+  paging?: Paging & Partial<Sorting>
 }
 
 const PAGE_ROWS = 50
-const MOST_ROWS_UNSORTED = 10
 const ARROWS = { ascending: '↑', descending: '↓', none: '↕' }
 const collator = new Intl.Collator('vi', { numeric: true })
 
@@ -71,24 +82,27 @@ export function Table<Row>({
     rows.slice(0, PAGE_ROWS).some((row) => typeof value?.(row) === 'number')
   const columns = props.columns
     .filter((column) => column !== false)
-    .map((column) => ({ look: holdsFigures(column) ? 'figure' : undefined, ...column }))
-  const [order, setOrder] = useState<{ by: number; descending: boolean }>()
+    .map((column, index) => ({
+      look: holdsFigures(column) ? 'figure' : undefined,
+      sort: column.value && !paging ? String(index) : undefined,
+      ...column,
+    }))
+  const [ownOrder, setOwnOrder] = useState<Order>()
+  const order = paging ? paging.order : ownOrder
   const [wantedOffset, setOffset] = useState(0)
   const ordered = useMemo(() => {
-    const value = order && columns[order.by]?.value
-    return value ? sorted(rows, value, order.descending) : rows
-  }, [rows, order])
+    const value = ownOrder && columns.find(({ sort }) => sort === ownOrder.by)?.value
+    return value ? sorted(rows, value, ownOrder.descending) : rows
+  }, [rows, ownOrder])
   if (rows.length === 0) {
     return <p class="muted">{empty}</p>
   }
 
   const offset = wantedOffset < rows.length ? wantedOffset : 0
   const sortedAs = order?.descending ? 'descending' : 'ascending'
-  function sortBy(by: number): void {
-    setOrder({
-      by,
-      descending: order?.by === by ? !order.descending : columns[by]?.look === 'figure',
-    })
+  function sortBy(by: string, look: string | undefined): void {
+    const setOrder = paging?.onOrder ?? setOwnOrder
+    setOrder({ by, descending: order?.by === by ? !order.descending : look === 'figure' })
     setOffset(0)
   }
   const shown = (value: string | number | null | undefined): ComponentChildren =>
@@ -100,12 +114,12 @@ export function Table<Row>({
         <table>
           <thead>
             <tr>
-              {columns.map(({ title, value, look }, index) => {
-                const direction = order?.by === index ? sortedAs : undefined
+              {columns.map(({ title, sort, look }, index) => {
+                const direction = order && order.by === sort ? sortedAs : undefined
                 return (
                   <th key={index} scope="col" class={look} aria-sort={direction}>
-                    {value && !paging && rows.length > MOST_ROWS_UNSORTED ? (
-                      <button type="button" class="link" onClick={() => sortBy(index)}>
+                    {sort && (paging?.total ?? rows.length) > 1 ? (
+                      <button type="button" class="link" onClick={() => sortBy(sort, look)}>
                         {t(title)} <span aria-hidden="true">{ARROWS[direction ?? 'none']}</span>
                       </button>
                     ) : (

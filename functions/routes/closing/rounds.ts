@@ -19,6 +19,7 @@ import { loadForeigners } from '../../store/ledger.ts'
 import { addOffers, loadOffers } from '../../store/offers.ts'
 import { loadExcludedIds, loadMembers, replaceMembers } from '../../store/people.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
+import { linkRoster } from '../company/membership.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
 import { programmeView } from '../programme/view.ts'
 
@@ -48,6 +49,8 @@ export const roundHandlers = {
       const { programme, newcomer } = admission
       saveProgramme(change, programme)
       replaceMembers(change, programme.id, members, [...members, newcomer])
+      const linking = await linkRoster(call, programme, [...members, newcomer])
+      linking.save()
       change.audit('roster.person-saved', {
         programmeId: programme.id,
         personId: newcomer.id,

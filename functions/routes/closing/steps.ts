@@ -11,6 +11,8 @@ import {
   timeToPayFindings,
 } from '../../../shared/closing/closing.ts'
 import { checkForeignCap } from '../../../shared/closing/foreign-cap.ts'
+import { faults as companyFaults } from '../../../shared/company/messages.ts'
+import { Conflict } from '../../../shared/core/findings.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import { balanceOf } from '../../../shared/ledger/balance.ts'
 import { bankDifferences } from '../../../shared/payments/differences.ts'
@@ -20,6 +22,7 @@ import { localised } from '../../http/route.ts'
 import { loadBooks } from '../../store/books.ts'
 import { loadForeigners, loadStandings } from '../../store/ledger.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
+import { loadEvents } from '../../store/register-events.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
 import { programmeView } from '../programme/view.ts'
 import { acceptAndAudit } from './accept-differences.ts'
@@ -110,6 +113,9 @@ export const closingHandlers = {
     const programme = await loadProgrammeToChange(call)
     if (programme.status === 'cancelled') {
       return programmeView(call, programme)
+    }
+    if (programme.completion?.past && (await loadEvents(call.db, programme.id)).length > 0) {
+      throw new Conflict(companyFaults.hasRecords({}))
     }
     const standings = await loadStandings(call.db, programme.id)
     const saved = await saveStep(call, cancel(programme, standings))

@@ -27,7 +27,8 @@ import type { Call } from '../../http/route.ts'
 import { loadBooks } from '../../store/books.ts'
 import { countPeople, loadSubscribers } from '../../store/participants.ts'
 import { loadMembers } from '../../store/people.ts'
-import { loadDetailedPurchases, loadEvents } from '../../store/register.ts'
+import { loadDetailedPurchases } from '../../store/register.ts'
+import { loadEvents } from '../../store/register-events.ts'
 import { loadCircumstances } from '../compliance/circumstances.ts'
 import type { TITLES } from './messages.ts'
 
@@ -159,7 +160,7 @@ export async function recipesFor(db: D1Database, programme: Programme): Promise<
     }),
   ]
 
-  return [
+  const recipes = [
     word('resolution', resolution),
     word('allocation-article', allocationArticle),
     word('filing', filing),
@@ -199,5 +200,8 @@ export async function recipesFor(db: D1Database, programme: Programme): Promise<
       )
       return holdingStatements(programme, holders, request.on)
     }),
-  ].filter(({ parts }) => parts > 0)
+  ]
+  return recipes.filter(
+    ({ title, parts }) => parts > 0 && (!programme.completion?.past || title.startsWith('hold')),
+  )
 }

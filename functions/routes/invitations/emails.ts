@@ -75,7 +75,11 @@ export const emailHandlers = {
       throw new Conflict(faults.noEmail({}))
     }
     const { programme, addressees } = await loadInviting(call, personIds)
-    requireStatus(programme, 'open')
+    requireStatus(
+      programme,
+      'open',
+      ...(kind !== 'reminder' && programme.completion?.past ? (['completed'] as const) : []),
+    )
     const reachable = addressees.filter(({ email }) => email)
     const wanted =
       kind === 'reminder'

@@ -22,6 +22,7 @@ import { requireVersion } from '../../http/versions.ts'
 import { saveDraft } from '../../store/drafts.ts'
 import { loadMembers, loadPersonVersion } from '../../store/people.ts'
 import { loadProgramme } from '../../store/programme.ts'
+import { linkRoster } from '../company/membership.ts'
 import { personView } from './view.ts'
 
 /** A draft, and the one person in it whom a request is about. */
@@ -55,14 +56,26 @@ async function savePerson(
 ): Promise<PersonView> {
   const draft = await draftWithPerson(programme, members, person)
   const saved = found(draft.members.find(({ id }) => id === person.id))
-  const participant = { ...saved, ...NO_ACTIVITY, version }
+  const linking = await linkRoster(call, programme, draft.members)
+  const { employeeId, knownAs } = found(
+    linking.links.find(({ personId }) => personId === person.id),
+  )
+  const participant = {
+    ...saved,
+    ...NO_ACTIVITY,
+    version,
+    employeeId,
+    isElsewhere: knownAs !== undefined,
+  }
   const changed = difference(member ? fieldsOf(member) : {}, fieldsOf(saved))
   if (!changed) {
     return personView(call, { programme, participant })
   }
   call.change.audit(action, { ...personIn(call), reason, ...changed })
+  const after = saveDraft(call.change, programme, members, draft)
+  linking.save()
   return personView(call, {
-    programme: saveDraft(call.change, programme, members, draft),
+    programme: after,
     participant: { ...participant, version: version + 1 },
   })
 }

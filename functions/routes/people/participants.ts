@@ -1,5 +1,6 @@
 import type { PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { checkForeignCap } from '../../../shared/closing/foreign-cap.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import type { ShareEntry } from '../../../shared/ledger/account.ts'
 import { confirmedShares } from '../../../shared/ledger/account.ts'
 import { asEntriesOf } from '../../../shared/ledger/standing.ts'
@@ -14,8 +15,10 @@ import { requireVersion } from '../../http/versions.ts'
 import { loadForeigners } from '../../store/ledger.ts'
 import { countSharesOnOffer } from '../../store/offers.ts'
 import { loadParticipation, saveName, saveParticipant } from '../../store/participants.ts'
+import { loadMembers } from '../../store/people.ts'
 import { saveProgramme } from '../../store/programme.ts'
 import { correctForms, voidAnswer } from '../../store/subscription.ts'
+import { linkRoster } from '../company/membership.ts'
 import { formsPdf, ownView, recordAnswer } from '../subscription/answers.ts'
 import { personView } from './view.ts'
 
@@ -43,6 +46,28 @@ function save(
     }),
     participant: saveParticipant(call.change, { programme, participant }),
   })
+}
+
+/** A corrected name or ID number may show that they are another of the company's employees. */
+async function relinked(
+  call: PersonCall,
+  { programme, participant: before }: Participation,
+  after: Participant,
+): Promise<Participant> {
+  if (before.name === after.name && before.details.idNumber === after.details.idNumber) {
+    return after
+  }
+  const members = await loadMembers(call.db, programme.id)
+  const linking = await linkRoster(
+    call,
+    programme,
+    members.map((member) => (member.id === after.id ? after : member)),
+  )
+  linking.save()
+  return {
+    ...after,
+    employeeId: found(linking.links.find(({ personId }) => personId === after.id)).employeeId,
+  }
 }
 
 export const participantHandlers = {
@@ -74,7 +99,10 @@ export const participantHandlers = {
       reason: body.reason,
       ...correction.changed,
     })
-    return save(call, before.programme, correction)
+    return save(call, before.programme, {
+      ...correction,
+      participant: await relinked(call, before, correction.participant),
+    })
   },
 
   async reopenForm(call) {

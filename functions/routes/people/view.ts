@@ -28,6 +28,7 @@ export function personView(
     exclusion,
     erased,
     details: visibleTo(actor, participant.details),
+    employeeId: participant.employeeId,
     entitlement: participant.shares,
     openOffer: unansweredOffer(programme, participant) ?? null,
     explanation: explanation.map((line) => localiseLine(line, language)),

@@ -1,16 +1,22 @@
 import type { programmeApi } from '../../../shared/api/programme.ts'
 import { preparesDraft } from '../../../shared/audit/actions.ts'
 import { difference } from '../../../shared/audit/difference.ts'
+import { checkHoldingsLimit } from '../../../shared/company/company.ts'
+import { faults as companyFaults } from '../../../shared/company/messages.ts'
+import { completeInPast } from '../../../shared/company/past.ts'
 import { isSame } from '../../../shared/core/digest.ts'
 import { Conflict, isError, refuseErrors } from '../../../shared/core/findings.ts'
+import { found } from '../../../shared/core/not-found.ts'
+import { parseOrRefuse } from '../../../shared/core/validation.ts'
 import { openingFindings, samplePayment } from '../../../shared/payments/opening.ts'
 import { borrowedFindings } from '../../../shared/presets/borrowed.ts'
 import { withEscrow } from '../../../shared/programme/escrow-accounts.ts'
 import { deadlinesOf, extendDeadlines } from '../../../shared/programme/extension.ts'
 import { faults } from '../../../shared/programme/messages.ts'
 import { checkApprovable, opened } from '../../../shared/programme/opening.ts'
-import { requireStatus } from '../../../shared/programme/programme.ts'
+import { requireStatus, resolutionSchema } from '../../../shared/programme/programme.ts'
 import { termsFor } from '../../../shared/programme/tiers.ts'
+import { growthOf } from '../../../shared/register/recording.ts'
 import { messages } from '../../auth/messages.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Handlers, StaffCall } from '../../http/route.ts'
@@ -19,8 +25,10 @@ import { requireVersion } from '../../http/versions.ts'
 import { loadActionsBy } from '../../store/audit.ts'
 import { loadDraftFindings } from '../../store/drafts.ts'
 import { loadEntitlements } from '../../store/people.ts'
-import { loadProgramme, saveProgramme } from '../../store/programme.ts'
+import { loadProgramme, loadProgrammesOf, saveProgramme } from '../../store/programme.ts'
+import { loadEventsOf } from '../../store/register-events.ts'
 import { loadSettings } from '../../store/settings.ts'
+import { leaversOn } from '../company/membership.ts'
 import { refuseBreaches } from '../compliance/circumstances.ts'
 import { loadProgrammeToChange } from './load.ts'
 import { programmeView } from './view.ts'
@@ -43,7 +51,10 @@ export const lifecycleHandlers = {
     if (reviewed !== fingerprint) {
       throw new Conflict(faults.draftChanged({}))
     }
-    const findings = localised(borrowedFindings(programme), call)
+    const findings = localised(
+      [...borrowedFindings(programme), ...(await leaversOn(call.db, programme))],
+      call,
+    )
     if (isSame(programme.approval, approval)) {
       return { fingerprint, findings }
     }
@@ -58,6 +69,50 @@ export const lifecycleHandlers = {
       after: { ...approval, allocated, fingerprint },
     })
     return { fingerprint, findings }
+  },
+
+  async completeInPast(call) {
+    const { db, change, today } = call
+    const { endedOn, ...resolution } = call.body
+    const before = await loadProgrammeToChange(call)
+    if (before.completion?.past && before.completion.endedOn === endedOn) {
+      return { ...before.completion, findings: [] }
+    }
+    requireStatus(before, 'draft', 'approved')
+    await refusePreparer(call)
+    checkApprovable(before, await loadDraftFindings(db, before.id))
+    const others = await loadProgrammesOf(db, before.companyId)
+    checkHoldingsLimit(before, others)
+    const approval =
+      Object.keys(resolution).length > 0
+        ? parseOrRefuse(resolutionSchema, resolution)
+        : before.approval
+    const { programme, entries } = completeInPast(before, await loadEntitlements(db, before.id), {
+      endedOn,
+      approval,
+      today,
+    })
+    const completion = found(programme.completion)
+    saveProgramme(change, programme, { entries })
+    change.audit('programme.entered', {
+      programmeId: programme.id,
+      after: { ...approval, ...completion },
+    })
+    const recorded = [
+      ...(
+        await loadEventsOf(
+          db,
+          others.map(({ id }) => id),
+        )
+      ).values(),
+    ].flat()
+    const isMissed = recorded.some(
+      (event) => event.on >= endedOn && (event.kind === 'departure' || growthOf(event)),
+    )
+    return {
+      ...completion,
+      findings: localised(isMissed ? [companyFaults.laterRecords({})] : [], call),
+    }
   },
 
   async withdrawApproval(call) {

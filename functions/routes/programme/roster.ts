@@ -19,6 +19,7 @@ import { readUpload } from '../../http/upload.ts'
 import { loadDraftFindings, saveDraft } from '../../store/drafts.ts'
 import { loadMembers } from '../../store/people.ts'
 import { loadProgramme } from '../../store/programme.ts'
+import { leaversOn, linkRoster, meetKnownPeople } from '../company/membership.ts'
 import { loadProgrammeToChange } from './load.ts'
 import { totalsOf } from './view.ts'
 
@@ -44,6 +45,8 @@ export const rosterHandlers = {
       rulesJson: addsTitles ? JSON.stringify(compiled.rules) : stored.rulesJson,
       rememberedMapping: roster.remembered ?? stored.rememberedMapping,
     }
+    const linking = await linkRoster(call, programme, roster.people)
+    const known = await meetKnownPeople(call.db, programme, roster.people, linking.links)
     const before = await loadMembers(call.db, programme.id)
     const draft = await draftFromRoster(programme, roster, before)
 
@@ -65,6 +68,7 @@ export const rosterHandlers = {
         !isSame(programme.rememberedMapping, stored.rememberedMapping))
     ) {
       saveDraft(call.change, programme, before, draft)
+      linking.save()
       if (addsTitles) {
         call.change.audit('programme.changed', {
           programmeId: programme.id,
@@ -83,7 +87,7 @@ export const rosterHandlers = {
       eligible,
       ...counts,
       changes: changes.slice(0, MOST_CHANGES_LISTED),
-      findings: localised([...draft.findings, ...roster.findings], call),
+      findings: localised([...draft.findings, ...known, ...roster.findings], call),
     }
   },
 
@@ -120,7 +124,15 @@ export const rosterHandlers = {
           explanation: lines?.map((line) => localiseLine(line, call.language)),
         }
       }),
-      findings: localised(await loadDraftFindings(call.db, programme.id), call),
+      findings: localised(
+        [
+          ...(await loadDraftFindings(call.db, programme.id)),
+          ...(programme.schedule || programme.completion
+            ? []
+            : await leaversOn(call.db, programme)),
+        ],
+        call,
+      ),
     }
   },
 } satisfies Partial<Handlers<typeof programmeApi>>

@@ -8,6 +8,7 @@ import type { Programme } from '../../../shared/programme/programme.ts'
 import type { Call } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
 import { loadDraftFindings } from '../../store/drafts.ts'
+import { leaversOn } from '../company/membership.ts'
 
 export function totalsOf({
   terms: { pool },
@@ -28,6 +29,7 @@ export async function programmeView(
     wordingHash,
     formerEscrows,
     enteredTerms,
+    carriedTerms,
     result,
     schedule,
     ...fields
@@ -35,7 +37,7 @@ export async function programmeView(
   const findings = [
     ...(draftFindings ?? (await loadDraftFindings(call.db, programme.id))),
     ...(programme.status === 'draft' || programme.status === 'approved'
-      ? borrowedFindings(programme)
+      ? [...borrowedFindings(programme), ...(await leaversOn(call.db, programme))]
       : []),
     ...(programme.issuer.name ? [] : [faults.issuerIncomplete({}, { field: 'issuer.name' })]),
   ]

@@ -1,23 +1,35 @@
 import type { registerApi } from '../../../shared/api/register.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import { sum } from '../../../shared/core/sum.ts'
-import { holdingStatements } from '../../../shared/documents/holding-statement.ts'
+import {
+  holdingStatements,
+  portfolioStatement,
+} from '../../../shared/documents/holding-statement.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
 import { holdingsTable } from '../../../shared/register/holdings-table.ts'
 import type { Records } from '../../../shared/register/register.ts'
-import { comingReleases, registerDate, registerOn } from '../../../shared/register/register.ts'
-import { ownHolding, ownRecords } from '../../../shared/subscription/holding.ts'
+import {
+  comingReleases,
+  registerDate,
+  registerOn,
+  sortHolders,
+} from '../../../shared/register/register.ts'
+import type { OwnHistory, Portfolio } from '../../../shared/subscription/holding.ts'
+import { ownHolding, ownRecords, portfolioOf } from '../../../shared/subscription/holding.ts'
 import { faults } from '../../../shared/subscription/messages.ts'
-import type { Participation } from '../../../shared/subscription/subscription.ts'
+import type { Membership, Participation } from '../../../shared/subscription/subscription.ts'
 import { knownDetails, requireNotErased } from '../../../shared/subscription/subscription.ts'
 import type { EmployeeView } from '../../../shared/subscription/view-schema.ts'
 import { visibleTo } from '../../auth/redact.ts'
 import { pdfFile, tableFile } from '../../http/downloads.ts'
 import type { Call, Handlers, StaffCall } from '../../http/route.ts'
 import { personIn } from '../../http/route.ts'
+import { loadMemberships, searchEmployees } from '../../store/employees.ts'
 import { loadParticipation } from '../../store/participants.ts'
 import { loadProgramme } from '../../store/programme.ts'
-import { loadEvents, loadRecords } from '../../store/register.ts'
+import { loadRecords } from '../../store/register.ts'
+import { withOwnEvents } from '../../store/register-events.ts'
 
 export async function loadRegister({ db, params }: StaffCall): Promise<Records> {
   const programme = await loadProgramme(db, params.id)
@@ -25,16 +37,44 @@ export async function loadRegister({ db, params }: StaffCall): Promise<Records> 
   return loadRecords(db, programme)
 }
 
+/** A person's rows in all of their company's programmes. It reads nothing that they cannot have. */
+export async function loadHistories(
+  db: D1Database,
+  participation: Membership,
+): Promise<OwnHistory[]> {
+  const { programme, participant } = participation
+  const stored = participant.isElsewhere
+    ? await loadMemberships(db, participant.employeeId)
+    : [participation]
+  // This request may have changed the row in hand.
+  return withOwnEvents(
+    db,
+    stored.map((each) => (each.programme.id === programme.id ? participation : each)),
+  )
+}
+
+export async function loadPortfolio(
+  { db, today }: Call,
+  participation: Membership,
+): Promise<Portfolio> {
+  return portfolioOf(await loadHistories(db, participation), participation.programme.id, today)
+}
+
 export async function loadHolding(
   { db, today }: Call,
-  participation: Participation,
+  participation: Membership,
 ): Promise<EmployeeView['holding']> {
-  const { programme, participant } = participation
-  if (!programme.completion) {
-    return null
+  const [history] = await withOwnEvents(db, [participation])
+  return ownHolding(ownRecords(participation, history?.events ?? []), today)
+}
+
+export async function statementPdf(call: Call, participation: Participation): Promise<Response> {
+  requireNotErased(participation.participant)
+  const { holdings } = await loadPortfolio(call, participation)
+  if (holdings.length === 0) {
+    throw new Conflict(faults.noHolding({}))
   }
-  const events = await loadEvents(db, programme.id, participant.id)
-  return ownHolding(ownRecords(participation, events), today)
+  return pdfFile(portfolioStatement(participation, holdings, call.today), 'xac-nhan-so-huu')
 }
 
 export async function holdingPdf(call: Call, participation: Participation): Promise<Response> {
@@ -47,12 +87,13 @@ export async function holdingPdf(call: Call, participation: Participation): Prom
   const buyer = {
     ...holding,
     ...holding.bought,
+    employeeId: participant.employeeId,
     details: knownDetails(participant),
     tier: participant.details.tier ?? null,
   }
   const statement = holdingStatements(
     programme,
-    [{ buyer, holding: { ...holding, heir: holding.heir ?? null } }],
+    [{ buyer, holding: { ...holding, heir: holding.heir ?? null, heirs: holding.heirs ?? [] } }],
     registerDate(programme, call.today),
   )
   return pdfFile(statement, `xac-nhan-so-huu-${participant.reference ?? 'esop'}`)
@@ -63,8 +104,15 @@ export const holdingHandlers = {
     const records = await loadRegister(call)
     const { offset, limit, on = registerDate(records.programme, call.today) } = call.query
     const { holdings, treasury } = registerOn(records, on)
+    const { search } = call.query
+    const wanted = search
+      ? await searchEmployees(call.db, records.programme.companyId, search)
+      : undefined
+    const shown = wanted
+      ? holdings.filter((_, index) => wanted.has(found(records.purchases[index]).employeeId))
+      : holdings
     return {
-      total: holdings.length,
+      total: shown.length,
       offset,
       limit,
       on,
@@ -72,7 +120,7 @@ export const holdingHandlers = {
       releases: comingReleases(holdings),
       locked: sum(holdings.map(({ locked }) => locked)),
       free: sum(holdings.map(({ free }) => free)),
-      holdings: holdings
+      holdings: sortHolders(shown, call.query)
         .slice(offset, offset + limit)
         .map((holding) => visibleTo(call.actor, holding)),
     }

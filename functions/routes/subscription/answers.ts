@@ -11,7 +11,7 @@ import { parseJson } from '../../http/body.ts'
 import { pdfFile } from '../../http/downloads.ts'
 import type { Call } from '../../http/route.ts'
 import { addAnswer } from '../../store/subscription.ts'
-import { loadHolding } from '../register/holdings.ts'
+import { loadPortfolio } from '../register/holdings.ts'
 
 /** Takes a form or a refusal, from the employee or from paper. The same again changes nothing. */
 export async function recordAnswer(
@@ -41,8 +41,8 @@ export async function recordAnswer(
 export async function ownView(call: Call, participation: Participation): Promise<EmployeeView> {
   const { programme, participant } = participation
   const { today, language } = call
-  const holding = await loadHolding(call, participation)
-  return employeeView(participant, { programme, today, language, holding })
+  const portfolio = await loadPortfolio(call, participation)
+  return employeeView(participant, { programme, today, language, portfolio })
 }
 
 export function formsPdf({ programme, participant }: Participation): Promise<Response> {

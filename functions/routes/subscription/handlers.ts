@@ -10,18 +10,26 @@ import {
   timingNotices,
 } from '../../../shared/subscription/id-check.ts'
 import { faults } from '../../../shared/subscription/messages.ts'
+import { awaitedOffer } from '../../../shared/subscription/offer.ts'
 import type { Participation } from '../../../shared/subscription/subscription.ts'
 import { localiseWording } from '../../../shared/subscription/subscription.ts'
 import { compact } from '../../../shared/vietnam/identity.ts'
 import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../../auth/employee-cookie.ts'
+import { linkFor } from '../../auth/links.ts'
 import { countAttempt, passAttempt } from '../../auth/lockout.ts'
 import { messages } from '../../auth/messages.ts'
 import { limitLink } from '../../auth/rate-limit.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Call, Handlers } from '../../http/route.ts'
-import { markLinkOpened } from '../../store/invitations.ts'
+import { loadMemberships } from '../../store/employees.ts'
+import {
+  addLinks,
+  countActiveLinks,
+  loadAddressees,
+  markLinkOpened,
+} from '../../store/invitations.ts'
 import { loadByLink } from '../../store/participants.ts'
-import { holdingPdf } from '../register/holdings.ts'
+import { holdingPdf, statementPdf } from '../register/holdings.ts'
 import { formsPdf, ownView, recordAnswer } from './answers.ts'
 
 /** The only way that an employee's request reaches a record is through their own link. */
@@ -102,5 +110,28 @@ export const subscriptionHandlers = {
   },
 
   getMyHolding: async (call) => holdingPdf(call, await loadOwn(call)),
+  getMyStatement: async (call) => statementPdf(call, await loadOwn(call)),
+
+  async openOtherOffer(call) {
+    const { db, env, origin, change, params, today } = call
+    const { programme, participant } = found(
+      (await loadMemberships(db, (await loadOwn(call)).participant.employeeId)).find(
+        (each) => each.programme.id === params.programmeId,
+      ),
+    )
+    found(awaitedOffer(programme, participant, today))
+    const person = { programmeId: programme.id, personId: participant.id }
+    const addressee = found((await loadAddressees(db, programme.id, [participant.id]))[0])
+    const link = await linkFor(env, origin, programme.id, addressee)
+    if ((await countActiveLinks(db, person)) === 0) {
+      // Only HR gives back a link that it has revoked.
+      if (addressee.generation > 0) {
+        throw new Failure(403, messages.revokedLink({}))
+      }
+      addLinks(change, programme.id, [link])
+    }
+    return { url: link.url }
+  },
+
   getMyForm: async (call) => formsPdf(await loadOwn(call)),
 } satisfies Handlers<typeof subscriptionApi>

@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare'
 import { readManifest } from '../../../bin/local/manifest.ts'
-import { startServer } from '../../../bin/local/server.ts'
+import { startServer, workerModules } from '../../../bin/local/server.ts'
 import { DIST } from '../../../bin/paths.ts'
 
 export const ADMIN_KEY = 'bench-admin-key'
@@ -55,9 +55,6 @@ export async function startScript(
   const { worker, migrations } = readManifest()
   const dataDirectory = scratchFolder()
   const folder = join(DIST, 'worker')
-  const built = readdirSync(folder)
-    .filter((name) => /\.(js|ttf)$/.test(name))
-    .map((name) => join(folder, name))
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
       ...worker,
@@ -70,10 +67,7 @@ export async function startScript(
       modulesRoot: folder,
       modules: [
         { type: 'ESModule', path: join(folder, 'script.js'), contents: script },
-        ...built.map((path) => ({
-          type: path.endsWith('.js') ? ('ESModule' as const) : ('Data' as const),
-          path,
-        })),
+        ...workerModules(),
       ],
       d1Databases: { DB: 'bench' },
       bindings: { ESOP_ADMIN_KEY: ADMIN_KEY, ESOP_SECRET: SECRET },

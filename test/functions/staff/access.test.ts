@@ -7,12 +7,12 @@ const { admin, caller } = site
 
 // Written out here, so that a contract that opens a route by mistake fails this test.
 const PUBLIC =
-  /^(GET \/(presets|health|session)|POST \/(allocations|audits|validations|me\/session|session$|password)|DELETE \/(me\/)?session)/
+  /^(GET \/(presets|health|session|companies\/\{id\}\/logo)|POST \/(allocations|audits|validations|me\/session|session$|password)|DELETE \/(me\/)?session)/
 const ADMIN_ONLY =
   /^\w+ \/(setup|users|keys|backup|restore|feeds)|^PATCH \/settings|escrow$|cancellation$/
 const PAYMENTS = /statements|movements|review-queue|refunds|\/payments/
 const PERSONAL = /\/view$|\.pdf$|documents|payment-closing/
-const ANY_STAFF = /^GET (?!.*(emails|roster))|people-search| \/session\//
+const ANY_STAFF = /^GET (?!.*(emails|roster|doubtful))|people-search| \/session\//
 
 function allowed(route) {
   // It takes SePay's signature, which no caller here has.

@@ -1,35 +1,13 @@
-// Books as release 1.0.0 left them, brought forward by the real migrations.
-import { applyD1Migrations } from 'cloudflare:test'
-import { env } from 'cloudflare:workers'
 import { expect, test } from 'vitest'
 import { expectRefusal, ok } from '../../support/api.ts'
 import { threeSubscribers } from '../../support/bank-cases.ts'
-import { query, tableNames } from '../../support/database.ts'
+import { migrateFromRelease } from '../../support/database.ts'
 import { ESCROW } from '../../support/samples.ts'
 
 const AMOUNT = 10_000_000
-const RELEASED_MIGRATIONS = 5
 
-/** Moves the rows into the released schema, adds `lines` as it booked them, and migrates. */
-async function upgradedWith(lines) {
-  const names = (await tableNames()).filter((name) => name !== 'd1_migrations')
-  const rows = await env.DB.batch(names.map((name) => env.DB.prepare(`SELECT * FROM "${name}"`)))
-  const drops = (await tableNames()).toReversed().map((name) => `DROP TABLE "${name}"`)
-  await env.DB.batch(['PRAGMA defer_foreign_keys = on', ...drops].map((sql) => env.DB.prepare(sql)))
-  await applyD1Migrations(env.DB, env.MIGRATIONS.slice(0, RELEASED_MIGRATIONS))
-
-  const writes = [env.DB.prepare('PRAGMA defer_foreign_keys = on')]
-  async function insert(table, row) {
-    const known = (await query(`PRAGMA table_info("${table}")`)).map(({ name }) => name)
-    const columns = Object.keys(row).filter((name) => known.includes(name))
-    const sql = `INSERT INTO "${table}" (${columns}) VALUES (${columns.map(() => '?')})`
-    writes.push(env.DB.prepare(sql).bind(...columns.map((name) => row[name])))
-  }
-  for (const [index, table] of names.entries()) {
-    for (const row of rows[index].results) {
-      await insert(table, row)
-    }
-  }
+/** Adds `lines` as release 1.0.0 booked them. */
+async function book(lines, insert) {
   for (const { site, at = '2026-12-20', amount = AMOUNT, byHand, ...line } of lines) {
     const id = crypto.randomUUID()
     const of = { programme_id: site.id }
@@ -67,9 +45,9 @@ async function upgradedWith(lines) {
       })
     }
   }
-  await env.DB.batch(writes)
-  await applyD1Migrations(env.DB, env.MIGRATIONS)
 }
+
+const upgradedWith = (lines) => migrateFromRelease((insert) => book(lines, insert))
 
 const doubtsOf = async (site) => (await site.get('/review-queue')).doubts
 

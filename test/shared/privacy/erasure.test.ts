@@ -27,7 +27,7 @@ function refusal({
     programme: programme({ status, completion, terms: { publicCompany: false } }),
     participant: participant(person),
   }
-  return refusalOf(() => checkErasable(participation, { events, lateTransfers, today }))
+  return refusalOf(() => checkErasable({ ...participation, events }, { lateTransfers, today }))
 }
 
 test.each([

@@ -12,7 +12,7 @@ const STEPPED = [
   { months: 36, percent: 40 },
 ]
 
-function holdingOn(date, events, terms = {}) {
+function holdingOn(date, events, terms = {}, purchase = {}) {
   const leavers = {
     ...DEFAULT_TERMS.leavers,
     resigned: { action: 'buyBack' },
@@ -27,7 +27,7 @@ function holdingOn(date, events, terms = {}) {
   const { holdings, ...rest } = registerOn(
     {
       programme,
-      purchases: [{ personId: 'A', name: 'An', shares: 1_001, cost: 10_010_000 }],
+      purchases: [{ personId: 'A', name: 'An', shares: 1_001, cost: 10_010_000, ...purchase }],
       events: events.map((event, index) => ({ id: `e${index}`, personId: 'A', ...event })),
     },
     date,
@@ -178,5 +178,32 @@ describe('the tax on a sale', () => {
     expect(taxOnSale({ ...sale, bought: { shares: 1_000, cost: 0 } })).toMatchObject({
       onBenefit: 500_000,
     })
+  })
+})
+
+describe('shares that were bought at two prices', () => {
+  const purchase = {
+    shares: 1_500,
+    cost: 16_000_000,
+    lots: [
+      { shares: 500, price: 12_000 },
+      { shares: 1_000, price: 10_000 },
+    ],
+  }
+  const buyBackOf = (event) =>
+    holdingOn('2027-09-01', [{ on: '2027-09-01', ...event }], {}, purchase).buyBacks[0]
+
+  test('go back each at its own', () =>
+    expect(buyBackOf({ kind: 'departure', reason: 'resigned' })).toMatchObject({
+      amount: 11_200_000,
+      lots: [
+        { shares: 350, price: 12_000 },
+        { shares: 700, price: 10_000 },
+      ],
+    }))
+
+  test('go back from the latest lot, unless release 1.0.0 recorded the average', () => {
+    expect(buyBackOf({ kind: 'sellBack', shares: 100 }).amount).toBe(1_200_000)
+    expect(buyBackOf({ kind: 'sellBack', shares: 100, legacy: true }).amount).toBe(1_066_666)
   })
 })

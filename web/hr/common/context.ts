@@ -1,5 +1,6 @@
 import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
+import type { CompanyView } from '../../../shared/api/company.ts'
 import { type Contract, mayCall } from '../../../shared/api/contract.ts'
 import type { ProgrammeView } from '../../../shared/api/programme.ts'
 import type { ActorView } from '../../../shared/api/staff.ts'
@@ -14,6 +15,12 @@ export interface Workspace {
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined)
 export const ProgrammeContext = createContext<ProgrammeView | undefined>(undefined)
+
+export const CompanyContext = createContext<CompanyView | undefined>(undefined)
+
+export function useCompany(): CompanyView {
+  return useContext(CompanyContext) as CompanyView
+}
 
 export const OpenPersonContext = createContext<(personId: string) => void>(() => undefined)
 
@@ -45,6 +52,10 @@ export function useWorkspaceLoad<Data>(
 
 export function programmeLink(id: string, tab = ''): string {
   return `#/programmes/${id}/${tab}`
+}
+
+export function companyLink(id: string, tab = ''): string {
+  return `#/companies/${id}/${tab}`
 }
 
 export function goTo(link: string): void {

@@ -24,6 +24,8 @@ interface FormButtonProps<Values> {
   initial: Values
   /** May give something to show in place of the form, such as a link that is seen only once. */
   submit(values: Values, idempotencyKey: string): Promise<VNode | object>
+  /** Says what would happen. The form is sent only once this has been seen for its values. */
+  preview?(values: Values): Promise<VNode>
   children?(fields: Fields<Values>): ComponentChildren
 }
 
@@ -51,6 +53,7 @@ function FormDialog<Values extends object>({
   note,
   initial,
   submit,
+  preview,
   children,
   onClose,
 }: FormButtonProps<Values> & { onClose(): void }): VNode {
@@ -58,6 +61,9 @@ function FormDialog<Values extends object>({
   const fields = useFields(initial)
   const action = useAction()
   const [shown, setShown] = useState<VNode>()
+  const [seen, setSeen] = useState<{ values: Values; effect: VNode }>()
+  const effect = seen?.values === fields.values ? seen.effect : undefined
+  const needsPreview = preview && !effect
   // The same values sent again after a dropped connection are the same request.
   const idempotencyKey = useMemo(() => randomToken(), [fields.values])
 
@@ -66,6 +72,10 @@ function FormDialog<Values extends object>({
     refresh()
   }
   async function send(): Promise<void> {
+    if (needsPreview) {
+      setSeen({ values: fields.values, effect: await preview(fields.values) })
+      return
+    }
     const result = await submit(fields.values, idempotencyKey)
     if (isValidElement(result)) {
       setShown(result)
@@ -79,8 +89,13 @@ function FormDialog<Values extends object>({
         <Form action={action} onSubmit={send}>
           {note && <p>{t(note)}</p>}
           {children?.(fields)}
+          {preview && (
+            <div class="stack" role="status">
+              {effect}
+            </div>
+          )}
           <Button look={look === 'destructive' ? look : 'primary'} busy={action.busy}>
-            {t(submitLabel)}
+            {t(needsPreview ? general.preview : submitLabel)}
           </Button>
         </Form>
       )}
@@ -92,7 +107,7 @@ function FormDialog<Values extends object>({
 export function ReasonButton({
   submit,
   ...props
-}: Omit<FormButtonProps<object>, 'initial' | 'submit' | 'children'> & {
+}: Omit<FormButtonProps<object>, 'initial' | 'submit' | 'preview' | 'children'> & {
   submit(body: { reason: string }): Promise<object>
 }): VNode {
   return (

@@ -2,6 +2,9 @@ import { message, text } from '../../../shared/core/language.ts'
 
 export const general = {
   programmes: text('Chương trình', 'Programmes'),
+  register: text('Sổ cổ phiếu', 'Register'),
+  preview: text('Xem trước', 'Preview'),
+  programme: text('Chương trình', 'Programme'),
   staff: text('Người dùng và cài đặt', 'Staff and settings'),
   audit: text('Nhật ký', 'Audit trail'),
   signOut: text('Đăng xuất', 'Sign out'),

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks'
 import type { Load } from '../../ui/load.tsx'
-import type { Paging } from '../../ui/table.tsx'
+import type { Order, Paging, Sorting } from '../../ui/table.tsx'
 import { useWorkspaceLoad } from './context.ts'
 
 const LIMIT = 50
@@ -9,19 +9,30 @@ type Page = Omit<Paging, 'onPage'>
 
 /** A list that the server pages. A change of `filters` goes back to the first page. */
 export function usePaged<Data extends Page>(
-  load: (page: { offset: number; limit: number }) => Promise<Data>,
+  load: (page: {
+    offset: number
+    limit: number
+    sort?: string
+    descending?: boolean
+  }) => Promise<Data>,
   filters: readonly unknown[] = [],
-): Load<Data & { paging: Paging }> {
-  const key = JSON.stringify(filters)
+): Load<Data & { paging: Paging & Sorting }> {
+  const [order, onOrder] = useState<Order>()
+  const key = JSON.stringify([filters, order])
   const [place, setPlace] = useState({ key, offset: 0 })
   const offset = place.key === key ? place.offset : 0
   const onPage = (to: number): void => setPlace({ key, offset: to })
   return useWorkspaceLoad(async () => {
-    const data = await load({ offset, limit: LIMIT })
+    const data = await load({
+      offset,
+      limit: LIMIT,
+      sort: order?.by,
+      descending: order?.descending,
+    })
     // The last page empties as its items are dealt with.
     if (offset > 0 && offset >= data.total) {
       onPage(0)
     }
-    return { ...data, paging: { total: data.total, offset, limit: LIMIT, onPage } }
+    return { ...data, paging: { total: data.total, offset, limit: LIMIT, onPage, order, onOrder } }
   }, [key, offset])
 }

@@ -67,8 +67,8 @@ export const person = {
   exportData: text('Xuất dữ liệu cá nhân', 'Export their data'),
   erase: text('Xóa dữ liệu cá nhân', 'Erase their details'),
   eraseNote: text(
-    'Họ tên, giấy tờ, liên hệ và nội dung chuyển khoản bị xóa vĩnh viễn, kể cả trong nhật ký. Mã nhân viên và các con số được giữ lại.',
-    'Their name, ID, contact details and memos are erased for good, from the audit trail too. The staff code and the figures stay.',
+    'Họ tên, giấy tờ, liên hệ và nội dung chuyển khoản bị xóa vĩnh viễn khỏi mọi chương trình, kể cả trong nhật ký. Mã nhân viên và các con số được giữ lại.',
+    'Their name, ID, contact details and memos are erased for good, from every programme and the audit trail. The staff code and the figures stay.',
   ),
 }
 

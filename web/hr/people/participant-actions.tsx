@@ -2,7 +2,6 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { invitationsApi } from '../../../shared/api/invitations.ts'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
-import { privacyApi } from '../../../shared/api/privacy.ts'
 import { registerApi } from '../../../shared/api/register.ts'
 import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
 import { DAYS_AFTER_REOPENING, openRound } from '../../../shared/subscription/offer.ts'
@@ -20,6 +19,7 @@ import { CorrectDetails } from './correct-details.tsx'
 import { EmployeePageDialog } from './employee-page-dialog.tsx'
 import { person as words } from './messages.ts'
 import { PaperAnswers } from './paper-answers.tsx'
+import { PrivacyActions } from './privacy-actions.tsx'
 
 function showLink({ url }: { url?: string } = {}): VNode {
   return <Copyable label={t(words.theirLink)} value={url ?? ''} />
@@ -27,14 +27,14 @@ function showLink({ url }: { url?: string } = {}): VNode {
 
 export interface RegisterActions {
   /** What the register offers for someone who holds shares. */
-  holderActions(holding: NonNullable<EmployeeView['holding']>): VNode
+  holderActions(holding: NonNullable<EmployeeView['holding']>, employeeId: string): VNode
 }
 
 export function ParticipantActions({
   person,
   holderActions,
 }: { person: PersonView } & RegisterActions): VNode {
-  const { id, status, phase, rounds } = useProgramme()
+  const { id, companyId, status, phase, rounds } = useProgramme()
   const can = useCan()
   const [viewing, setViewing] = useState(false)
   const ids = { id, personId: person.id }
@@ -43,9 +43,10 @@ export function ParticipantActions({
     can(peopleApi.viewAsEmployee) ? api(peopleApi.viewAsEmployee, ids) : null,
   )
   const download = (file: string): Promise<void> =>
-    api(file === 'holding.pdf' ? registerApi.getPersonHolding : peopleApi.getPersonForm, ids).then(
-      saveResponse,
-    )
+    api(
+      file === 'subscription.pdf' ? peopleApi.getPersonForm : registerApi.getPersonHolding,
+      ids,
+    ).then(saveResponse)
 
   const round = person.exclusion ? undefined : openRound({ status, phase, rounds })
   const answered = person.subscriptions.some((each) => each.round === round)
@@ -94,12 +95,7 @@ export function ParticipantActions({
           />
         </>
       )}
-      {view?.holding && holderActions(view.holding)}
-      {can(privacyApi.exportPersonalData) && (
-        <ActionButton work={() => api(privacyApi.exportPersonalData, ids).then(saveResponse)}>
-          {t(words.exportData)}
-        </ActionButton>
-      )}
+      {view?.holding && holderActions(view.holding, person.employeeId)}
       {status === 'open' && person.eligible && !person.exclusion && (
         <ReasonButton
           route={peopleApi.exclude}
@@ -118,16 +114,11 @@ export function ParticipantActions({
           submit={() => api(peopleApi.undoExclusion, target)}
         />
       )}
-      {ENDED_STATUSES.includes(status) && (
-        <FormButton
-          route={privacyApi.erasePersonalData}
-          look="destructive"
-          label={words.erase}
-          note={words.eraseNote}
-          initial={{}}
-          submit={() => api(privacyApi.erasePersonalData, ids)}
-        />
-      )}
+      <PrivacyActions
+        companyId={companyId}
+        employeeId={person.employeeId}
+        mayErase={ENDED_STATUSES.includes(status)}
+      />
       {viewing && view && (
         <EmployeePageDialog view={view} download={download} onClose={() => setViewing(false)} />
       )}

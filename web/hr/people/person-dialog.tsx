@@ -35,7 +35,7 @@ interface PersonDialogProps extends RegisterActions {
 }
 
 export function PersonDialog({ personId, holderActions, onClose }: PersonDialogProps): VNode {
-  const { id, status, opensOn, escrow } = useProgramme()
+  const { id, status, opensOn, escrow, completion } = useProgramme()
   const state = useWorkspaceLoad(() => api(peopleApi.getPerson, { id, personId }))
   return (
     <Dialog title={[state.data?.name, personId].filter(Boolean).join(' · ')} onClose={onClose}>
@@ -59,7 +59,7 @@ export function PersonDialog({ personId, holderActions, onClose }: PersonDialogP
               ))}
               <div class="row">
                 {status === 'draft' && <DraftActions person={person} onRemoved={onClose} />}
-                {opensOn && !person.erased && (
+                {(opensOn || completion) && !person.erased && (
                   <ParticipantActions person={person} holderActions={holderActions} />
                 )}
               </div>

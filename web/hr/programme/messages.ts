@@ -7,6 +7,7 @@ export const issuerWords = {
     'The company’s name goes on employees’ forms. The rest is needed only for documents, and can wait.',
   ),
   name: text('Tên công ty', 'Company name'),
+  englishName: text('Tên tiếng Anh', 'Name in English'),
   registrationNumber: text('Mã số doanh nghiệp', 'Business registration number'),
   contact: text('Người lao động cần hỏi thì liên hệ', 'Whom employees should ask'),
   address: text('Địa chỉ trụ sở', 'Head office address'),
@@ -17,6 +18,9 @@ export const issuerWords = {
   ticker: text('Mã chứng khoán', 'Ticker'),
   paymentAccount: text('Tài khoản thanh toán', 'Payment account'),
   chair: text('Chủ tịch HĐQT', 'Chair of the board'),
+  legalRepresentative: text('Người đại diện theo pháp luật', 'Legal representative'),
+  company: text('Thuộc công ty', 'Company'),
+  newCompany: text('Công ty khác', 'Another company'),
   purpose: text('Mục đích phát hành', 'Purpose of the issuance'),
 }
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import type * as z from 'zod'
+import { companyApi } from '../../../shared/api/company.ts'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { randomToken } from '../../../shared/core/bytes.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
@@ -17,7 +18,7 @@ import type { Rules } from '../../../shared/rules/schema.ts'
 import { dateInVietnam } from '../../../shared/vietnam/dates.ts'
 import { useAction } from '../../ui/action.ts'
 import { CardChoices } from '../../ui/card-choices.tsx'
-import { FileButton, NumberField } from '../../ui/controls.tsx'
+import { FileButton, NumberField, Select } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Button, Form, TextField } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -28,13 +29,15 @@ import { readRuleFile } from '../../ui/rules/read-rule-file.ts'
 import { api } from '../common/api.ts'
 import { goTo, programmeLink, useWorkspaceLoad } from '../common/context.ts'
 import { NO_NUMBER, required, useFields } from '../common/fields.ts'
-import { list as words } from './messages.ts'
+import { issuerWords, list as words } from './messages.ts'
 
 const MOST_TO_COPY = 8
 const RULE_FILE = { id: 'file', label: words.ruleFile, summary: words.ruleFileSummary }
 const BLANK_ANSWERS = {
   name: '',
   start: BOARD_LIST,
+  /** Until it is chosen, the copied programme's, or the only one. */
+  companyId: undefined as string | undefined,
   pool: NO_NUMBER,
   price: NO_NUMBER,
   referenceDate: '',
@@ -76,13 +79,24 @@ export function NewProgramme(): VNode {
       .data?.programmes ?? []
   const { values, bind, set } = useFields(BLANK_ANSWERS)
   const { name, start, file } = values
-  const isCopy = earlier.some(({ id }) => id === start)
+  const companies =
+    useWorkspaceLoad(() => api(companyApi.listCompanies, {})).data?.companies.filter(
+      (company) => company.name,
+    ) ?? []
+  const copied = earlier.find(({ id }) => id === start)
+  const isCopy = copied !== undefined
+  const companyId =
+    values.companyId ?? copied?.companyId ?? (companies.length === 1 ? companies[0]?.id : '')
   const idempotencyKey = useMemo(() => randomToken(), [values])
   const action = useAction()
   async function create(): Promise<void> {
     const { id } = await api(programmeApi.createProgramme, {
       idempotencyKey,
-      body: { name, ...(isCopy ? { copyOf: start } : settingsOf(values)) },
+      body: {
+        name,
+        companyId: companyId || undefined,
+        ...(isCopy ? { copyOf: start } : settingsOf(values)),
+      },
     })
     goTo(programmeLink(id, 'issuer'))
   }
@@ -93,6 +107,15 @@ export function NewProgramme(): VNode {
       <Card>
         <Form action={action} onSubmit={create}>
           <TextField {...bind('name', words.name)} hint={t(words.nameHint)} />
+          {companies.length > 0 && (
+            <Select
+              label={t(issuerWords.company)}
+              value={companyId}
+              blank={t(issuerWords.newCompany)}
+              choices={companies.map((company) => [company.id, company.name ?? ''])}
+              onChange={(chosen) => set({ companyId: chosen })}
+            />
+          )}
           <CardChoices
             {...choose}
             legend={t(words.startFrom)}

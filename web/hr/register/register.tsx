@@ -1,17 +1,15 @@
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { registerApi } from '../../../shared/api/register.ts'
-import { DEPARTURE_LABELS } from '../../../shared/programme/departure-labels.ts'
 import { releaseMonths } from '../../../shared/programme/tiers.ts'
 import { releaseDates } from '../../../shared/register/lock-up.ts'
 import { holdingWords } from '../../../shared/register/messages.ts'
 import { registerDate } from '../../../shared/register/register.ts'
-import { formatDate, type IsoDate, isIsoDate } from '../../../shared/vietnam/dates.ts'
+import type { IsoDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
-import { Bars } from '../../ui/bars.tsx'
 import { NumberField, Stats } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
+import { Findings } from '../../ui/findings.tsx'
 import { Button } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
@@ -21,40 +19,32 @@ import { saveResponse } from '../../ui/save.ts'
 import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
-import { useOpenPerson, useProgramme } from '../common/context.ts'
+import { companyLink, useOpenPerson, useProgramme } from '../common/context.ts'
 import { NO_NUMBER, required } from '../common/fields.ts'
 import { FormButton } from '../common/form-button.tsx'
 import { usePaged } from '../common/paged.ts'
-import { words } from './messages.ts'
-import { Records } from './records.tsx'
+import { useSearchBox } from '../common/search.tsx'
+import { HoldingNote } from '../company/employee-dialog.tsx'
+import { ReleaseBars, useRegisterDate } from '../company/register-date.tsx'
+import { words } from '../company/register-messages.ts'
+import { ShareActionButton } from '../company/share-actions.tsx'
 
 export function RegisterPage(): VNode {
-  const { id, today, completion } = useProgramme()
-  const [typed, setTyped] = useState(registerDate({ completion }, today))
-  // A half-typed date leaves the figures as they were, and the field says which date they are for.
-  const [on, setOn] = useState(typed)
+  const { id, companyId, today, completion } = useProgramme()
+  const [on, dateField] = useRegisterDate(registerDate({ completion }, today))
+  const [search, searchBox] = useSearchBox()
   const openPerson = useOpenPerson()
   const page = usePaged(
-    (place) => api(registerApi.getRegister, { id, query: { ...place, on } }),
-    [on],
+    (place) => api(registerApi.getRegister, { id, query: { ...place, on, search } }),
+    [on, search],
   )
-  function type(date: string): void {
-    setTyped(date)
-    if (isIsoDate(date)) {
-      setOn(date)
-    }
-  }
   return (
     <Loaded state={page}>
       {({ holdings, paging, total, locked, free, treasury, releases }) => (
         <>
           <div class="columns">
             <Card>
-              <DateField label={t(words.on)} value={typed} onInput={type}>
-                {typed !== on && (
-                  <p class="muted small">{t(words.stillOn({ date: formatDate(on) }))}</p>
-                )}
-              </DateField>
+              {dateField}
               <Stats
                 stats={[
                   [words.holders, total],
@@ -64,21 +54,12 @@ export function RegisterPage(): VNode {
                 ]}
               />
               <div class="row">
-                <RecordBonus />
+                <ShareActionButton kind="bonus" {...{ companyId, today }} />
                 {treasury > 0 && <RecordResale held={treasury} />}
               </div>
             </Card>
             <Card title={t(words.releases)}>
-              {releases.length === 0 ? (
-                <p class="muted">{t(words.noReleases)}</p>
-              ) : (
-                <Bars
-                  bars={releases.map((release) => [
-                    t(words.release({ ...release, date: formatDate(release.on) })),
-                    release.shares,
-                  ])}
-                />
-              )}
+              <ReleaseBars releases={releases} />
               <div class="row">
                 <ActionButton
                   work={() =>
@@ -91,8 +72,9 @@ export function RegisterPage(): VNode {
               </div>
             </Card>
           </div>
-          <Records />
+          <a href={companyLink(companyId)}>{t(words.companyRegister)}</a>
           <Card title={t(words.holders)}>
+            <div class="row">{searchBox}</div>
             <p class="muted small">{t(words.holdingsHint)}</p>
             <Table
               label={t(words.holders)}
@@ -102,6 +84,7 @@ export function RegisterPage(): VNode {
                 { title: tools.code, value: ({ personId }) => personId },
                 {
                   title: tools.name,
+                  sort: 'name',
                   look: 'words',
                   cell: ({ personId, name }) => (
                     <Button look="link" onClick={() => openPerson(personId)}>
@@ -109,19 +92,12 @@ export function RegisterPage(): VNode {
                     </Button>
                   ),
                 },
-                { title: holdingWords.shares, value: (holding) => holding.shares },
-                { title: holdingWords.locked, value: (holding) => holding.locked },
-                { title: holdingWords.free, value: (holding) => holding.free },
+                { title: holdingWords.shares, sort: 'shares', value: (holding) => holding.shares },
+                { title: holdingWords.locked, sort: 'locked', value: (holding) => holding.locked },
+                { title: holdingWords.free, sort: 'free', value: (holding) => holding.free },
                 {
                   title: words.note,
-                  value: ({ departure, heir }) =>
-                    [
-                      departure &&
-                        `${t(DEPARTURE_LABELS[departure.reason])} ${formatDate(departure.on)}`,
-                      heir && t(words.heirIs({ heir })),
-                    ]
-                      .filter(Boolean)
-                      .join(', '),
+                  cell: (holding) => <HoldingNote {...holding} />,
                 },
               ]}
             />
@@ -129,32 +105,6 @@ export function RegisterPage(): VNode {
         </>
       )}
     </Loaded>
-  )
-}
-
-function RecordBonus(): VNode {
-  const { id, today, terms } = useProgramme()
-  return (
-    <FormButton
-      route={registerApi.recordBonusIssue}
-      label={words.bonus}
-      note={terms.bonusSharesLocked ? words.bonusLocked : words.bonusFree}
-      initial={{ on: today, per: 100 as number | undefined, gets: NO_NUMBER }}
-      submit={({ on, per, gets }) =>
-        api(registerApi.recordBonusIssue, {
-          id,
-          body: { on, per: required(per), gets: required(gets) },
-        })
-      }
-    >
-      {({ bind }) => (
-        <div class="grid">
-          <NumberField {...bind('per', words.per)} />
-          <NumberField {...bind('gets', words.gets)} />
-          <DateField {...bind('on', tools.date)} />
-        </div>
-      )}
-    </FormButton>
   )
 }
 
@@ -193,6 +143,18 @@ function CorrectReleases({ endedOn }: { endedOn: IsoDate }): VNode {
       label={words.correctDates}
       note={words.correctDatesNote}
       initial={{ releasesOn: [...releaseDates(programme, endedOn).values()] }}
+      preview={async (milestones) => {
+        const view = await api(programmeApi.updateProgramme, {
+          id,
+          body: { milestones },
+          query: { preview: true },
+        })
+        return view.findings.some(({ code }) => /^(buy-back|release)-/.test(code)) ? (
+          <Findings findings={view.findings} />
+        ) : (
+          <p>{t(words.noAffected)}</p>
+        )
+      }}
       submit={(milestones) =>
         api(programmeApi.updateProgramme, { id, ifMatch: version, body: { milestones } })
       }

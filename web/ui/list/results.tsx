@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import { sum } from '../../../shared/core/sum.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
+import { givenNameFirst } from '../../../shared/vietnam/names.ts'
 import { type Bar, Bars } from '../bars.tsx'
 import { Badge, Stats } from '../controls.tsx'
 import { Button, TextField } from '../form.tsx'
@@ -106,11 +107,6 @@ export function Results({ rows, pool, onOpen, children }: ResultsProps): VNode {
       </Card>
     </>
   )
-}
-
-/** Vietnamese lists are ordered by given name, which comes last. */
-function givenNameFirst(name: string): string {
-  return `${name.split(' ').at(-1)} ${name}`
 }
 
 export function SharesCell({

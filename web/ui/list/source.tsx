@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { useEffect, useState } from 'preact/hooks'
+import { useEffect, useMemo, useState } from 'preact/hooks'
 import { type Text, text } from '../../../shared/core/language.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
@@ -87,6 +87,10 @@ export function ListSource({
   const takeFile = (file: File): Promise<void> =>
     action.run(async () => take(text(file.name), await bytesOf(file)))
 
+  const shown = useMemo(
+    () => findings.filter(({ code }) => !hiddenCodes.includes(code)),
+    [findings],
+  )
   const isRefused = !result && findings.length > 0
 
   function drag(event: DragEvent): void {
@@ -130,11 +134,12 @@ export function ListSource({
         <ProgressBar progress={progress ?? { stage: 'reading', done: 0 }} />
       )}
       {list?.isRecalled && <p class="small muted">{t(headerFaults.recalled({}).message)}</p>}
-      <Findings findings={findings.filter(({ code }) => !hiddenCodes.includes(code))} />
+      <Findings findings={shown} />
       {list && result && (
         <ListReading
           key={list.key}
-          {...{ list, rules, findings }}
+          {...{ list, rules }}
+          findings={shown}
           layout={result.layout}
           onChange={(mapping) => onList({ ...list, mapping })}
         />

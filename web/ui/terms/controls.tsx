@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import type { Text } from '../../../shared/core/language.ts'
+import { policyFor } from '../../../shared/programme/leavers.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import {
   DEPARTURE_REASONS,
@@ -130,7 +131,7 @@ function Leavers({ value: leavers, onChange }: TermProps<'leavers'>): VNode {
   return (
     <div class="tight line-items">
       {DEPARTURE_REASONS.map((reason) => {
-        const policy = leavers[reason]
+        const policy = policyFor(leavers, reason)
         const label = TERM_LABELS.leavers.parts[reason]
         const update = (changes: Partial<LeaverPolicy>): void =>
           onChange({ ...leavers, [reason]: { ...policy, ...changes } })

@@ -1,6 +1,7 @@
 import { joinTexts, message, type Text, text } from '../../../shared/core/language.ts'
 import { DEPARTURE_LABELS } from '../../../shared/programme/departure-labels.ts'
-import type { DepartureReason, LeaverPolicy, Tranche } from '../../../shared/programme/terms.ts'
+import { policyFor } from '../../../shared/programme/leavers.ts'
+import type { DepartureReason, Terms, Tranche } from '../../../shared/programme/terms.ts'
 
 const policies = {
   keep: message(
@@ -37,13 +38,10 @@ export function lockUpInWords(lockUp: readonly Tranche[]): Text {
 }
 
 /** One line for each different policy, with the reasons that share it. */
-export function leaversInWords(
-  leavers: Record<DepartureReason, LeaverPolicy>,
-  issuePrice: number,
-): Text[] {
+export function leaversInWords(leavers: Terms['leavers'], issuePrice: number): Text[] {
   const groups = new Map<string, { policy: Text; names: Text[] }>()
   for (const [reason, name] of Object.entries(DEPARTURE_LABELS)) {
-    const { action, price = issuePrice } = leavers[reason as DepartureReason]
+    const { action, price = issuePrice } = policyFor(leavers, reason as DepartureReason)
     const policy = policies[action]({ price })
     const group = groups.get(policy.en) ?? { policy, names: [] }
     group.names.push(

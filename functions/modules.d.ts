@@ -3,3 +3,8 @@ declare module '*.ttf' {
   const bytes: ArrayBuffer
   export default bytes
 }
+
+declare module '*.sql' {
+  const text: string
+  export default text
+}

@@ -1,0 +1,65 @@
+import { found } from '../core/not-found.ts'
+import type { ProgrammeFacts } from '../programme/programme.ts'
+import type { DetailedPurchase } from '../register/events.ts'
+import type { Heir } from '../register/heirs.ts'
+import { releaseDates, spread } from '../register/lock-up.ts'
+import { sharesIn } from '../register/parcels.ts'
+import { holdersOn, type Records } from '../register/register.ts'
+import { addDays, daysBetween, type IsoDate } from '../vietnam/dates.ts'
+
+/** What one holder has released from one programme. */
+export interface Released {
+  purchase: DetailedPurchase
+  shares: number
+  heirs: Heir[]
+}
+
+export function releaseDatesOf(programme: ProgrammeFacts): IsoDate[] {
+  const endedOn = programme.completion?.endedOn
+  return endedOn
+    ? [...releaseDates(programme, endedOn).values()].filter((date) => date > endedOn)
+    : []
+}
+
+/** Shares that are owed back are left out. */
+export function releasedOn(records: Records<DetailedPurchase>, date: IsoDate): Released[] {
+  const eve = addDays(date, -1)
+  return holdersOn(records, eve).flatMap((holder, index) => {
+    const { releases, heirs, shares: held } = holder.holdingOn(eve)
+    const shares = releases.find(({ on }) => on === date)?.shares
+    if (!shares) {
+      return []
+    }
+    const parts = spread(shares, [...heirs.map((heir) => heir.shares), held - sharesIn(heirs)])
+    return {
+      purchase: found(records.purchases[index]),
+      shares,
+      heirs: heirs.map(({ name }, at) => ({ name, shares: parts[at] ?? 0 })),
+    }
+  })
+}
+
+/** HR is reminded this many days before a release: in time to file, and once more. */
+const REMINDERS = [7, 30] as const
+export const DAYS_OF_NOTICE = REMINDERS[1]
+
+/** One for each company and date, however many of its programmes release then. */
+export function dueReleaseReminders(
+  programmes: readonly ProgrammeFacts[],
+  today: IsoDate,
+): { programmeId: string; occasion: string }[] {
+  const due = programmes.flatMap((programme) =>
+    releaseDatesOf(programme).flatMap((date) => {
+      const days = REMINDERS.find((most) => date > today && daysBetween(today, date) <= most)
+      return days
+        ? [
+            [
+              `${programme.companyId} ${date}`,
+              { programmeId: programme.id, occasion: `${date} ${days}` },
+            ] as const,
+          ]
+        : []
+    }),
+  )
+  return [...new Map(due).values()]
+}

@@ -1,0 +1,12 @@
+/** Vietnamese lists are ordered by given name, which comes last. */
+export function givenNameFirst(name: string): string {
+  return `${name.split(' ').at(-1)} ${name}`
+}
+
+export function byGivenName<Named extends { name: string }>(people: readonly Named[]): Named[] {
+  const { compare } = new Intl.Collator('vi')
+  return people
+    .map((person) => ({ person, key: givenNameFirst(person.name) }))
+    .sort((one, other) => compare(one.key, other.key))
+    .map(({ person }) => person)
+}
