@@ -31,13 +31,21 @@ UPDATE programmes SET company_id = placed.company_id FROM placed WHERE placed.id
 
 DROP TABLE placed;
 
--- One ID number is one person.
+-- One ID number is one person, unless both the code and the given name differ. The search key
+-- begins with the name, without its accents.
 UPDATE people SET employee_id = joined.employee_id
 FROM (
-  SELECT p.rowid AS row, min(p.programme_id || '-' || p.position)
-    OVER (PARTITION BY g.company_id, p.details ->> 'idNumber') AS employee_id
-  FROM people p JOIN programmes g ON g.id = p.programme_id
-  WHERE p.employee_id IS NULL AND p.details ->> 'idNumber' <> ''
+  SELECT row, min(
+    min(own) OVER (PARTITION BY company_id, number, code),
+    min(own) OVER (PARTITION BY company_id, number,
+      substr(name, length(rtrim(name, replace(name, ' ', ''))) + 1))
+  ) AS employee_id
+  FROM (
+    SELECT p.rowid AS row, g.company_id, p.details ->> 'idNumber' AS number, upper(p.id) AS code,
+      trim(substr(p.search, 2, length(p.name))) AS name, p.programme_id || '-' || p.position AS own
+    FROM people p JOIN programmes g ON g.id = p.programme_id
+    WHERE p.employee_id IS NULL AND p.details ->> 'idNumber' <> ''
+  )
 ) joined
 WHERE people.rowid = joined.row;
 

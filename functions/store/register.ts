@@ -24,6 +24,16 @@ const PURCHASE_FIELDS: FieldsOf<Purchase> = {
 const KNOWN_DETAILS = `json_remove(json_patch(p.details, coalesce(${LATEST_FORM}, '{}')),
   '$.shares', '$.commitments', '$.consent', '$.place', '$.signedName')`
 
+const CARD = ['idNumber', 'idIssuedOn', 'idIssuedBy']
+
+// With the card that the employee's latest programme has, since people change theirs.
+const CURRENT_DETAILS = `json_patch(${KNOWN_DETAILS}, coalesce((
+  SELECT json_object(${CARD.map((field) => `'${field}', ${KNOWN_DETAILS} ->> '${field}'`).join(', ')})
+  FROM (SELECT p.employee_id AS wanted) CROSS JOIN people p ON p.employee_id = wanted
+  CROSS JOIN programmes g ON g.id = p.programme_id
+  WHERE ${KNOWN_DETAILS} ->> 'idNumber' IS NOT NULL
+  ORDER BY g.completion ->> 'endedOn' DESC LIMIT 1), '{}'))`
+
 function loadPurchasesAs<Shape>(
   db: D1Database,
   fields: FieldsOf<Shape>,
@@ -126,7 +136,7 @@ export function eachDetailedRecords(
 ): AsyncIterable<Records<DetailedPurchase>> {
   return eachRecordsAs<DetailedPurchase>(db, programmes, {
     ...PLACED_PURCHASE,
-    details: KNOWN_DETAILS,
+    details: CURRENT_DETAILS,
   })
 }
 
@@ -140,7 +150,7 @@ export async function loadEventfulRecords(
     SELECT rowid FROM people WHERE employee_id IN ${listed(employeeIds)}
     UNION SELECT o.rowid FROM register_events r JOIN people o ON o.programme_id = r.programme_id AND o.id = r.person_id
     WHERE r.programme_id IN ${listed(idsOf(programmes))} AND voided_at IS NULL)`
-  const details = `json_object('idNumber', ${KNOWN_DETAILS} ->> 'idNumber')`
+  const details = `json_object('idNumber', ${CURRENT_DETAILS} ->> 'idNumber')`
   const purchases = await loadPurchasesAs<Placed<DetailedPurchase>>(
     db,
     { ...PLACED_PURCHASE, details },

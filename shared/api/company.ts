@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { companyDetailsSchema } from '../company/company.ts'
+import { findingsSchema } from '../core/finding-schema.ts'
 import { lineSchema } from '../core/schemas.ts'
 import { STATUSES } from '../programme/programme.ts'
 import { ownHoldingSchema } from '../subscription/view-schema.ts'
@@ -121,8 +122,8 @@ export const companyApi = contracts({
       pairs: z.array(
         z.object({
           evidence: z
-            .enum(['code', 'name'])
-            .meta({ description: 'With `code`, both staff code and name agree.' }),
+            .enum(['code', 'idNumber', 'name'])
+            .meta({ description: 'What agrees. With `code`, the name does too.' }),
           one: appearanceSchema,
           other: appearanceSchema,
         }),
@@ -140,7 +141,7 @@ export const companyApi = contracts({
         .min(1)
         .max(2_000),
     }),
-    response: doneSchema,
+    response: doneSchema.extend({ findings: findingsSchema }),
   },
   separateEmployee: {
     method: 'POST',
@@ -148,6 +149,6 @@ export const companyApi = contracts({
     summary: 'Say that an employee’s row in one programme is somebody else',
     access: RUNS_PROGRAMMES,
     body: z.strictObject({ programmeId: z.string() }),
-    response: z.object({ employeeId: z.string() }),
+    response: z.object({ employeeId: z.string(), findings: findingsSchema }),
   },
 })

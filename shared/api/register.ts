@@ -44,6 +44,12 @@ export const buyBackSchema = z
     amount: z.int(),
     nextSteps: z.array(buyBackStatusSchema),
     lots: z.array(z.object({ shares: z.int(), price: z.int() })),
+    freed: z
+      .array(z.object({ on: z.string(), shares: z.int() }))
+      .optional()
+      .meta({
+        description: 'Waived after their release date. Each date has its own release documents.',
+      }),
     round: roundTermsSchema.optional(),
     findings: findingsSchema,
   })

@@ -87,10 +87,10 @@ export function departIn(
     const left = holdings[index]?.departure ?? null
     const diesAfterLeaving = reason === 'died' && left?.reason !== 'died'
     const own = earlier.get(personId) ?? []
-    let standing = own.find((each) => isRepeat(each, event))
+    const standing = own.find((each) => isRepeat(each, event))
     if (!standing && left && hasLeft(left) && !diesAfterLeaving) {
       outcome.findings.push(faults.alreadyLeft({ name, programme, date: formatDate(left.on) }))
-      standing = own.at(-1)
+      return []
     }
     if (!standing) {
       outcome.events.push({ ...event, programmeId })

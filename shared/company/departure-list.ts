@@ -73,12 +73,10 @@ export function departuresIn(
   const departures = people.flatMap(({ id, name, row, sheet, details, inputs }) => {
     const known = directory.find({ code: codeOf(id), name, idNumber: details.idNumber ?? null })
     if (!known || fold(known.name) !== fold(name)) {
-      findings.add(
-        (known || names.has(fold(name)) ? faults.namesake : faults.notAHolder)(
-          { name: known?.name ?? name },
-          { row, sheet },
-        ),
-      )
+      const owner = directory.holderOf(details.idNumber ?? null)
+      const unknown = names.has(fold(name)) ? faults.namesake : faults.notAHolder
+      const fault = owner && fold(owner.name) !== fold(name) ? faults.wrongNumber : unknown
+      findings.add(fault({ name: owner?.name ?? name }, { row, sheet }))
       return []
     }
     return {

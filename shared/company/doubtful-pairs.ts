@@ -7,8 +7,8 @@ export interface Appearance extends Listing {
 }
 
 export interface DoubtfulPair {
-  /** `code`: the name and staff code agree. `name`: only the name does, and an ID number is missing. */
-  evidence: 'code' | 'name'
+  /** What agrees: the name and staff code, an ID number under two names, or the name alone. */
+  evidence: 'code' | 'idNumber' | 'name'
   one: Appearance
   other: Appearance
 }
@@ -28,17 +28,13 @@ function* pairsIn(employees: readonly Appearance[][]): Iterable<[Appearance[], A
   }
 }
 
-/** Employees who may be one person, for HR to decide. `settled` has the keys of known namesakes. */
-export function doubtfulPairs(
-  appearances: readonly Appearance[],
-  settled: ReadonlySet<string>,
-): DoubtfulPair[] {
-  const employees = [...Map.groupBy(appearances, ({ employeeId }) => employeeId).values()]
-  const latest = (rows: readonly Appearance[]): Appearance => rows.at(-1) as Appearance
-  const hasNumber = (rows: readonly Appearance[]): boolean => rows.some(({ idNumber }) => idNumber)
-  const pairs: DoubtfulPair[] = []
-  for (const alike of Map.groupBy(employees, (rows) => fold(latest(rows).name)).values()) {
-    const groups =
+const latest = (rows: readonly Appearance[]): Appearance => rows.at(-1) as Appearance
+const hasNumber = (rows: readonly Appearance[]): boolean => rows.some(({ idNumber }) => idNumber)
+
+/** Groups of employees who have one name, or one ID number. */
+function lookalikes(employees: readonly Appearance[][]): Appearance[][][] {
+  const byName = [...Map.groupBy(employees, (rows) => fold(latest(rows).name)).values()].flatMap(
+    (alike) =>
       alike.length > MOST_NAMESAKES
         ? [
             ...Map.groupBy(
@@ -46,27 +42,48 @@ export function doubtfulPairs(
               (rows) => latest(rows).code ?? latest(rows).department ?? rows,
             ).values(),
           ]
-        : [alike]
-    for (const [one, other] of groups
-      .filter(({ length }) => length <= MOST_NAMESAKES)
-      .flatMap((group) => [...pairsIn(group)])) {
-      const meet = (agree: (left: Appearance, right: Appearance) => boolean): boolean =>
-        one.some((left) => other.some((right) => agree(left, right)))
-      const sharesCode = meet(
-        (left, right) =>
-          left.code !== null && left.code.toUpperCase() === right.code?.toUpperCase(),
-      )
-      const isPossible =
-        !meet((left, right) => left.programmeId === right.programmeId) &&
-        !settled.has(pairKey(latest(one).employeeId, latest(other).employeeId))
-      if (isPossible && (sharesCode || !hasNumber(one) || !hasNumber(other))) {
-        pairs.push({
-          evidence: sharesCode ? 'code' : 'name',
-          one: latest(one),
-          other: latest(other),
-        })
-      }
+        : [alike],
+  )
+  const byNumber = Map.groupBy(
+    employees.filter(hasNumber),
+    (rows) => rows.findLast(({ idNumber }) => idNumber)?.idNumber,
+  )
+  return [...byName, ...byNumber.values()].filter(
+    ({ length }) => length > 1 && length <= MOST_NAMESAKES,
+  )
+}
+
+function evidenceFor(
+  one: readonly Appearance[],
+  other: readonly Appearance[],
+): DoubtfulPair['evidence'] | undefined {
+  const meet = (keyOf: (row: Appearance) => string | null | undefined): boolean =>
+    one.some((left) => keyOf(left) && other.some((right) => keyOf(left) === keyOf(right)))
+  if (meet(({ programmeId }) => programmeId)) {
+    return undefined
+  }
+  if (meet(({ idNumber }) => idNumber)) {
+    return 'idNumber'
+  }
+  if (meet(({ code }) => code?.toUpperCase())) {
+    return 'code'
+  }
+  return hasNumber(one) && hasNumber(other) ? undefined : 'name'
+}
+
+/** Employees who may be one person, for HR to decide. `settled` has the keys of known namesakes. */
+export function doubtfulPairs(
+  appearances: readonly Appearance[],
+  settled: ReadonlySet<string>,
+): DoubtfulPair[] {
+  const employees = [...Map.groupBy(appearances, ({ employeeId }) => employeeId).values()]
+  const pairs = new Map<string, DoubtfulPair>()
+  for (const [one, other] of lookalikes(employees).flatMap((group) => [...pairsIn(group)])) {
+    const key = pairKey(latest(one).employeeId, latest(other).employeeId)
+    const evidence = evidenceFor(one, other)
+    if (evidence && !settled.has(key)) {
+      pairs.set(key, { evidence, one: latest(one), other: latest(other) })
     }
   }
-  return pairs.sort((one, other) => one.evidence.localeCompare(other.evidence))
+  return [...pairs.values()].sort((one, other) => one.evidence.localeCompare(other.evidence))
 }

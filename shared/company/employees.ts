@@ -1,5 +1,7 @@
 // Which roster rows are one person. A wrong join would show one person another's holdings.
+
 import type { Details } from '../roster/details.ts'
+import { givenName } from '../vietnam/names.ts'
 import { fold } from '../vietnam/text.ts'
 
 /** One way in which an employee has been listed. */
@@ -50,12 +52,25 @@ export class Directory {
     this.#numbered = new Set(numbered.map(({ employeeId }) => employeeId))
   }
 
-  /** By ID number or, if either side has none, by both a real staff code and the name. */
+  /** Whose ID number this is, however they are named. */
+  holderOf(idNumber: string | null): Listing | undefined {
+    return this.#byIdNumber.get(idNumber)?.[0]
+  }
+
+  /**
+   * By ID number or, if either side has none, by both a real staff code and the name. A number
+   * under both another code and another given name is taken for a typing mistake.
+   */
   find(person: Omit<Listing, 'employeeId'>): Listing | undefined {
     const sameNumber = this.#byIdNumber.get(person.idNumber)
     if (sameNumber) {
       const sameName = sameNumber.filter(({ name }) => fold(name) === fold(person.name))
-      return only(sameName) ?? only(sameNumber)
+      const plausible = sameNumber.filter(
+        ({ code, name }) =>
+          (code !== null && code.toUpperCase() === person.code?.toUpperCase()) ||
+          givenName(fold(name)) === givenName(fold(person.name)),
+      )
+      return only(sameName) ?? only(plausible)
     }
     const known = only(this.#byAlias.get(aliasOf(person)))
     return known && person.idNumber && this.#numbered.has(known.employeeId) ? undefined : known
@@ -67,6 +82,8 @@ export interface Link {
   employeeId: string
   /** As other programmes list them. */
   knownAs?: string
+  /** Another employee who is listed with their ID number. */
+  sharesNumberWith?: string
 }
 
 /**
@@ -91,6 +108,7 @@ export function linkPeople(
     return {
       personId: id,
       position,
+      owner: directory.holderOf(idNumber),
       employeeId: listing?.employeeId,
       isCertain: isUnchanged || (idNumber !== null && listing?.idNumber === idNumber),
     }
@@ -102,11 +120,16 @@ export function linkPeople(
       ...candidates.filter(({ isCertain }) => isCertain),
     ].map(({ employeeId, position }) => [employeeId, position]),
   )
-  return candidates.map(({ personId, position, employeeId }) =>
-    employeeId && takers.get(employeeId) === position
-      ? { personId, employeeId, knownAs: knownAs.get(employeeId) }
-      : { personId, employeeId: `${newId}-${position}` },
-  )
+  return candidates.map(({ personId, position, employeeId: match, owner }) => {
+    const employeeId = match && takers.get(match) === position ? match : `${newId}-${position}`
+    const known = knownAs.get(employeeId)
+    return {
+      personId,
+      employeeId,
+      knownAs: known,
+      sharesNumberWith: known === undefined ? owner?.name : undefined,
+    }
+  })
 }
 
 /** What belongs to the person, and not to their place in one year's company. */

@@ -57,6 +57,31 @@ export const faults = {
     '{name} có cùng số giấy tờ với “{known}” ở chương trình khác, nên được coi là một người. Nếu không phải, hãy sửa số giấy tờ.',
     '{name} has the ID number of “{known}” in another programme, so they count as one person. If they are not, correct the number.',
   ),
+  sharedNumber: warning(
+    'id-of-another',
+    '{name} có cùng số giấy tờ với “{known}” ở chương trình khác. Hãy sửa số giấy tờ, hoặc gộp tại mục Hồ sơ nghi trùng nếu là một người.',
+    '{name} has the ID number of “{known}” in another programme. Correct the number or, if they are one person, join them under Doubtful pairs.',
+  ),
+  joinedLeaver: warning(
+    'departure-incomplete',
+    '{name} đã được ghi rời công ty ngày {date}, nhưng chỉ trên một hồ sơ. Hãy ghi lại việc nghỉ này để áp dụng cho mọi chương trình.',
+    '{name} left on {date}, but only one of the records has that. Enter the departure again, so that every programme does.',
+  ),
+  separatedLeaver: warning(
+    'departure-shared',
+    'Việc {name} rời công ty ngày {date} vẫn được ghi cho cả hai người. Hãy hủy ghi nhận đó, rồi ghi lại cho đúng người.',
+    'The departure of {name} on {date} still stands for both people. Void it, and enter it again for the one who left.',
+  ),
+  inRound: error(
+    'step-out-of-order',
+    'Khoản mua lại này đã thuộc một đợt. Hãy hủy đợt mua lại trước.',
+    'Its buy-back is in a round. Void the round first.',
+  ),
+  wrongNumber: warning(
+    'possible-holder',
+    'Số giấy tờ ở dòng này là của {name}, nên dòng này không được ghi.',
+    'The ID number in this row is that of {name}, so the row is not recorded.',
+  ),
   detailsKnown: info(
     'details-known',
     'Thông tin còn trống của {people} người được lấy từ các chương trình trước.',
@@ -79,8 +104,8 @@ export const faults = {
   ),
   namesake: warning(
     'possible-holder',
-    'Có người sở hữu tên {name}, nhưng mã và số giấy tờ không khớp, nên dòng này không được ghi. Nếu đúng là họ, hãy ghi nhận riêng.',
-    'A holder is named {name}, but neither code nor ID number agrees, so the row is not recorded. If it is them, record it by hand.',
+    'Có người sở hữu tên {name}, nhưng mã và số giấy tờ không xác định được đúng một người, nên dòng này không được ghi. Nếu đúng là họ, hãy ghi nhận riêng.',
+    'A holder is named {name}, but the code and ID number do not point to one person, so the row is not recorded. If it is them, record it by hand.',
   ),
   alreadyLeft: warning(
     'already-departed',

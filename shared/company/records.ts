@@ -53,6 +53,10 @@ export function checkVoiding(records: Records, voided: readonly RegisterEvent[])
   ) {
     throw new Conflict(faults.hasSteps({}))
   }
+  const ids = new Set(voided.map(({ id }) => id))
+  if (events.some((event) => event.kind === 'round' && ids.has(event.buyBackId))) {
+    throw new Conflict(faults.inRound({}))
+  }
   checkChange(records, { ...records, events })
 }
 

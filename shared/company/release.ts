@@ -21,13 +21,18 @@ export function releaseDatesOf(programme: ProgrammeFacts): IsoDate[] {
     : []
 }
 
-/** Shares that are owed back are left out. */
+/** Shares that are owed back are left out, until the day that they are waived. */
 export function releasedOn(records: Records<DetailedPurchase>, date: IsoDate): Released[] {
   const eve = addDays(date, -1)
+  const claims = Map.groupBy(
+    holdersOn(records, date).flatMap(({ buyBacks }) => buyBacks),
+    ({ personId }) => personId,
+  )
   return holdersOn(records, eve).flatMap((holder, index) => {
-    const { releases, heirs, shares: held } = holder.holdingOn(eve)
-    const shares = releases.find(({ on }) => on === date)?.shares
-    if (!shares) {
+    const { personId, releases, heirs, shares: held } = holder.holdingOn(eve)
+    const waived = (claims.get(personId) ?? []).flatMap((buyBack) => buyBack.freed ?? [])
+    const shares = sharesIn([...releases, ...waived].filter(({ on }) => on === date))
+    if (shares === 0) {
       return []
     }
     const parts = spread(shares, [...heirs.map((heir) => heir.shares), held - sharesIn(heirs)])

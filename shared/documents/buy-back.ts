@@ -95,8 +95,8 @@ export function buyBackResolution(file: RoundFile): Document {
   const { voice, round } = file
   const { say, shares, date } = voice
   const waiver = say(
-    ` Hội đồng quản trị miễn việc mua lại ${shares(round.waived)} khác, nêu trong danh sách. Số này tiếp tục bị hạn chế đến hết hạn.`,
-    ` The Board waives the buy-back of a further ${shares(round.waived)}, which the list shows. They stay restricted until their dates.`,
+    ` Hội đồng quản trị miễn việc mua lại ${shares(round.waived)} khác, nêu trong danh sách. Số này được giải tỏa theo thời hạn ban đầu.`,
+    ` The Board waives the buy-back of a further ${shares(round.waived)}, which the list shows. They are released as the original terms provide.`,
   )
   return letter(file, {
     title: say('Nghị quyết', 'Resolution'),

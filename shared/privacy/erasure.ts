@@ -26,7 +26,9 @@ export function checkErasable(history: OwnHistory, { lateTransfers, today }: Obl
   }
   const records = ownRecords(history, events)
   const [holder] = holdersOn(records, END_OF_TIME)
-  const awaitsBuyBack = holder?.buyBacks.some(isOpen)
+  const awaitsBuyBack = holder?.buyBacks.some(
+    (buyBack) => isOpen(buyBack) || (buyBack.round?.isDisclosed && buyBack.status === 'settled'),
+  )
   if (awaitsBuyBack || ownHolding(records, today)?.locked) {
     throw new Conflict(faults.stillLocked({}))
   }

@@ -16,6 +16,8 @@ export interface BuyBack {
   shares: number
   amount: number
   lots: PricedShares[]
+  /** Waived shares that had missed their release, and so need a request of their own. */
+  freed?: { on: IsoDate; shares: number }[]
   round?: RoundTerms & { id: string; on: IsoDate; waived: number }
 }
 

@@ -11,6 +11,7 @@ import { atRatio, scaledParts } from './lock-up.ts'
 import { faults, statusWords } from './messages.ts'
 import {
   type Claim,
+  cutByDate,
   cutFrom,
   type Parcel,
   parcelsOf,
@@ -214,6 +215,13 @@ export class Holder {
     if (!nextSteps(buyBack, this.#terms.publicCompany).includes(step)) {
       throw new Conflict(faults.badStep({ from: statusWords[status], to: statusWords[step] }))
     }
+    if (step === 'waived' && isOwed(buyBack)) {
+      noteFreed(
+        buyBack,
+        this.#parcels.filter(({ claim }) => claim?.id === id),
+        on,
+      )
+    }
     buyBack.status = step
     buyBack.since = on
     if (step === 'settled') {
@@ -243,11 +251,16 @@ export class Holder {
     }
     buyBack.round = { id: groupId, on, waived, resolutionNumber, buyer, isDisclosed }
     buyBack.since = on
-    if (buyBack.status === 'optional') {
+    const wasWithheld = isOwed(buyBack)
+    if (!wasWithheld) {
       this.#advance(buyBack, 'owed', on)
     }
     const claimed = this.#parcels.filter(({ claim }) => claim?.id === buyBack.id)
-    for (const parcel of cutFrom(claimed.sort(soonestFirst), waived)) {
+    const kept = cutByDate(claimed.sort(soonestFirst), waived)
+    if (wasWithheld) {
+      noteFreed(buyBack, kept, on)
+    }
+    for (const parcel of kept) {
       release(parcel, buyBack.id)
       this.#parcels.push(parcel)
     }
@@ -320,6 +333,13 @@ export class Holder {
 /** Someone who was disciplined may stay on, and leave later. */
 export function hasLeft(departure: Holding['departure']): boolean {
   return departure !== null && departure.reason !== 'disciplined'
+}
+
+function noteFreed(buyBack: BuyBack, waived: readonly Parcel[], on: IsoDate): void {
+  const shares = sharesIn(waived.filter(({ releasesOn }) => releasesOn <= on))
+  if (shares > 0) {
+    buyBack.freed = [...(buyBack.freed ?? []), { on, shares }]
+  }
 }
 
 function release(parcel: Parcel, buyBackId: string): void {

@@ -84,8 +84,8 @@ export const faults = {
   ),
   rewritesHistory: error(
     'rewrites-history',
-    'Việc này sẽ làm đổi một khoản mua lại đã thanh toán.',
-    'This would change a buy-back that has been settled.',
+    'Việc này sẽ làm đổi khoản mua lại của {name}, đã thanh toán ngày {date}. Nếu khoản đó sai, hãy hủy bước thanh toán trước.',
+    'This would change the buy-back from {name}, settled on {date}. If that was wrong, void its settlement first.',
   ),
   tooManyShares: error(
     'too-many-shares',

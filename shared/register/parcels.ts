@@ -81,6 +81,23 @@ export function cutFrom(parcels: readonly Parcel[], shares: number): Parcel[] {
   })
 }
 
+/** Like `cutFrom`, but in proportion among the parcels of one date, so paid and free shares go alike. */
+export function cutByDate(parcels: readonly Parcel[], shares: number): Parcel[] {
+  let wanted = shares
+  return [...Map.groupBy(parcels, ({ releasesOn }) => releasesOn).values()].flatMap((alike) => {
+    const count = Math.min(wanted, sharesIn(alike))
+    wanted -= count
+    const parts =
+      count > 0
+        ? spread(
+            count,
+            alike.map((parcel) => parcel.shares),
+          )
+        : []
+    return alike.flatMap((parcel, index) => cutFrom([parcel], parts[index] ?? 0))
+  })
+}
+
 /** What was paid for each parcel, or a set price for each share of the issuance in it. */
 export function worth(parcels: readonly Parcel[], price: number | undefined): number[] {
   return parcels.map((parcel) => Math.round(parcel.bought * (price ?? parcel.price)))

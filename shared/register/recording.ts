@@ -1,6 +1,7 @@
 import { isSame } from '../core/digest.ts'
 import type { Finding } from '../core/findings.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
+import { formatDate } from '../vietnam/dates.ts'
 import type { BuyBack } from './buy-back.ts'
 import type { EventDetails, EventKind, RegisterEvent } from './events.ts'
 import { faults } from './messages.ts'
@@ -78,4 +79,11 @@ export function otherProgrammesFindings(others: readonly { name: string }[]): Fi
   return others.length > 0
     ? [faults.otherProgrammes({ names: others.map(({ name }) => `“${name}”`).join(', ') })]
     : []
+}
+
+/** A record may be made ahead of its day, but so is one whose year is mistyped. */
+export function futureDates(dated: readonly { on: IsoDate }[], today: IsoDate): Finding[] {
+  return [...new Set(dated.map(({ on }) => on))]
+    .filter((on) => on > today)
+    .map((on) => faults.notYet({ date: formatDate(on) }))
 }

@@ -193,7 +193,12 @@ export function checkChange(
       return []
     }
     if (earlier?.settledOn && later?.settledOn) {
-      throw new Conflict(faults.rewritesHistory({}))
+      throw new Conflict(
+        faults.rewritesHistory({
+          name: names.get(personId) ?? personId,
+          date: formatDate(earlier.settledOn),
+        }),
+      )
     }
     const change = {
       name: names.get(personId) ?? personId,

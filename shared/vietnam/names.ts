@@ -1,6 +1,10 @@
+export function givenName(name: string): string {
+  return name.slice(name.lastIndexOf(' ') + 1)
+}
+
 /** Vietnamese lists are ordered by given name, which comes last. */
 export function givenNameFirst(name: string): string {
-  return `${name.split(' ').at(-1)} ${name}`
+  return `${givenName(name)} ${name}`
 }
 
 export function byGivenName<Named extends { name: string }>(people: readonly Named[]): Named[] {

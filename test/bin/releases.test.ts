@@ -35,6 +35,20 @@ describe.each(RELEASES)('release %s', (release) => {
     readFileSync(join(FOLDER, release, 'expected.json'), 'utf8'),
   )
 
+  // Release 1.0.0 was wrong to release shares that are owed back.
+  for (const register of Object.values(answers).filter(({ holdings }) => holdings)) {
+    for (const holding of register.holdings.filter((each) => each.sharesToSellBack > 0)) {
+      const held = holding.sharesToSellBack - holding.locked
+      for (const figures of [holding, register]) {
+        Object.assign(figures, { locked: figures.locked + held, free: figures.free - held })
+      }
+      for (const { on, shares } of holding.releases.splice(0)) {
+        const total = register.releases.find((each) => each.on === on)
+        Object.assign(total, { shares: total.shares - shares, people: total.people - 1 })
+      }
+    }
+  }
+
   /** The same answers, and the same keys, passwords and links. */
   async function expectAsItWas({ origin, call }) {
     // A later release may add fields.

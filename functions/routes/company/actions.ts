@@ -19,6 +19,7 @@ import { FindingList } from '../../../shared/core/finding-list.ts'
 import { type Finding, Refusal } from '../../../shared/core/findings.ts'
 import { NotFound } from '../../../shared/core/not-found.ts'
 import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
+import { futureDates } from '../../../shared/register/recording.ts'
 import { readRoster } from '../../../shared/roster/read-roster.ts'
 import { visibleTo } from '../../auth/redact.ts'
 import { type Handlers, localised, type StaffCall } from '../../http/route.ts'
@@ -60,7 +61,12 @@ async function recordDepartures(
     return programme === undefined ? [] : faults.stillRunning({ name, programme })
   })
   const findings = new FindingList()
-  findings.addAll([...notices, ...outcomes.flatMap((outcome) => outcome.findings), ...stillListed])
+  findings.addAll([
+    ...notices,
+    ...futureDates(entered, call.today),
+    ...outcomes.flatMap((outcome) => outcome.findings),
+    ...stillListed,
+  ])
   return {
     id: events.length > 0 ? id : null,
     people: new Set(claims.map(({ employeeId }) => employeeId)).size,
@@ -86,7 +92,7 @@ async function recordShareAction(call: StaffCall, action: ShareAction): Promise<
     id: events.length > 0 ? id : null,
     programmes: outcomes.map(({ effect }) => effect),
     findings: localised(
-      outcomes.flatMap(({ findings }) => findings),
+      [...futureDates([action], call.today), ...outcomes.flatMap(({ findings }) => findings)],
       call,
     ),
   }

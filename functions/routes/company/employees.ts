@@ -2,16 +2,21 @@ import { DONE } from '../../../shared/api/common.ts'
 import type { companyApi } from '../../../shared/api/company.ts'
 import { doubtfulPairs } from '../../../shared/company/doubtful-pairs.ts'
 import { mergesFor } from '../../../shared/company/joins.ts'
+import { faults } from '../../../shared/company/messages.ts'
 import { randomToken } from '../../../shared/core/bytes.ts'
+import type { Finding } from '../../../shared/core/findings.ts'
 import { found, NotFound } from '../../../shared/core/not-found.ts'
 import { type OwnHistory, ownHolding, ownRecords } from '../../../shared/subscription/holding.ts'
+import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { visibleTo } from '../../auth/redact.ts'
 import type { Call, Handlers } from '../../http/route.ts'
+import { localised } from '../../http/route.ts'
 import type { AuditNote } from '../../store/change.ts'
 import { loadCompany, saveCompany } from '../../store/companies.ts'
 import {
   addNamesakes,
   loadAppearances,
+  loadLeavers,
   loadMemberships,
   loadNamesakes,
   loadPlaces,
@@ -30,6 +35,23 @@ export async function loadEmployee({
     throw new NotFound()
   }
   return withOwnEvents(db, memberships)
+}
+
+/** Joining or separating people moves no departure that was recorded before. */
+async function leaversAmong(
+  call: Call,
+  companyId: string,
+  employeeIds: readonly string[],
+  fault: typeof faults.joinedLeaver,
+): Promise<Finding<string>[]> {
+  const wanted = new Set(employeeIds)
+  const leavers = await loadLeavers(call.db, { id: '', companyId })
+  return localised(
+    leavers
+      .filter(({ employeeId }) => wanted.has(employeeId))
+      .map(({ name, on }) => fault({ name, date: formatDate(on) })),
+    call,
+  )
 }
 
 export const employeeHandlers = {
@@ -61,7 +83,13 @@ export const employeeHandlers = {
     return { total: pairs.length, offset, limit, pairs: pairs.slice(offset, offset + limit) }
   },
 
-  async decidePairs({ db, params, body: { pairs }, change }) {
+  async decidePairs(call) {
+    const {
+      db,
+      params,
+      body: { pairs },
+      change,
+    } = call
     const company = await loadCompany(db, params.id)
     const places = await loadPlaces(
       db,
@@ -93,23 +121,28 @@ export const employeeHandlers = {
       'company.separated',
       namesakes.map(({ one, other }) => about(other, one)),
     )
-    return DONE
+    const joined = merges.flatMap(({ gone, kept }) => [gone, kept])
+    return { ...DONE, findings: await leaversAmong(call, company.id, joined, faults.joinedLeaver) }
   },
 
-  async separateEmployee({ db, params, body, change }) {
+  async separateEmployee(call) {
+    const { db, params, body, change } = call
     const company = await loadCompany(db, params.id)
     const places = await loadPlaces(db, company.id, [params.employeeId])
     const { programmeId, personId } = found(
       places.find((place) => place.programmeId === body.programmeId),
     )
     if (places.length === 1) {
-      return { employeeId: params.employeeId }
+      return { employeeId: params.employeeId, findings: [] }
     }
     const employeeId = randomToken(12)
     saveCompany(change, company)
     saveLinks(change, programmeId, [{ personId, employeeId }])
     addNamesakes(change, [{ one: params.employeeId, other: employeeId }])
     change.audit('company.separated', { programmeId, personId })
-    return { employeeId }
+    return {
+      employeeId,
+      findings: await leaversAmong(call, company.id, [params.employeeId], faults.separatedLeaver),
+    }
   },
 } satisfies Partial<Handlers<typeof companyApi>>

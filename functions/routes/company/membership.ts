@@ -106,7 +106,7 @@ export async function meetKnownPeople(
   links: readonly Link[],
 ): Promise<Finding[]> {
   const known = links.filter(({ knownAs }) => knownAs !== undefined)
-  if (known.length === 0) {
+  if (known.length === 0 && !links.some(({ sharesNumberWith }) => sharesNumberWith)) {
     return []
   }
   const details = await loadKnownDetails(
@@ -119,14 +119,16 @@ export async function meetKnownPeople(
   const findings = new FindingList()
   let filled = 0
   for (const [index, person] of people.entries()) {
-    const { employeeId, knownAs } = found(links[index])
+    const { employeeId, knownAs, sharesNumberWith } = found(links[index])
     const { id: personId, name, row, sheet } = person
     const leaver = leavers.get(employeeId)
     const earlier = details.get(employeeId)
     if (leaver) {
       findings.add(leaverFinding(leaver, { personId, row, sheet }))
     }
-    if (knownAs !== undefined && knownAs !== name && fold(knownAs) !== fold(name)) {
+    if (sharesNumberWith) {
+      findings.add(faults.sharedNumber({ name, known: sharesNumberWith }, { personId, row, sheet }))
+    } else if (knownAs !== undefined && knownAs !== name && fold(knownAs) !== fold(name)) {
       findings.add(faults.otherName({ name, known: knownAs }, { personId, row, sheet }))
     } else if (earlier) {
       const fuller = withKnownDetails(person.details, earlier)

@@ -16,6 +16,7 @@ import { docxFile, tableFile } from '../../http/downloads.ts'
 import type { Handlers, StaffCall } from '../../http/route.ts'
 import { searchEmployees } from '../../store/employees.ts'
 import { eachDetailedRecords, eachRecords } from '../../store/register.ts'
+import { loadEventsOf } from '../../store/register-events.ts'
 import { loadCompanyBooks } from './ledger.ts'
 
 async function loadRegister(
@@ -67,7 +68,15 @@ export const companyRegisterHandlers = {
       programmes: [],
     }
     const rows: OutputRow['cells'][] = []
-    const due = completed.filter((programme) => releaseDatesOf(programme).includes(on))
+    const events = await loadEventsOf(
+      call.db,
+      completed.map(({ id }) => id),
+    )
+    const due = completed.filter(
+      (programme) =>
+        releaseDatesOf(programme).includes(on) ||
+        events.get(programme.id)?.some((event) => event.on === on),
+    )
     for await (const records of eachDetailedRecords(call.db, due)) {
       const { programme } = records
       const released = releasedOn(records, on)

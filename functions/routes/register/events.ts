@@ -16,6 +16,7 @@ import { faults } from '../../../shared/register/messages.ts'
 import type { NewEvent, Recording } from '../../../shared/register/recording.ts'
 import {
   departureClaims,
+  futureDates,
   isRepeat,
   otherProgrammesFindings,
   recordEvent,
@@ -28,7 +29,6 @@ import {
   requireWaitingPeriod,
 } from '../../../shared/register/register.ts'
 import type { IsoDate } from '../../../shared/vietnam/dates.ts'
-import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { visibleTo } from '../../auth/redact.ts'
 import type { Handlers, StaffCall } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
@@ -172,7 +172,7 @@ export const eventHandlers = {
     const entered = { kind: 'step', buyBackId, personId: before.personId, ...step } as const
     const { buyBacks } = await record(call, records, entered, reason)
     const [view] = await buyBackViews(call, records, buyBacks.filter(isThisOne))
-    const early = step.on > call.today ? [faults.notYet({ date: formatDate(step.on) })] : []
+    const early = futureDates([step], call.today)
     return { ...found(view), findings: [...found(view).findings, ...localised(early, call)] }
   },
 

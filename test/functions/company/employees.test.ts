@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { codesOf, dumpDatabase, expectRefusal, ok, statusOf } from '../../support/api.ts'
 import { AN, BINH, company, ISSUER } from '../../support/company.ts'
 import { migrateFromRelease } from '../../support/database.ts'
+import { textOf } from '../../support/documents.ts'
 
 const noCard = ({ idNumber, ...person }) => person
 
@@ -76,21 +77,60 @@ test('two people of one programme cannot be joined', async () => {
   )
 })
 
-test('a mistyped ID number is warned of, and correcting it parts the two', async () => {
-  const { past, draft, admin, settingsFor, register } = await company()
+test('a mistyped ID number is warned of, and joins nobody', async () => {
+  const { past, draft, admin, settingsFor, register, get } = await company()
   await past('2023-06-30', [{ ...AN, email: 'an@example.com' }])
   const { people, ...settings } = settingsFor([{ ...BINH, idNumber: AN.idNumber }])
   const path = await draft({ ...settings, people })
   expect(codesOf(await admin.put(`${path}/roster`, { people }))).toContain('id-of-another')
   expect((await ok(admin.get(`${path}/people/NV02`))).details.email).toBeUndefined()
   await ok(admin.post(`${path}/past-completion`, { endedOn: '2024-06-30' }))
+  expect((await register()).total).toBe(2)
+  expect((await get('/doubtful-pairs')).pairs).toMatchObject([{ evidence: 'idNumber' }])
   await ok(
     admin.post(`${path}/people/NV02/corrections`, {
       details: { idNumber: BINH.idNumber },
       reason: 'Gõ nhầm',
     }),
   )
-  expect((await register()).total).toBe(2)
+  expect((await get('/doubtful-pairs')).total).toBe(0)
+})
+
+test('joining a leaver says that the departure must be entered again, and lists use the newer card', async () => {
+  const { past, get, post, depart, admin, path } = await company()
+  await past('2023-06-30', [{ ...AN, idNumber: '000000001' }])
+  await past('2024-06-30', [AN])
+  const [{ one, other }] = (await get('/doubtful-pairs')).pairs
+  await ok(
+    post('/departures', { employeeId: other.employeeId, on: '2026-01-05', reason: 'retired' }),
+  )
+  const joined = await post('/doubtful-pairs/decisions', {
+    pairs: [{ one: one.employeeId, other: other.employeeId, same: true }],
+  })
+  expect(codesOf(joined)).toEqual(['departure-incomplete'])
+  expect((await ok(depart(AN, '2026-01-05', 'retired'))).id).not.toBeNull()
+  expect(await textOf(admin, `${path}/releases/2027-07-01`, 'list.xlsx')).toContain(AN.idNumber)
+})
+
+test('shares waived after their release date get a release of their own', async () => {
+  const { past, get, post, depart, admin, path } = await company()
+  await past('2021-06-30', [AN], { bonusSharesLocked: true })
+  await ok(depart(AN, '2025-01-05'))
+  await ok(post('/bonus-issues', { on: '2025-02-01', per: 1, gets: 1 }))
+  const [{ id }] = (await get('/buy-backs')).buyBacks
+  await ok(
+    post('/buy-back-rounds', {
+      resolutionNumber: '1/NQ',
+      resolutionDate: '2026-10-05',
+      buyer: 'company',
+      buyBacks: [{ id, waived: 500 }],
+    }),
+  )
+  const [round] = (await get('/buy-backs')).rounds
+  expect(round).toMatchObject({ shares: 1_500, amount: 7_500_000 })
+  expect(await textOf(admin, `${path}/releases/2026-10-05`, 'list.xlsx')).toMatch(
+    /Nguyễn Văn An.*500/,
+  )
 })
 
 describe('a new programme', () => {

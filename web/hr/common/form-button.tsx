@@ -3,8 +3,10 @@ import { useMemo, useState } from 'preact/hooks'
 import type { Contract } from '../../../shared/api/contract.ts'
 import { randomToken } from '../../../shared/core/bytes.ts'
 import type { Text } from '../../../shared/core/language.ts'
+import type { AnyFinding } from '../../ui/action.ts'
 import { useAction } from '../../ui/action.ts'
 import { Dialog } from '../../ui/dialog.tsx'
+import { Findings } from '../../ui/findings.tsx'
 import { Button, Form, TextField } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { useCan, useWorkspace } from './context.ts'
@@ -22,6 +24,8 @@ interface FormButtonProps<Values> {
   /** What will happen, in a sentence or two. */
   note?: Text
   initial: Values
+  /** The answer's warnings are shown in place of the form. */
+  showsFindings?: boolean
   /** May give something to show in place of the form, such as a link that is seen only once. */
   submit(values: Values, idempotencyKey: string): Promise<VNode | object>
   /** Says what would happen. The form is sent only once this has been seen for its values. */
@@ -54,6 +58,7 @@ function FormDialog<Values extends object>({
   initial,
   submit,
   preview,
+  showsFindings,
   children,
   onClose,
 }: FormButtonProps<Values> & { onClose(): void }): VNode {
@@ -79,6 +84,12 @@ function FormDialog<Values extends object>({
     const result = await submit(fields.values, idempotencyKey)
     if (isValidElement(result)) {
       setShown(result)
+    } else if (
+      showsFindings &&
+      'findings' in result &&
+      (result.findings as AnyFinding[]).length > 0
+    ) {
+      setShown(<Findings findings={result.findings as AnyFinding[]} />)
     } else {
       finish()
     }

@@ -8,6 +8,7 @@ import { found } from '../../../shared/core/not-found.ts'
 import { DEPARTURE_LABELS } from '../../../shared/programme/departure-labels.ts'
 import type { BUYERS } from '../../../shared/register/events.ts'
 import { statusWords } from '../../../shared/register/messages.ts'
+import { sharesIn } from '../../../shared/register/parcels.ts'
 import { formatDate, laterOf } from '../../../shared/vietnam/dates.ts'
 import { Badge, choicesFrom, NumberField, Select, Stats } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
@@ -26,6 +27,7 @@ import { FormButton } from '../common/form-button.tsx'
 import { general } from '../common/messages.ts'
 import { approval } from '../programme/messages.ts'
 import { rounds } from './messages.ts'
+import { ReleaseDownloads } from './register.tsx'
 import { words } from './register-messages.ts'
 
 type BuyBack = BuyBackRoundView['buyBacks'][number]
@@ -52,6 +54,9 @@ export function BuyBacks(): VNode {
               )}
               <BuyBackTable label={t(rounds.waiting)} buyBacks={inOrder} />
             </Card>
+            <FreedShares
+              buyBacks={[...view.buyBacks, ...view.rounds.flatMap((round) => round.buyBacks)]}
+            />
             {view.rounds.map((round) => (
               <Round key={round.id} round={round} />
             ))}
@@ -59,6 +64,23 @@ export function BuyBacks(): VNode {
         )
       }}
     </Loaded>
+  )
+}
+
+function FreedShares({ buyBacks }: { buyBacks: readonly BuyBack[] }): VNode {
+  const byDate = Map.groupBy(
+    buyBacks.flatMap(({ freed = [] }) => freed),
+    ({ on }) => on,
+  )
+  return (
+    <>
+      {[...byDate].map(([on, freed]) => (
+        <Card key={on}>
+          <p>{t(rounds.freed({ date: formatDate(on), shares: sharesIn(freed) }))}</p>
+          <ReleaseDownloads on={on} />
+        </Card>
+      ))}
+    </>
   )
 }
 

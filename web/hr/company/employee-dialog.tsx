@@ -92,6 +92,7 @@ export function EmployeeDialog({
                       label={companyWords.separate}
                       note={companyWords.separateNote}
                       about={programme}
+                      showsFindings
                       initial={{ programmeId }}
                       submit={(body) => api(companyApi.separateEmployee, { ...ids, body })}
                     />

@@ -77,6 +77,10 @@ export const rounds = {
     'Hãy chọn ít nhất một khoản mua lại.',
     'Choose at least one buy-back.',
   ),
+  freed: message(
+    '{shares} cổ phiếu được miễn mua lại ngày {date} đã quá ngày giải tỏa, nên cần đề nghị giải tỏa riêng.',
+    '{shares} shares waived on {date} had missed their release, and need a request of their own.',
+  ),
   buyer: text('Bên mua', 'Buyer'),
   waived: text('Số cổ phiếu được miễn', 'Shares waived'),
   isDisclosed: text('Phải công bố', 'To be disclosed'),

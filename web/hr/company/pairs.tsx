@@ -1,7 +1,10 @@
 import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
 import { companyApi } from '../../../shared/api/company.ts'
 import type { JsonResult } from '../../../shared/api/contract.ts'
+import type { AnyFinding } from '../../ui/action.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
+import { Findings } from '../../ui/findings.tsx'
 import { t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
@@ -19,6 +22,7 @@ export function DoubtfulPairs(): VNode {
   const { id, programmes } = useCompany()
   const { refresh } = useWorkspace()
   const page = usePaged((query) => api(companyApi.listDoubtfulPairs, { id, query }))
+  const [findings, setFindings] = useState<AnyFinding[]>([])
   const decide = (chosen: readonly Pair[], same: boolean): Promise<object> =>
     api(companyApi.decidePairs, {
       id,
@@ -29,6 +33,9 @@ export function DoubtfulPairs(): VNode {
           same,
         })),
       },
+    }).then((answer) => {
+      setFindings((earlier) => [...earlier, ...answer.findings])
+      return answer
     })
   const shown = ({ name, code, department, idNumber, programmeId }: Pair['one']): VNode => (
     <>
@@ -43,6 +50,7 @@ export function DoubtfulPairs(): VNode {
   return (
     <Card>
       <p>{t(words.lead)}</p>
+      <Findings findings={findings} />
       <Loaded state={page}>
         {({ pairs, paging }) => (
           <>

@@ -129,15 +129,10 @@ export function CompanyRegisterPage(): VNode {
 }
 
 function Releases({ releases }: Parameters<typeof ReleaseBars>[0]): VNode {
-  const { id, today } = useCompany()
+  const { today } = useCompany()
   const [chosen, setChosen] = useState('')
   const [next] = releases
   const on = releases.find((release) => release.on === chosen)?.on ?? next?.on
-  const mayDraft = useCan()(companyRegisterApi.getReleaseDocument)
-  const get =
-    (name: string, date: string) =>
-    (language: Language): Promise<Response> =>
-      api(companyRegisterApi.getReleaseDocument, { id, on: date, name, query: { language } })
   return (
     <Card title={t(words.releases)}>
       {next && next.on > today && daysBetween(today, next.on) <= DAYS_OF_NOTICE && (
@@ -146,7 +141,7 @@ function Releases({ releases }: Parameters<typeof ReleaseBars>[0]): VNode {
         </Notice>
       )}
       <ReleaseBars releases={releases} />
-      {on && mayDraft && (
+      {on && (
         <div class="row bottom">
           <Select
             label={t(words.releaseDate)}
@@ -154,10 +149,24 @@ function Releases({ releases }: Parameters<typeof ReleaseBars>[0]): VNode {
             choices={releases.map((release) => [release.on, formatDate(release.on)])}
             onChange={setChosen}
           />
-          <BilingualDownload label={words.releaseRequest} get={get('request.docx', on)} />
-          <BilingualDownload label={words.releaseList} get={get('list.xlsx', on)} />
+          <ReleaseDownloads on={on} />
         </div>
       )}
     </Card>
   )
+}
+
+export function ReleaseDownloads({ on }: { on: string }): VNode | null {
+  const { id } = useCompany()
+  const route = companyRegisterApi.getReleaseDocument
+  const get =
+    (name: string) =>
+    (language: Language): Promise<Response> =>
+      api(route, { id, on, name, query: { language } })
+  return useCan()(route) ? (
+    <div class="row">
+      <BilingualDownload label={words.releaseRequest} get={get('request.docx')} />
+      <BilingualDownload label={words.releaseList} get={get('list.xlsx')} />
+    </div>
+  ) : null
 }
