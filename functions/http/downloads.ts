@@ -1,5 +1,5 @@
-import regular from '@expo-google-fonts/ibm-plex-sans/400Regular/IBMPlexSans_400Regular.ttf'
-import bold from '@expo-google-fonts/ibm-plex-sans/600SemiBold/IBMPlexSans_600SemiBold.ttf'
+import regular from '@expo-google-fonts/tinos/400Regular/Tinos_400Regular.ttf'
+import bold from '@expo-google-fonts/tinos/700Bold/Tinos_700Bold.ttf'
 import { MEDIA } from '../../shared/api/common.ts'
 import type { Document } from '../../shared/documents/blocks.ts'
 import type { ExportFormat, Output } from '../../shared/tables/output.ts'

@@ -16,6 +16,7 @@ import { emailHandlers } from './invitations/emails.ts'
 import { linkHandlers } from './invitations/links.ts'
 import { backupHandlers } from './operations/backup.ts'
 import { restoreHandlers } from './operations/restore.ts'
+import { overviewHandlers } from './overview/handlers.ts'
 import { decisionHandlers } from './payments/decisions.ts'
 import { feedHandlers } from './payments/feed.ts'
 import { movementHandlers } from './payments/movements.ts'
@@ -45,6 +46,7 @@ const AREAS: { [Area in keyof Api]: { tag: string; handlers: Handlers<Api[Area]>
     tag: 'Programmes',
     handlers: { ...draftHandlers, ...rosterHandlers, ...lifecycleHandlers },
   },
+  overview: { tag: 'Programmes', handlers: overviewHandlers },
   people: {
     tag: 'People',
     handlers: { ...progressHandlers, ...memberHandlers, ...participantHandlers },

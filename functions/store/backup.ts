@@ -56,7 +56,8 @@ export function loadChangeCounters(db: D1Database): Promise<object | undefined> 
 
 export async function loadColumnNames(db: D1Database, table: string): Promise<string[]> {
   const columns = await all(db, sql<{ name: string }>`PRAGMA table_info(${sql.id(table)})`)
-  return columns.map(({ name }) => name)
+  // Triggers work the tallies out again as a restore inserts the entries.
+  return columns.map(({ name }) => name).filter((name) => !name.startsWith('tally_'))
 }
 
 /** The rows that follow the position `after`, and the position of the last of them. */

@@ -6,6 +6,7 @@ import { isAbout } from './people.ts'
 import { listed } from './sql.ts'
 import { deletePreviewsOf } from './statements.ts'
 import type { PersonalTable, Tables } from './tables.ts'
+import { TALLIES } from './tables.ts'
 
 interface ColumnErasure<Table> {
   table: Table
@@ -41,8 +42,10 @@ export const ERASURE = {
       'formula_shares',
       'shares',
       'reference',
+      ...TALLIES,
     ],
     {
+      tally_id_number: sql`NULL`,
       name: sql`''`,
       search: sql`''`,
       // The tier decides when their shares are released.
@@ -91,7 +94,7 @@ export const ERASURE = {
       'reason',
       'version',
     ],
-    { memo: sql`''` },
+    { memo: sql`''`, payer: sql`NULL` },
   ),
   register_events: columns('register_events', [...KEY, 'happened_on', 'recorded_at', 'voided_at'], {
     happening: sql`json_replace(happening, ${PRIVATE_PATHS})`,

@@ -6,6 +6,7 @@ import type { Claim, Confirmation } from '../../shared/payments/claims.ts'
 import type { Movement, MovementState, Part } from '../../shared/payments/movement.ts'
 import { QUEUED_STATES } from '../../shared/payments/movement.ts'
 import type { Programme } from '../../shared/programme/programme.ts'
+import { fold } from '../../shared/vietnam/text.ts'
 import type { Change } from './change.ts'
 import { confirmFeedLines } from './feed.ts'
 import type { PersonKey } from './people.ts'
@@ -84,6 +85,8 @@ export function standsForStruckLine(db: D1Database, { id, account }: Movement): 
   )
 }
 
+type MovementOrder = 'date' | 'amount' | 'memo'
+
 interface MovementPage {
   total: number
   movements: Movement[]
@@ -93,13 +96,13 @@ async function loadPage(
   db: D1Database,
   chosen: Movements,
   order: 'asc' | 'desc',
-  { offset, limit }: Page,
+  { offset, limit, sort = 'date' }: Page & { sort?: MovementOrder },
 ): Promise<MovementPage> {
   const movements = await allJson(
     db,
     chosen
       .select(MOVEMENT)
-      .orderBy('date', order)
+      .orderBy(sort, order)
       .orderBy('time', order)
       .orderBy('id')
       .limit(limit)
@@ -116,8 +119,17 @@ export function listMovements(
     state,
     personId,
     amount,
+    search = '',
+    descending = true,
     ...page
-  }: Page & { state?: MovementState; personId?: string; amount?: number },
+  }: Page & {
+    state?: MovementState
+    personId?: string
+    amount?: number
+    search?: string
+    sort?: MovementOrder
+    descending?: boolean
+  },
 ): Promise<MovementPage> {
   let chosen = movementsOf(programmeId)
   if (state !== undefined) {
@@ -129,7 +141,14 @@ export function listMovements(
   if (personId !== undefined) {
     chosen = chosen.where('id', 'in', movementIdsPutTo({ programmeId, personId }))
   }
-  return loadPage(db, chosen, 'desc', page)
+  // Banks write memos without accents.
+  for (const word of fold(search.replace(/(?<=\d)[.,](?=\d{3})/g, ''))
+    .split(' ')
+    .filter(Boolean)) {
+    chosen = chosen.where(sql<boolean>`instr(lower(concat_ws(' ', memo, reference, amount,
+      (SELECT search FROM people WHERE programme_id = m.programme_id AND id = m.person_id))), ${word})`)
+  }
+  return loadPage(db, chosen, descending ? 'desc' : 'asc', page)
 }
 
 export function movementIdsPutTo({

@@ -1,39 +1,28 @@
 import { sql } from 'kysely'
 import type { ReminderFacts } from '../../shared/invitations/reminders.ts'
-import { PAST_LOT } from '../../shared/ledger/account.ts'
 import type { IdentityFacts, ProgressFacts } from '../../shared/people/progress.ts'
 import { searchTerms } from '../../shared/vietnam/search.ts'
 import { rosterOf } from './people.ts'
-import {
-  ACCOUNT_FIELDS,
-  LATEST_FORM,
-  OF_PERSON,
-  REQUESTED,
-  STANDING_ANSWERS,
-  totalOf,
-} from './person-fields.ts'
+import { OF_PERSON, totalOf } from './person-fields.ts'
 import type { FieldsOf, Page } from './sql.ts'
-import { all, allJson, count, jsonBoolean, listed, record } from './sql.ts'
+import { allJson, count, jsonBoolean, record } from './sql.ts'
 
 const PROGRESS_FIELDS: FieldsOf<ProgressFacts> = {
   eligible: jsonBoolean('p.eligible'),
   excluded: jsonBoolean('p.exclusion IS NOT NULL'),
-  requested: REQUESTED,
-  confirmed: totalOf('e.shares', 'share_entries'),
-  cost: totalOf('e.shares * price', 'share_entries', `lot <> '${PAST_LOT}'`),
-  paid: ACCOUNT_FIELDS.paid,
-  hasLink: jsonBoolean(
-    `EXISTS (SELECT 1 FROM invitations WHERE ${OF_PERSON} AND revoked_at IS NULL)`,
-  ),
-  hasOpenedLink: jsonBoolean(
-    `EXISTS (SELECT 1 FROM invitations WHERE ${OF_PERSON} AND opened_at IS NOT NULL)`,
-  ),
+  requested: 'tally_requested',
+  confirmed: 'tally_shares',
+  cost: 'tally_cost',
+  paid: 'tally_paid',
+  hasLink: jsonBoolean('tally_links'),
+  hasOpenedLink: jsonBoolean('tally_openings'),
 }
 
 const IDENTITY_FIELDS: FieldsOf<IdentityFacts> = {
   erased: jsonBoolean('p.erased'),
   rosterIdNumber: "p.details ->> 'idNumber'",
-  formIdNumber: `${LATEST_FORM} ->> 'idNumber'`,
+  formIdNumber: 'tally_id_number',
+  hasEmail: jsonBoolean("p.details ->> 'email' IS NOT NULL"),
 }
 
 export function loadProgressFacts(
@@ -49,6 +38,8 @@ export interface FoundPerson extends ProgressFacts, IdentityFacts {
   name: string
   department: string | null
   entitlement: number
+  offered: number
+  forfeited: number
 }
 
 const FOUND_PERSON = record<FoundPerson>({
@@ -58,6 +49,8 @@ const FOUND_PERSON = record<FoundPerson>({
   name: 'p.name',
   department: "p.details ->> 'department'",
   entitlement: 'p.shares',
+  offered: `iif(tally_offered_round, ${totalOf('e.shares', 'offers')}, 0)`,
+  forfeited: 'tally_forfeited',
 }).as('json')
 
 export interface PeopleSearch {
@@ -68,8 +61,10 @@ export interface PeopleSearch {
 }
 
 function matching({ programmeId, text, onlyIdDiffers }: PeopleSearch): ReturnType<typeof rosterOf> {
-  const people = rosterOf(programmeId).where(sql<boolean>`NOT EXISTS (
-    SELECT 1 FROM json_each(${searchTerms(text)}) WHERE instr(search, value) = 0)`)
+  const people = searchTerms(text).reduce(
+    (chosen, term) => chosen.where(sql<boolean>`instr(search, ${term})`),
+    rosterOf(programmeId),
+  )
   const { formIdNumber, rosterIdNumber } = IDENTITY_FIELDS
   return onlyIdDiffers
     ? people.where(sql.raw<boolean>(`${formIdNumber} <> ${rosterIdNumber}`))
@@ -77,57 +72,24 @@ function matching({ programmeId, text, onlyIdDiffers }: PeopleSearch): ReturnTyp
 }
 
 /** In the roster's order. */
-export async function findPeople(
+export function findPeople(
   db: D1Database,
   search: PeopleSearch,
-  { offset, limit }: Page,
-): Promise<{ total: number; people: FoundPerson[] }> {
-  const people = await allJson(
-    db,
-    matching(search).select(FOUND_PERSON).orderBy('position').limit(limit).offset(offset),
-  )
-  return { total: await count(db, matching(search)), people }
-}
-
-/** Everyone's place on the roster, under their facts. Many people have the same. */
-export async function findPositionsByFacts(
-  db: D1Database,
-  search: PeopleSearch,
-): Promise<{ facts: ProgressFacts; positions: number[] }[]> {
-  const people = matching(search).select([
-    'position',
-    record<ProgressFacts>(PROGRESS_FIELDS).as('facts'),
-  ])
-  const groups = await all(
-    db,
-    sql<{ facts: string; positions: string }>`WITH found AS MATERIALIZED ${people}
-      SELECT facts, json_group_array(position) AS positions FROM found GROUP BY facts`,
-  )
-  return groups.map(({ facts, positions }) => ({
-    facts: JSON.parse(facts),
-    positions: JSON.parse(positions),
-  }))
-}
-
-export function loadPeopleAt(
-  db: D1Database,
-  programmeId: string,
-  positions: readonly number[],
+  page?: Page,
 ): Promise<FoundPerson[]> {
-  return allJson(
-    db,
-    rosterOf(programmeId)
-      .select(FOUND_PERSON)
-      .where('position', 'in', listed(positions))
-      .orderBy('position'),
-  )
+  const people = matching(search).select(FOUND_PERSON).orderBy('position')
+  return allJson(db, page ? people.limit(page.limit).offset(page.offset) : people)
+}
+
+export function countFound(db: D1Database, search: PeopleSearch): Promise<number> {
+  return count(db, matching(search))
 }
 
 const REMINDER_FIELDS: FieldsOf<ReminderFacts & { personId: string }> = {
   ...PROGRESS_FIELDS,
   personId: 'p.id',
-  latestOffer: `(SELECT max(round) FROM offers WHERE ${OF_PERSON})`,
-  latestAnswer: `(SELECT max(round) FROM ${STANDING_ANSWERS})`,
+  latestOffer: 'tally_offered_round',
+  latestAnswer: 'tally_answered_round',
 }
 
 export function loadReminderFacts(

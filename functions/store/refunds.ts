@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import type { PaidRefund, RefusedTransfer } from '../../shared/payments/refunds.ts'
+import type { PaidRefund, RefundSource, RefusedTransfer } from '../../shared/payments/refunds.ts'
 import type { Change } from './change.ts'
-import { all, query } from './sql.ts'
+import { all, allJson, query, record } from './sql.ts'
 
 export function loadPaidRefunds(db: D1Database, programmeId: string): Promise<PaidRefund[]> {
   return all(
@@ -45,5 +45,25 @@ export function addRefunds(
       amount,
       paid_on: paidOn,
     })),
+  )
+}
+
+/** The transfers of strangers, and of the people who are or were owed money. */
+export function loadRefundSources(db: D1Database, programmeId: string): Promise<RefundSource[]> {
+  const source = record<RefundSource>({
+    movementId: 'm.id',
+    personId: 'e.person_id',
+    memo: 'memo',
+    payer: 'json(payer)',
+  })
+  return allJson(
+    db,
+    sql<{
+      json: RefundSource
+    }>`SELECT ${source} FROM money_entries e JOIN movements m ON m.id = e.movement_id
+      LEFT JOIN people p ON p.programme_id = e.programme_id AND p.id = e.person_id
+      WHERE e.programme_id = ${programmeId} AND purpose <> 'other'
+        AND (p.id IS NULL OR tally_paid > tally_cost OR tally_refused > 0)
+      GROUP BY m.id, e.person_id HAVING sum(e.amount) > 0`,
   )
 }

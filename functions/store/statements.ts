@@ -45,7 +45,7 @@ function* newLines(
   for (const [position, line] of lines.entries()) {
     const state = stateOnceBooked(line)
     if (state) {
-      const { date, time, amount, memo, reference, balance, reason } = line
+      const { date, time, amount, memo, reference, balance, payer = null, reason } = line
       yield {
         position,
         programme_id: line.programmeId,
@@ -57,6 +57,7 @@ function* newLines(
         likeness: line.contentHash,
         reference,
         balance,
+        payer,
         state,
         person_id: line.personId,
         reason,
@@ -141,7 +142,7 @@ export function bookStatement(
   // As `lineId` writes it.
   const movementId = sql`printf('%s-%05d', statement_id, position)`
   const copied = sql`programme_id, date, posted_on, time, amount, memo, likeness, layout,
-    reference, balance, state, person_id, reason, twin_id`
+    reference, balance, payer, state, person_id, reason, twin_id`
   change.add(sql`INSERT INTO movements (id, account, source, checked, ${copied})
     SELECT ${movementId}, ${account}, 'statement', 1, ${copied} FROM ${lines}`)
   change.add(sql`INSERT INTO money_entries

@@ -9,6 +9,7 @@ import type { Finding } from '../../shared/core/findings.ts'
 import type { Language } from '../../shared/core/language.ts'
 import type { EmailKind } from '../../shared/invitations/email.ts'
 import type { ShareEntry } from '../../shared/ledger/account.ts'
+import type { BankAccount } from '../../shared/payments/bank-account.ts'
 import type { Confirmation } from '../../shared/payments/claims.ts'
 import type { Period } from '../../shared/payments/differences.ts'
 import type { Reason } from '../../shared/payments/messages.ts'
@@ -41,6 +42,21 @@ type Json<Value> = ColumnType<null extends Value ? string | null : string, Value
 /** Written as a boolean, and read back as 0 or 1. */
 type Flag = ColumnType<number, boolean | undefined, boolean>
 
+/** The columns of `people` that triggers keep. */
+export const TALLIES = [
+  'tally_requested',
+  'tally_answered_round',
+  'tally_offered_round',
+  'tally_shares',
+  'tally_forfeited',
+  'tally_cost',
+  'tally_paid',
+  'tally_refused',
+  'tally_refunded',
+  'tally_links',
+  'tally_openings',
+] as const
+
 interface OfPerson {
   programme_id: string
   person_id: string
@@ -59,6 +75,7 @@ interface BankLine {
   likeness: string | null
   reference: string | null
   balance: number | null
+  payer: Json<BankAccount | null>
   state: MovementState
   person_id: string | null
   reason: Reason
@@ -119,7 +136,9 @@ interface ProgrammeTables {
     reference: string | null
     exclusion: string | null
     erased: Flag
-  }
+  } & Record<(typeof TALLIES)[number], ColumnType<number | null, never, never>> & {
+      tally_id_number: ColumnType<string | null, never, never>
+    }
   invitations: OfPerson & {
     token_hash: string
     created_at: string

@@ -3,10 +3,10 @@ import { findingsSchema } from '../core/finding-schema.ts'
 import { LIMITS } from '../core/limits.ts'
 import { dateSchema, reasonSchema } from '../core/schemas.ts'
 import { balanceSchema } from '../ledger/balance.ts'
-import { resolutionSchema } from '../programme/programme.ts'
+import { resolutionSchema, roundSchema } from '../programme/programme.ts'
 import { priceSchema, sharesSchema } from '../programme/terms.ts'
 import { recordSchema } from '../roster/records.ts'
-import { doneSchema } from './common.ts'
+import { doneSchema, listUploadSchema, mappingQuery } from './common.ts'
 import { ADMINS, ANY_STAFF, contracts, RUNS_PROGRAMMES, SEES_PERSONAL_DATA } from './contract.ts'
 import { completionSchema, programmeSchema } from './programme.ts'
 
@@ -80,6 +80,36 @@ export const closingApi = contracts({
       offers: offersSchema,
     }),
   },
+  readRoundList: {
+    ...closing,
+    path: '/programmes/{id}/rounds/list',
+    summary: 'Read the board’s list for a round from a sheet, storing nothing',
+    upload: true,
+    query: z.object({ mapping: mappingQuery }),
+    describedBody: listUploadSchema,
+    response: z.object({
+      offers: z.array(z.object({ personId: z.string(), name: z.string(), shares: z.int() })),
+      findings: findingsSchema,
+    }),
+  },
+  getRound: {
+    method: 'GET',
+    path: '/programmes/{id}/rounds/{number}',
+    summary: 'See who was offered what in a round, who answered and who paid',
+    access: ANY_STAFF,
+    response: roundSchema.extend({
+      offers: z.array(
+        z.object({
+          personId: z.string(),
+          name: z.string(),
+          offered: z.int(),
+          requested: z.int().nullable().meta({ description: 'Null until they answer.' }),
+          confirmed: z.int(),
+          due: z.int(),
+        }),
+      ),
+    }),
+  },
   previewCompletion: {
     method: 'GET',
     path: '/programmes/{id}/completion/preview',
@@ -90,6 +120,18 @@ export const closingApi = contracts({
       forfeited: z
         .object({ people: z.int(), shares: z.int() })
         .meta({ description: 'Confirmed, but not paid for.' }),
+      affected: z
+        .array(
+          z.object({
+            personId: z.string(),
+            name: z.string(),
+            paid: z.int(),
+            lost: z.int(),
+            kept: z.int(),
+            refund: z.int(),
+          }),
+        )
+        .meta({ description: 'Those who would lose shares, or be owed money.' }),
     }),
   },
   complete: {

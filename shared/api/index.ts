@@ -8,6 +8,7 @@ import { documentsApi } from './documents.ts'
 import { feedApi } from './feed.ts'
 import { invitationsApi } from './invitations.ts'
 import { operationsApi } from './operations.ts'
+import { overviewApi } from './overview.ts'
 import { paymentsApi } from './payments.ts'
 import { peopleApi } from './people.ts'
 import { privacyApi } from './privacy.ts'
@@ -20,6 +21,7 @@ import { subscriptionApi } from './subscription.ts'
 export const API = {
   calculator: calculatorApi,
   programme: programmeApi,
+  overview: overviewApi,
   people: peopleApi,
   invitations: invitationsApi,
   subscription: subscriptionApi,

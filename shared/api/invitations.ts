@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '../core/limits.ts'
-import { doneSchema } from './common.ts'
+import { doneSchema, previewQuery } from './common.ts'
 import { contracts, RUNS_PROGRAMMES } from './contract.ts'
 
 const personIds = z
@@ -47,8 +47,16 @@ export const invitationsApi = contracts({
     path: '/programmes/{id}/emails',
     summary: 'Email links to those not yet emailed, remind those yet to act, or retry failures',
     access: RUNS_PROGRAMMES,
+    query: previewQuery,
     body: z.strictObject({ kind: z.enum(['invitation', 'reminder', 'retry']), personIds }),
-    response: z.object({ queued: z.int(), withoutEmail: z.int() }),
+    response: z.object({
+      queued: z.int(),
+      withoutEmail: z.int(),
+      sample: z
+        .object({ subject: z.string(), text: z.string() })
+        .optional()
+        .meta({ description: 'In a preview.' }),
+    }),
   },
   listEmails: {
     method: 'GET',

@@ -8,7 +8,7 @@ import { amountSchema, partSchema } from '../payments/decision.ts'
 import { MOVEMENT_STATES } from '../payments/movement.ts'
 import { OUTCOMES } from '../payments/preview.ts'
 import { refundSchema } from '../payments/refunds.ts'
-import { countQuery, MEDIA, mappingQuery, pageFields, pageQuery } from './common.ts'
+import { countQuery, flagQuery, MEDIA, mappingQuery, pageFields, pageQuery } from './common.ts'
 import { ANY_STAFF, contracts, HANDLES_MONEY } from './contract.ts'
 
 const lineFields = {
@@ -136,6 +136,11 @@ export const paymentsApi = contracts({
       state: z.enum(MOVEMENT_STATES).optional(),
       amount: countQuery(1, LIMITS.dong).optional().meta({ description: 'Credits of this sum.' }),
       personId: z.string().optional(),
+      search: lineSchema(100)
+        .optional()
+        .meta({ description: 'In memos, references, sums and payers’ names.' }),
+      sort: z.enum(['date', 'amount', 'memo']).optional(),
+      descending: flagQuery,
     }),
     response: z.object({ ...pageFields, movements: z.array(movementSchema) }),
   },
@@ -245,7 +250,10 @@ export const paymentsApi = contracts({
     path: '/programmes/{id}/refunds/export',
     summary: 'Export the refunds',
     access: HANDLES_MONEY,
-    query: z.object({ format: formatQuery }),
+    query: z.object({
+      format: formatQuery,
+      forBank: flagQuery.meta({ description: 'Only what is owed, with each account and a total.' }),
+    }),
     response: [MEDIA.xlsx, MEDIA.csv],
   },
   payRefunds: {

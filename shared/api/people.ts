@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { LIMITS } from '../core/limits.ts'
 import { dateSchema, lineSchema, reasonSchema } from '../core/schemas.ts'
-import { PROGRESS } from '../people/progress.ts'
+import { PEOPLE_ORDERS, PROGRESS } from '../people/progress.ts'
 import { detailsSchema } from '../roster/details.ts'
 import { recordSchema } from '../roster/records.ts'
 import { explanationSchema } from '../rules/explanation-schema.ts'
@@ -18,6 +18,8 @@ const personSummarySchema = z.object({
   department: z.string().nullable(),
   progress: progressSchema,
   entitlement: z.int(),
+  offered: z.int().meta({ description: 'In rounds of redistribution.' }),
+  forfeited: z.int().meta({ description: 'Lost for want of payment.' }),
   requested: z.int(),
   confirmed: z.int(),
   cost: z.int(),
@@ -84,6 +86,7 @@ export const peopleApi = contracts({
         .int()
         .meta({ description: 'People whose form gives another ID number than the roster.' }),
       withoutIdCheck: z.int().meta({ description: 'People whose link opens with no ID check.' }),
+      withoutEmail: z.int(),
       daysToRegister: z
         .int()
         .nullable()
@@ -108,6 +111,9 @@ export const peopleApi = contracts({
       text: lineSchema(100).default(''),
       progress: progressSchema.optional(),
       onlyIdDiffers: z.boolean().optional(),
+      only: z.enum(['unanswered', 'owing']).optional(),
+      sort: z.enum(PEOPLE_ORDERS).optional(),
+      descending: z.boolean().optional(),
       offset: z.int().min(0).default(0),
       limit: z.int().min(1).max(LIMITS.people).default(PAGE_SIZE),
     }),

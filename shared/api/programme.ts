@@ -4,6 +4,7 @@ import { findingsSchema } from '../core/finding-schema.ts'
 import { dateSchema, lineSchema, reasonSchema } from '../core/schemas.ts'
 import { paymentSchema } from '../payments/payment-schema.ts'
 import {
+  DUTIES,
   escrowSchema,
   issuerSchema,
   PHASES,
@@ -49,6 +50,11 @@ const milestonesSchema = z.strictObject({
     .max(241)
     .optional()
     .meta({ description: 'One for each different number of months in the lock-ups, in order.' }),
+  done: z
+    .array(z.enum(DUTIES))
+    .max(DUTIES.length)
+    .optional()
+    .meta({ description: 'The legal duties that are done.' }),
 })
 
 const summarySchema = z.object({

@@ -15,7 +15,7 @@ export const AUDIT_ACTIONS = {
   'programme.escrow-changed': text('ĐỔI TÀI KHOẢN PHONG TỎA', 'ESCROW ACCOUNT CHANGED'),
   'programme.registration-closed': text('Chốt đăng ký', 'Registration closed'),
   'programme.payments-closed': text('Chốt tiền nộp', 'Payments closed'),
-  'programme.redistributed': text('Mở vòng phân phối lại', 'Redistribution round opened'),
+  'programme.redistributed': text('Mở đợt phân phối lại', 'Redistribution round opened'),
   'programme.completed': text('Hoàn tất', 'Completed'),
   'programme.entered': text('Nhập đợt đã phát hành', 'Past programme entered'),
   'programme.completed-early': text('HOÀN TẤT TRƯỚC HẠN', 'COMPLETED BEFORE THE DEADLINE'),

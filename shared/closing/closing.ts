@@ -1,7 +1,7 @@
 import type { Finding } from '../core/findings.ts'
 import { Conflict, Refusal } from '../core/findings.ts'
 import { sum } from '../core/sum.ts'
-import { withdrawal } from '../ledger/account.ts'
+import { confirmedShares, refundOwed, withdrawal } from '../ledger/account.ts'
 import type { Balance, Books, Cash } from '../ledger/balance.ts'
 import { balanceOf } from '../ledger/balance.ts'
 import { applyEntries, closingEntries, forfeitures } from '../ledger/settle.ts'
@@ -168,4 +168,23 @@ export function cancel(
     programme: { ...programme, status: 'cancelled', completion: null },
     entries: standings.flatMap((standing) => asEntriesOf(standing, withdrawal(standing))),
   }
+}
+
+/** `standings` are as the forfeitures have left them. */
+export function affectedBy(
+  standings: readonly Standing[],
+  forfeited: readonly PersonEntry[],
+): { personId: string; name: string; paid: number; lost: number; kept: number; refund: number }[] {
+  const losses = Map.groupBy(forfeited, ({ personId }) => personId)
+  return standings
+    .map((standing) => ({
+      personId: standing.id,
+      name: standing.name,
+      paid: standing.paid,
+      lost: sum((losses.get(standing.id) ?? []).map(({ shares }) => -shares)),
+      kept: confirmedShares(standing),
+      refund: refundOwed(standing),
+    }))
+    .filter(({ lost, refund }) => lost + refund > 0)
+    .sort((one, other) => other.lost - one.lost)
 }

@@ -9,8 +9,18 @@ export const faults = {
   ),
   early: error(
     'deadline-not-passed',
-    'Hạn {date} chưa hết. Để chốt sớm, hãy xác nhận rõ (early: true).',
-    'The deadline of {date} has not passed. To close early, confirm it (early: true).',
+    'Hạn {date} chưa hết. Để chốt sớm, hãy xác nhận việc làm trước hạn.',
+    'The deadline of {date} has not passed. To close early, confirm that you mean to.',
+  ),
+  notListed: error(
+    'unknown-person',
+    'Danh sách của chương trình không có {name} với mã và số giấy tờ này. Hãy sửa dòng này, hoặc thêm người đó trước.',
+    'The roster has no {name} with this code and ID number. Correct the row, or add them first.',
+  ),
+  namesakes: error(
+    'ambiguous-person',
+    'Có nhiều người tên {name}. Hãy thêm cột Mã NV hoặc số giấy tờ.',
+    'Several people are named {name}. Add a column of staff codes or ID numbers.',
   ),
   queueNotEmpty: error(
     'review-queue-not-empty',
@@ -44,7 +54,7 @@ export const faults = {
   ),
   pastDeadline: error(
     'deadline-passed',
-    'Hạn của vòng này không được trước hôm nay.',
+    'Hạn của đợt này không được trước hôm nay.',
     'The round’s deadline cannot be before today.',
   ),
   listedTwice: error('duplicate-id', 'Người này được nêu hai lần.', 'This person is listed twice.'),

@@ -3,15 +3,22 @@ import { Conflict, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
 import { sum } from '../core/sum.ts'
 import type { ProgrammeFacts } from '../programme/programme.ts'
-import { type Issuer, issuerSchema } from '../programme/programme.ts'
+import { ISSUANCE_FACTS, type Issuer, issuerSchema } from '../programme/programme.ts'
 import { compact } from '../vietnam/identity.ts'
 import { faults } from './messages.ts'
 
 export const companyDetailsSchema = issuerSchema
-  .omit({ purpose: true })
+  .omit({
+    purpose: true,
+    englishPurpose: true,
+    useOfProceeds: true,
+    englishUseOfProceeds: true,
+    meetingResolutionNumber: true,
+    meetingResolutionDate: true,
+  })
   .meta({ id: 'CompanyDetails' })
 
-export type CompanyDetails = Omit<Issuer, 'purpose'>
+export type CompanyDetails = Omit<Issuer, keyof typeof ISSUANCE_FACTS>
 
 /** An issuer, with what does not change between its programmes. */
 export interface Company {
@@ -27,8 +34,10 @@ export function numberOf({ registrationNumber = '' }: CompanyDetails): string | 
   return compact(registrationNumber) || null
 }
 
-export function givenDetails({ purpose, ...details }: Issuer): CompanyDetails {
-  return Object.fromEntries(Object.entries(details).filter(([, value]) => value))
+export function givenDetails(issuer: Issuer): CompanyDetails {
+  return Object.fromEntries(
+    Object.entries(issuer).filter(([name, value]) => value && !(name in ISSUANCE_FACTS)),
+  )
 }
 
 export function newCompany(id: string, details: CompanyDetails): Company {

@@ -29,9 +29,14 @@ export const figuresSchema = z
 
 export type Figures = z.output<typeof figuresSchema>
 
-/** For showing only. Limits are tested on share counts. */
+/** For showing only. It takes more decimals where two would round a part to the whole. */
 export function percentOf(part: number, whole: number): number {
-  return new Exact(part).mul(100).div(whole).toDecimalPlaces(2).toNumber()
+  const percent = new Exact(part).mul(100).div(whole)
+  let decimals = 2
+  while (part !== whole && percent.toDecimalPlaces(decimals).eq(100)) {
+    decimals += 1
+  }
+  return percent.toDecimalPlaces(decimals).toNumber()
 }
 
 /** The pool at each of its prices. Shares that no tier has are at the programme's own. */

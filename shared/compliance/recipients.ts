@@ -10,6 +10,8 @@ export interface Insider {
   name: string
   shares: number
   onBoard: boolean
+  id?: string
+  details: Details
 }
 
 /** What the legal checks need to know of who gets the shares. */
@@ -32,7 +34,7 @@ export function isForeign(
 }
 
 export function recipientsOf(
-  people: readonly Pick<Member, 'name' | 'details' | 'inputs' | 'shares'>[],
+  people: readonly (Pick<Member, 'name' | 'details' | 'inputs' | 'shares'> & { id?: string })[],
   rules: Rules,
   terms: Terms,
 ): Recipients {
@@ -48,7 +50,8 @@ export function recipientsOf(
     sharesByTier: new Map(terms.tiers.map((tier) => [tier.name, sharesOf(byTier.get(tier))])),
     insiders: receiving.flatMap((person) => {
       const insider = asInsider(person)
-      return insider ? { name: person.name, shares: person.shares, ...insider } : []
+      const { id, name, shares, details } = person
+      return insider ? { id, name, shares, details, ...insider } : []
     }),
   }
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
 import { endOf } from '../programme/deadlines.ts'
-import type { Programme } from '../programme/programme.ts'
+import type { ProgrammeFacts } from '../programme/programme.ts'
 import type { Terms } from '../programme/terms.ts'
 import { takesMoney } from '../programme/tiers.ts'
 import { addDays, addMonths, formatDate, type IsoDate } from '../vietnam/dates.ts'
@@ -36,7 +36,7 @@ export function dutiesOf(terms: Terms): Pick<Dates, 'paid' | 'onlyTreasury'> {
   return { paid: takesMoney(terms), onlyTreasury: terms.fromTreasury === terms.pool }
 }
 
-export function datesOf(programme: Programme): Dates {
+export function datesOf(programme: ProgrammeFacts): Dates {
   return {
     ...programme.schedule,
     answeredOn: programme.milestones.commissionAnsweredOn,

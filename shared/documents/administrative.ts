@@ -1,32 +1,31 @@
-import { dateParts, formatDate, type IsoDate } from '../vietnam/dates.ts'
-import { formatNumber } from '../vietnam/numbers.ts'
+import { dateParts, type IsoDate } from '../vietnam/dates.ts'
 import { bold, centred, type Paragraph, type SideBySide } from './blocks.ts'
-import { DOTS } from './voice.ts'
+import type { Voice } from './voice.ts'
 
-/** A value, or a gap to fill in by hand. */
-export function orDots(value: string | number | null | undefined): string {
-  return typeof value === 'number' ? formatNumber(value) : value || DOTS
+export function nationalHeading({ say }: Voice): Paragraph[] {
+  return [
+    centred(bold(say('CỘNG HÒA XÃ HỘI CHỦ NGHĨA VIỆT NAM', 'SOCIALIST REPUBLIC OF VIETNAM'))),
+    centred(bold(say('Độc lập - Tự do - Hạnh phúc', 'Independence - Freedom - Happiness'))),
+    centred('————————————', { size: 'small' }),
+  ]
 }
-
-export function dateOrDots(date: IsoDate | null | undefined): string {
-  return date ? formatDate(date) : DOTS
-}
-
-export const NATIONAL_HEADING: readonly Paragraph[] = [
-  centred(bold('CỘNG HÒA XÃ HỘI CHỦ NGHĨA VIỆT NAM')),
-  centred(bold('Độc lập - Tự do - Hạnh phúc')),
-  centred('————————————', { size: 'small' }),
-]
 
 /** Decree 30/2020 pads days under 10, and only January and February. */
-export function placeAndDate(place: string | undefined, date: IsoDate | undefined): string {
+export function placeAndDate(
+  place: string | undefined,
+  date: IsoDate | undefined,
+  voice: Voice,
+): string {
+  if (voice.language === 'en') {
+    return `${voice.given(place)}, ${voice.date(date)}`
+  }
   if (!date) {
-    return `${orDots(place)}, ngày …… tháng …… năm ………`
+    return `${voice.given(place)}, ngày …… tháng …… năm ………`
   }
   const [year, month, day] = dateParts(date)
   const dayText = String(day).padStart(2, '0')
   const monthText = month <= 2 ? `0${month}` : month
-  return `${orDots(place)}, ngày ${dayText} tháng ${monthText} năm ${year}`
+  return `${voice.given(place)}, ngày ${dayText} tháng ${monthText} năm ${year}`
 }
 
 export function signature(

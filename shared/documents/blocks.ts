@@ -49,6 +49,8 @@ export interface Document {
   /** Printed at the foot of every page. */
   footer?: string
   landscape?: boolean
+  /** In smaller type, so that a form fits one page. */
+  compact?: boolean
 }
 
 type Style = Omit<Paragraph, 'kind' | 'runs'>
@@ -85,4 +87,14 @@ export function onSeparatePages(pages: readonly Block[][]): Block[] {
   return pages.flatMap((blocks, index): Block[] =>
     index > 0 ? [{ kind: 'pageBreak' }, ...blocks] : blocks,
   )
+}
+
+/** A signature never stands alone on a page. */
+export function keepWithSignature(block: Block, index: number, blocks: readonly Block[]): Block {
+  const isSigned = block.kind === 'paragraph' && blocks[index + 1]?.kind === 'sideBySide'
+  return isSigned ? { ...block, keepWithNext: true } : block
+}
+
+export function pageWord(language: Language): string {
+  return language === 'vi' ? 'Trang' : 'Page'
 }

@@ -6,7 +6,7 @@ import { sharesIn } from '../register/parcels.ts'
 import type { Details } from '../roster/details.ts'
 import type { Output } from '../tables/output.ts'
 import { type Block, bold, centred, type Document, dashed, numbered, paragraph } from './blocks.ts'
-import { addressedTo, article, letter, nameOf } from './letter.ts'
+import { addressedTo, article, letter, nameOf, signatureLines } from './letter.ts'
 import type { Voice } from './voice.ts'
 
 export interface RoundFile {
@@ -171,6 +171,7 @@ export function buyBackNotice(file: RoundFile): Document {
     title: say('Thông báo', 'Notice'),
     subject: say(`Về việc ${subject(file)}`, `Of ${subject(file)}`),
     signedFor: 'company',
+    isFiling: true,
     copiesTo: [say('Như trên', 'As above')],
     body: [
       addressedTo(readers(file), voice),
@@ -208,6 +209,7 @@ export function buyBackReport(file: RoundFile): Document {
     title: say('Báo cáo', 'Report'),
     subject: say(`Kết quả ${subject(file)}`, `On the result of ${subject(file)}`),
     signedFor: 'company',
+    isFiling: true,
     copiesTo: [say('Như trên', 'As above')],
     body: [
       addressedTo(readers(file), voice),
@@ -274,6 +276,7 @@ export function buyBackList(
   })
   return {
     name: say('Danh sách', 'List'),
+    signature: signatureLines(file, 'board'),
     titles: [
       say('DANH SÁCH NGƯỜI LAO ĐỘNG BÁN LẠI CỔ PHIẾU', 'LIST OF EMPLOYEES WHO SELL SHARES BACK'),
       nameOf(file),

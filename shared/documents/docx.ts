@@ -1,8 +1,10 @@
 import * as word from 'docx'
+import type { Language } from '../core/language.ts'
 import { sum } from '../core/sum.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { withoutIllegalCharacters } from '../vietnam/text.ts'
 import type { Block, Document, Paragraph, Table, TableRow } from './blocks.ts'
+import { keepWithSignature, pageWord } from './blocks.ts'
 
 // Decree 30/2020 sets the typeface, its size and the margins.
 // Sizes are in half points, and lengths in twips.
@@ -20,9 +22,17 @@ const BODY_STYLE = { size: 'normal', align: 'both', after: 60 } as const
 /** Of the paragraphs in a table, a letterhead or a signature block. */
 const COMPACT_STYLE = { size: 'letterhead', align: 'left', after: 0 } as const
 
-export async function renderDocx({ title, blocks, footer = '' }: Document): Promise<Uint8Array> {
+export async function renderDocx({
+  title,
+  blocks,
+  footer = '',
+  language = 'vi',
+}: Document): Promise<Uint8Array> {
   const pageNumber = new word.TextRun({
-    children: [`${withoutIllegalCharacters(footer)} Trang `, word.PageNumber.CURRENT],
+    children: [
+      `${withoutIllegalCharacters(footer)} ${pageWord(language)} `,
+      word.PageNumber.CURRENT,
+    ],
     size: SIZES.footer,
   })
   const document = new word.Document({
@@ -31,7 +41,11 @@ export async function renderDocx({ title, blocks, footer = '' }: Document): Prom
     styles: {
       default: {
         document: {
-          run: { font: 'Times New Roman', size: SIZES.normal, language: { value: 'vi-VN' } },
+          run: {
+            font: 'Times New Roman',
+            size: SIZES.normal,
+            language: { value: language === 'vi' ? 'vi-VN' : 'en-GB' },
+          },
         },
       },
     },
@@ -43,20 +57,14 @@ export async function renderDocx({ title, blocks, footer = '' }: Document): Prom
             children: [new word.Paragraph({ alignment: 'center', children: [pageNumber] })],
           }),
         },
-        children: blocks.map(keepWithSignature).flatMap(convert),
+        children: blocks.map(keepWithSignature).flatMap((block) => convert(block, language)),
       },
     ],
   })
   return new Uint8Array(await word.Packer.toArrayBuffer(document))
 }
 
-/** A signature never stands alone on a page. */
-function keepWithSignature(block: Block, index: number, blocks: readonly Block[]): Block {
-  const isSigned = block.kind === 'paragraph' && blocks[index + 1]?.kind === 'sideBySide'
-  return isSigned ? { ...block, keepWithNext: true } : block
-}
-
-function convert(block: Block): (word.Paragraph | word.Table)[] {
+function convert(block: Block, language: Language): (word.Paragraph | word.Table)[] {
   if (block.kind === 'pageBreak') {
     return [new word.Paragraph({ pageBreakBefore: true })]
   }
@@ -65,7 +73,7 @@ function convert(block: Block): (word.Paragraph | word.Table)[] {
   }
   // Word joins two tables that have nothing between them.
   if (block.kind === 'table') {
-    return [tableOf(block), new word.Paragraph({ spacing: { line: SPACING.afterTable } })]
+    return [tableOf(block, language), new word.Paragraph({ spacing: { line: SPACING.afterTable } })]
   }
   const widths = SIDE_SHARES.map((share) => Math.round(BODY_WIDTH * share))
   const cells = [block.left, block.right].map(
@@ -107,7 +115,7 @@ function paragraphOf(
   })
 }
 
-function tableOf({ columns, rows }: Table): word.Table {
+function tableOf({ columns, rows }: Table, language: Language): word.Table {
   const scale = BODY_WIDTH / sum(columns.map(({ width }) => width))
   const rowOf = ({ cells, bold }: TableRow, tableHeader: boolean): word.TableRow =>
     new word.TableRow({
@@ -115,7 +123,9 @@ function tableOf({ columns, rows }: Table): word.Table {
       cantSplit: true,
       children: columns.map(({ align = 'left' }, index) => {
         const cell = cells[index] ?? ''
-        const runs = [{ text: typeof cell === 'number' ? formatNumber(cell) : cell, bold }]
+        const runs = [
+          { text: typeof cell === 'number' ? formatNumber(cell, language) : cell, bold },
+        ]
         const content: Paragraph = {
           kind: 'paragraph',
           runs,

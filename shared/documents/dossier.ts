@@ -2,49 +2,27 @@ import type { Circumstances } from '../compliance/checks.ts'
 import type { Recipients } from '../compliance/recipients.ts'
 import type { Balance } from '../ledger/balance.ts'
 import type { Programme } from '../programme/programme.ts'
-import type { Tranche } from '../programme/terms.ts'
 import type { Rules } from '../rules/schema.ts'
-import { formatNumber } from '../vietnam/numbers.ts'
-import { orDots } from './administrative.ts'
+import type { Fact } from './facts.ts'
+import type { Sender } from './letter.ts'
+import type { Voice } from './voice.ts'
 
-/** What the company's own documents are filled from. */
-export interface Dossier {
+/** What a programme's documents are filled from. */
+export interface Dossier extends Sender {
+  voice: Voice
   /** Without the share and equity figures that are still a preset's. */
   programme: Programme
   rules: Rules
   circumstances: Circumstances & { recipients: Recipients }
   /** How many people hold shares at the end, and where the money is. */
   outcome?: { buyers: number; balance: Balance }
+  /** Writing a document adds what it had to leave blank. */
+  missing: Set<Fact>
 }
 
-export const DRAFT_FOOTER = 'DỰ THẢO. Không phải mẫu chính thức, và không phải tư vấn pháp lý.'
-export const PROGRAMME_KIND = 'theo chương trình lựa chọn cho người lao động'
-
-export function companyName({ issuer }: Pick<Programme, 'issuer'>): string {
-  return issuer.name || 'Công ty ………………'
-}
-
-export function inShares(count: number | null): string {
-  return `${orDots(count)} cổ phiếu`
-}
-
-export function inDong(amount: number | null): string {
-  return `${orDots(amount)} đồng`
-}
-
-export function inPercent(percent: number | null): string {
-  return `${orDots(percent)}%`
-}
-
-export function restriction(lockUp: readonly Tranche[]): string {
-  const [first, second] = lockUp
-  if (!second) {
-    return first?.months
-      ? `${first.months} tháng kể từ ngày kết thúc đợt phát hành`
-      : 'không hạn chế'
-  }
-  const tranches = lockUp.map(
-    ({ months, percent }) => `${formatNumber(percent)}% sau ${months} tháng`,
+export function issuanceKind({ say }: Voice): string {
+  return say(
+    'theo chương trình lựa chọn cho người lao động',
+    'under an employee stock ownership plan',
   )
-  return `giải tỏa ${tranches.join(', ')}, kể từ ngày kết thúc đợt phát hành`
 }

@@ -7,7 +7,6 @@ import type { Portfolio } from '../subscription/holding.ts'
 import type { Membership } from '../subscription/subscription.ts'
 import { knownDetails } from '../subscription/subscription.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
-import { dateOrDots, orDots } from './administrative.ts'
 import {
   type Block,
   bold,
@@ -18,8 +17,11 @@ import {
   paragraph,
   type Table,
 } from './blocks.ts'
-import { inDong, inShares, PROGRAMME_KIND } from './dossier.ts'
+import { issuanceKind } from './dossier.ts'
 import { letter } from './letter.ts'
+import { VIETNAMESE } from './voice.ts'
+
+const { shares: inShares, dong: inDong, given } = VIETNAMESE
 
 /** One page each. It gives the origin of the shares, which a seller must declare for tax. */
 export function holdingStatements(
@@ -45,7 +47,7 @@ export function holdingStatements(
         : 'Giá mua bình quân'
     return letter(programme, {
       title: 'Giấy xác nhận sở hữu cổ phiếu',
-      subject: `Phát hành ${PROGRAMME_KIND}`,
+      subject: `Phát hành ${issuanceKind(VIETNAMESE)}`,
       date: on,
       isRecord: true,
       signedFor: 'company',
@@ -55,7 +57,7 @@ export function holdingStatements(
           [
             'Ông/bà ',
             bold(buyer.name),
-            `, mã nhân viên ${buyer.personId}, số giấy tờ ${orDots(buyer.details.idNumber)}.`,
+            `, mã nhân viên ${buyer.personId}, số giấy tờ ${given(buyer.details.idNumber)}.`,
           ],
           { space: 1 },
         ),
@@ -65,8 +67,8 @@ export function holdingStatements(
         heading('Nguồn gốc cổ phiếu'),
         ...numbered([
           `Chương trình: ${programme.name}, ` +
-            `theo Nghị quyết số ${orDots(approval?.resolutionNumber)}.`,
-          `Ngày kết thúc đợt phát hành: ${dateOrDots(completion?.endedOn)}.`,
+            `theo Nghị quyết số ${given(approval?.resolutionNumber)}.`,
+          `Ngày kết thúc đợt phát hành: ${VIETNAMESE.date(completion?.endedOn)}.`,
           `Số lượng ${buyer.cost > 0 ? 'đã mua' : 'được thưởng'}: ${inShares(buyer.shares)}, ` +
             `mệnh giá ${inDong(terms.par)}/cổ phiếu.`,
           `${priceLabel}: ${inDong(Math.round(buyer.cost / buyer.shares))}/cổ phiếu. ` +
@@ -123,7 +125,7 @@ export function portfolioStatement(
   ]
   return letter(programme, {
     title: 'Giấy xác nhận sở hữu cổ phiếu',
-    subject: `Phát hành ${PROGRAMME_KIND}`,
+    subject: `Phát hành ${issuanceKind(VIETNAMESE)}`,
     date: on,
     isRecord: true,
     signedFor: 'company',
@@ -133,7 +135,7 @@ export function portfolioStatement(
         [
           'Ông/bà ',
           bold(participant.name),
-          `, mã nhân viên ${participant.id}, số giấy tờ ${orDots(knownDetails(participant).idNumber)}.`,
+          `, mã nhân viên ${participant.id}, số giấy tờ ${given(knownDetails(participant).idNumber)}.`,
         ],
         { space: 1 },
       ),

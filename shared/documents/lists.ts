@@ -1,9 +1,8 @@
 import { inputCell } from '../allocation/export.ts'
 import { isForeign } from '../compliance/recipients.ts'
+import { text } from '../core/language.ts'
 import { sum } from '../core/sum.ts'
 import type { Member } from '../programme/member.ts'
-import type { Programme } from '../programme/programme.ts'
-import type { Terms } from '../programme/terms.ts'
 import { takesMoney, termsFor, tierNamed } from '../programme/tiers.ts'
 import type { DetailedPurchase } from '../register/events.ts'
 import type { Holding } from '../register/holder.ts'
@@ -14,14 +13,19 @@ import { COMMON_FIELDS } from '../roster/fields.ts'
 import { showCell } from '../rules/columns.ts'
 import type { Rules } from '../rules/schema.ts'
 import type { Output, OutputRow } from '../tables/output.ts'
+import type { Cell } from '../tables/sheet.ts'
 import { cellText, DEFAULT_COLUMN_WIDTH } from '../tables/sheet.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 import { fold } from '../vietnam/text.ts'
-import { dateOrDots, orDots } from './administrative.ts'
+import { signature } from './administrative.ts'
 import { bold, centred, type Document } from './blocks.ts'
-import { companyName, DRAFT_FOOTER } from './dossier.ts'
+import { boardResolution } from './clauses.ts'
+import type { Dossier } from './dossier.ts'
+import { footerOf, nameOf, signatureLines } from './letter.ts'
+import type { Voice } from './voice.ts'
 
-const ERASED = '(đã xóa dữ liệu)'
+const ERASED = text('(đã xóa dữ liệu)', '(erased)')
+const TOTAL = text('Tổng cộng', 'Total')
 /** In characters, over all of a list's columns. */
 const WIDEST_PORTRAIT = 110
 const NUMERALS: [number, string][] = [
@@ -48,19 +52,29 @@ function roman(number: number): string {
   return numeral
 }
 
-function titled(
-  programme: Programme,
+/** Whose list it is, and in which language. */
+export type ListOwner = Pick<Dossier, 'programme' | 'voice'>
+
+/** The heading and the signature of a list. Until the board approves it, it is a draft. */
+export function titled(
+  { programme, voice }: ListOwner,
   title: string,
   note: string,
-): Pick<Output, 'name' | 'titles'> {
+  signedFor: 'board' | 'company',
+): Pick<Output, 'name' | 'titles' | 'signature'> {
+  const { say } = voice
+  const sender = { issuer: programme.issuer, voice }
+  const draft = programme.status === 'draft' ? say(' · DỰ THẢO', ' · DRAFT') : ''
   return {
-    name: 'Danh sách',
-    titles: [title, `${companyName(programme)} · ${programme.name}`, `${note} · DỰ THẢO`],
+    name: say('Danh sách', 'List'),
+    titles: [title, `${nameOf(sender)} · ${programme.name}`, note + draft],
+    signature: signatureLines(sender, signedFor),
   }
 }
 
 /** Subsidiaries are kept apart: each employer's people together, under its name and subtotal. */
 function byEmployer<Listed extends { details: Details }>(
+  { say }: Voice,
   people: readonly Listed[],
   rowsOf: (people: readonly Listed[]) => OutputRow[],
   sumRow: (label: string, people: readonly Listed[]) => OutputRow,
@@ -70,17 +84,18 @@ function byEmployer<Listed extends { details: Details }>(
     return rowsOf(people)
   }
   return employers.flatMap((staff) => [
-    sumRow((staff[0]?.details.employer ?? 'Chưa ghi công ty').toUpperCase(), staff),
+    sumRow(
+      (staff[0]?.details.employer ?? say('Chưa ghi công ty', 'No employer given')).toUpperCase(),
+      staff,
+    ),
     ...rowsOf(staff),
   ])
 }
 
 /** By department, with subtotals, and with every input that is needed to check each figure. */
-export function approvedList(
-  programme: Programme,
-  rules: Rules,
-  members: readonly Member[],
-): Output {
+export function approvedList(owner: ListOwner, rules: Rules, members: readonly Member[]): Output {
+  const { programme, voice } = owner
+  const { say, of, given } = voice
   // Newcomers to a redistribution were not on the list that the board approved.
   const listed = members
     .slice(0, programme.result.approvedHeadcount)
@@ -97,9 +112,9 @@ export function approvedList(
   )
   const departmentOf = ({ inputs: cells, details }: Member): string =>
     departmentColumn && cells.department
-      ? showCell(departmentColumn, cells.department, rules.columns).vi
+      ? of(showCell(departmentColumn, cells.department, rules.columns))
       : (details.department ?? '')
-  const { terms, approval } = programme
+  const { terms } = programme
   const tierCells = ({ details }: Member): OutputRow['cells'] => [
     tierNamed(terms, details.tier)?.name,
     termsFor(terms, details.tier).price,
@@ -107,8 +122,8 @@ export function approvedList(
   const tierColumns =
     terms.tiers.length > 0
       ? [
-          { title: 'Nhóm áp dụng', width: 14 },
-          { title: 'Giá (đồng)', width: 12 },
+          { title: say('Nhóm áp dụng', 'Tier'), width: 14 },
+          { title: say('Giá (đồng)', 'Price (VND)'), width: 12 },
         ]
       : []
   const adjusted = listed.some(({ adjustment }) => adjustment)
@@ -131,36 +146,51 @@ export function approvedList(
           cells: [
             index + 1,
             member.id,
-            member.name || ERASED,
-            ...inputs.map((column) => inputCell(column, member.inputs, rules, 'vi')),
+            member.name || of(ERASED),
+            ...inputs.map((column) => inputCell(column, member.inputs, rules, voice.language)),
             ...(tierColumns.length > 0 ? tierCells(member) : []),
             member.shares,
-            member.adjustment ? `HĐQT điều chỉnh từ ${orDots(member.formulaShares)}` : '',
+            member.adjustment
+              ? `${say('HĐQT điều chỉnh từ', 'Adjusted by the Board from')} ${given(member.formulaShares)}`
+              : '',
           ],
         }))
         return department || sections.length > 1
-          ? [sumRow(roman(section + 1), department || 'Bộ phận khác', people), ...memberRows]
+          ? [
+              sumRow(
+                roman(section + 1),
+                department || say('Bộ phận khác', 'Other departments'),
+                people,
+              ),
+              ...memberRows,
+            ]
           : memberRows
       },
     )
-  const rows = byEmployer(listed, rowsOf, (label, people) => sumRow('', label, people))
+  const rows = byEmployer(voice, listed, rowsOf, (label, people) => sumRow('', label, people))
   return {
     ...titled(
-      programme,
-      `DANH SÁCH NGƯỜI LAO ĐỘNG ĐƯỢC ${takesMoney(terms) ? 'MUA' : 'THƯỞNG'} CỔ PHIẾU`,
-      `Kèm theo Nghị quyết số ${orDots(approval?.resolutionNumber)} ` +
-        `ngày ${dateOrDots(approval?.resolutionDate)}`,
+      owner,
+      say(
+        `DANH SÁCH NGƯỜI LAO ĐỘNG ĐƯỢC ${takesMoney(terms) ? 'MUA' : 'THƯỞNG'} CỔ PHIẾU`,
+        'LIST OF EMPLOYEES WHO ARE ALLOCATED SHARES',
+      ),
+      `${say('Kèm theo', 'Attached to')} ${boardResolution(owner)}`,
+      'board',
     ),
     columns: [
-      { title: 'STT', width: 7 },
-      { title: COMMON_FIELDS.id.label.vi, width: 12 },
-      { title: COMMON_FIELDS.name.label.vi, width: 30 },
-      ...inputs.map(({ label, type }) => ({ title: label.vi, width: type === 'choice' ? 24 : 14 })),
+      { title: say('STT', 'No.'), width: 7 },
+      { title: of(COMMON_FIELDS.id.label), width: 12 },
+      { title: of(COMMON_FIELDS.name.label), width: 30 },
+      ...inputs.map(({ label, type }) => ({
+        title: of(label),
+        width: type === 'choice' ? 24 : 14,
+      })),
       ...tierColumns,
-      { title: COMMON_FIELDS.published.label.vi, width: 15 },
-      ...(adjusted ? [{ title: COMMON_FIELDS.remarks.label.vi, width: 26 }] : []),
+      { title: of(COMMON_FIELDS.published.label), width: 15 },
+      ...(adjusted ? [{ title: of(COMMON_FIELDS.remarks.label), width: 26 }] : []),
     ],
-    rows: [...rows, sumRow('', 'Tổng cộng', listed)],
+    rows: [...rows, sumRow('', of(TOTAL), listed)],
   }
 }
 
@@ -171,11 +201,13 @@ function totalsOf<Figure extends string>(
   return figures.map((figure) => sum(people.map((person) => person[figure])))
 }
 
-export function paidList(programme: Programme, buyers: readonly DetailedPurchase[]): Output {
+export function paidList(owner: ListOwner, buyers: readonly DetailedPurchase[]): Output {
+  const { programme, voice } = owner
+  const { say, of, date } = voice
   const verb = takesMoney(programme.terms) ? 'mua' : 'nhận'
   const rowsOf = (people: typeof buyers): OutputRow[] =>
     people.map(({ personId, name, details, shares, cost }, index) => ({
-      cells: [index + 1, personId, name || ERASED, details.idNumber, shares, cost],
+      cells: [index + 1, personId, name || of(ERASED), details.idNumber, shares, cost],
     }))
   const sumRow = (label: string, people: typeof buyers): OutputRow => ({
     bold: true,
@@ -183,31 +215,38 @@ export function paidList(programme: Programme, buyers: readonly DetailedPurchase
   })
   return {
     ...titled(
-      programme,
-      `DANH SÁCH NGƯỜI LAO ĐỘNG ĐÃ ${verb.toUpperCase()} CỔ PHIẾU`,
-      `Ngày kết thúc đợt phát hành: ${dateOrDots(programme.completion?.endedOn)}`,
+      owner,
+      say(
+        `DANH SÁCH NGƯỜI LAO ĐỘNG ĐÃ ${verb.toUpperCase()} CỔ PHIẾU`,
+        'LIST OF EMPLOYEES WHO RECEIVED SHARES',
+      ),
+      `${say('Ngày kết thúc đợt phát hành', 'End of the issuance')}: ${date(programme.completion?.endedOn)}`,
+      'company',
     ),
     columns: [
-      { title: 'STT', width: 7 },
-      { title: 'Mã NV', width: 12 },
-      { title: 'Họ và tên', width: 30 },
-      { title: 'Số giấy tờ', width: 18 },
-      { title: `Số cổ phiếu đã ${verb}`, width: 14 },
-      { title: 'Số tiền (đồng)', width: 20 },
+      { title: say('STT', 'No.'), width: 7 },
+      { title: say('Mã NV', 'Staff code'), width: 12 },
+      { title: say('Họ và tên', 'Full name'), width: 30 },
+      { title: say('Số giấy tờ', 'ID number'), width: 18 },
+      { title: say(`Số cổ phiếu đã ${verb}`, 'Shares'), width: 14 },
+      { title: say('Số tiền (đồng)', 'Amount (VND)'), width: 20 },
     ],
-    rows: [...byEmployer(buyers, rowsOf, sumRow), sumRow('Tổng cộng', buyers)],
+    rows: [...byEmployer(voice, buyers, rowsOf, sumRow), sumRow(of(TOTAL), buyers)],
   }
 }
 
 const DETAIL_COLUMN_COUNT = 6
-const NATIONALITIES = { true: 'Nước ngoài', false: 'Việt Nam' }
+const NATIONALITIES = { true: text('Nước ngoài', 'Foreign'), false: text('Việt Nam', 'Vietnamese') }
 
-function detailCells(details: Details, terms: Terms): OutputRow['cells'] {
+function detailCells(
+  details: Details,
+  { programme: { terms }, voice }: ListOwner,
+): OutputRow['cells'] {
   const foreign = isForeign(details, terms)
   return [
     details.idNumber,
     details.idIssuedOn && { date: details.idIssuedOn },
-    foreign === undefined ? '' : NATIONALITIES[`${foreign}`],
+    foreign === undefined ? '' : voice.of(NATIONALITIES[`${foreign}`]),
     details.address,
     details.phone,
     [details.securitiesAccount, details.securitiesCompany].join(' ').trim(),
@@ -217,13 +256,16 @@ function detailCells(details: Details, terms: Terms): OutputRow['cells'] {
 type Owner = Pick<Holding, 'name' | 'shares' | 'locked' | 'releases'> & { details?: Details }
 
 /** The holder, or each heir with their part of every figure. */
-function ownersOf(holding: Holding & { details: Details }): Owner[] {
+function ownersOf(holding: Holding & { details: Details }, { say }: Voice): Owner[] {
   const { name, heirs, shares, locked, releases } = holding
   if (heirs.length === 0) {
     return [holding]
   }
   const owners = [
-    ...heirs.map((heir) => ({ ...heir, name: `${heir.name} (thừa kế từ ${name})` })),
+    ...heirs.map((heir) => ({
+      ...heir,
+      name: `${heir.name} (${say('thừa kế từ', 'heir of')} ${name})`,
+    })),
     { name, shares: shares - sharesIn(heirs) },
   ]
   const partOf = (whole: number, index: number): number =>
@@ -241,63 +283,72 @@ function ownersOf(holding: Holding & { details: Details }): Owner[] {
 }
 
 export function holdersList(
-  programme: Programme,
+  owner: ListOwner,
   holders: readonly (Holding & { details: Details })[],
   on: IsoDate,
 ): Output {
+  const { voice } = owner
+  const { say, of, given, date } = voice
   const noDetails = Array<string>(DETAIL_COLUMN_COUNT).fill('')
   const rowsOf = (people: typeof holders): OutputRow[] =>
-    people.flatMap(ownersOf).map(({ name, details, shares, locked, releases }, index) => ({
-      cells: [
-        index + 1,
-        name || ERASED,
-        ...(details ? detailCells(details, programme.terms) : noDetails),
-        shares,
-        locked,
-        releases.map((release) => formatDate(release.on)).join(' '),
-        releases.map((release) => orDots(release.shares)).join('; '),
-      ],
-    }))
+    people
+      .flatMap((holding) => ownersOf(holding, voice))
+      .map(({ name, details, shares, locked, releases }, index) => ({
+        cells: [
+          index + 1,
+          name || of(ERASED),
+          ...(details ? detailCells(details, owner) : noDetails),
+          shares,
+          locked,
+          releases.map((release) => formatDate(release.on)).join(' '),
+          releases.map((release) => given(release.shares)).join('; '),
+        ],
+      }))
   const sumRow = (label: string, people: typeof holders): OutputRow => ({
     bold: true,
     cells: ['', label, ...noDetails, ...totalsOf(people, 'shares', 'locked')],
   })
   const columns = {
-    STT: 7,
-    'Họ và tên': 22,
-    'Số giấy tờ': 17,
-    'Ngày cấp': 14,
-    'Quốc tịch': 12,
-    'Địa chỉ': 32,
-    'Điện thoại': 15,
-    'Tài khoản chứng khoán': 17,
-    'Số cổ phiếu': 14,
-    'Bị hạn chế': 14,
-    'Giải tỏa từ': 14,
-    'Số giải tỏa từng đợt': 14,
+    [say('STT', 'No.')]: 7,
+    [say('Họ và tên', 'Full name')]: 22,
+    [say('Số giấy tờ', 'ID number')]: 17,
+    [say('Ngày cấp', 'Issued on')]: 14,
+    [say('Quốc tịch', 'Nationality')]: 12,
+    [say('Địa chỉ', 'Address')]: 32,
+    [say('Điện thoại', 'Phone')]: 15,
+    [say('Tài khoản chứng khoán', 'Securities account')]: 17,
+    [say('Số cổ phiếu', 'Shares')]: 14,
+    [say('Bị hạn chế', 'Restricted')]: 14,
+    [say('Giải tỏa từ', 'Released from')]: 14,
+    [say('Số giải tỏa từng đợt', 'Shares in each release')]: 14,
   }
   return {
     ...titled(
-      programme,
-      'DANH SÁCH NGƯỜI SỞ HỮU CỔ PHIẾU ĐỂ ĐĂNG KÝ LƯU KÝ',
-      `Tại ngày ${formatDate(on)}`,
+      owner,
+      say(
+        'DANH SÁCH NGƯỜI SỞ HỮU CỔ PHIẾU ĐỂ ĐĂNG KÝ LƯU KÝ',
+        'LIST OF HOLDERS FOR THE DEPOSITORY',
+      ),
+      `${say('Tại ngày', 'As of')} ${date(on)}`,
+      'company',
     ),
     columns: Object.entries(columns).map(([title, width]) => ({ title, width })),
-    rows: [...byEmployer(holders, rowsOf, sumRow), sumRow('Tổng cộng', holders)],
+    rows: [...byEmployer(voice, holders, rowsOf, sumRow), sumRow(of(TOTAL), holders)],
   }
 }
 
 /** The same list for printing. */
-export function printedList({
-  titles: [title = '', ...notes] = [],
-  columns,
-  rows,
-}: Output): Document {
+export function printedList(
+  { titles: [title = '', ...notes] = [], columns, rows, signature: [...roles] = [] }: Output,
+  voice: Voice,
+): Document {
+  const signer = roles.pop()
   const holdsFigures = (index: number): boolean =>
     index > 0 && rows.some(({ cells }) => typeof cells[index] === 'number')
   return {
     title,
-    footer: DRAFT_FOOTER,
+    language: voice.language,
+    footer: footerOf(voice, {}),
     landscape: sum(columns.map(({ width = DEFAULT_COLUMN_WIDTH }) => width)) > WIDEST_PORTRAIT,
     blocks: [
       centred(bold(title), { size: 'large' }),
@@ -314,6 +365,37 @@ export function printedList({
           cells: cells.map((cell) => (typeof cell === 'number' ? cell : cellText(cell))),
         })),
       },
+      ...(roles.length > 0
+        ? [
+            signature(
+              roles.map((role) => centred(bold(role))),
+              signer,
+            ),
+          ]
+        : []),
     ],
+  }
+}
+
+/** The allocation's table ends with the shares, their cost and a remark. */
+export function titledAllocation(owner: ListOwner, table: Output): Output {
+  const { say, of, shares } = owner.voice
+  const sumOf = (fromEnd: number): number =>
+    sum(table.rows.map(({ cells }) => Number(cells.at(fromEnd))))
+  const cells = table.columns
+    .map((): Cell => '')
+    .with(1, of(TOTAL))
+    .with(-3, sumOf(-3))
+    .with(-2, sumOf(-2))
+  const pool = `${say('Số phát hành', 'The pool')}: ${shares(owner.programme.terms.pool)}`
+  return {
+    ...table,
+    titles: titled(
+      owner,
+      say('BẢNG TÍNH PHÂN BỔ CỔ PHIẾU', 'CALCULATION OF THE ALLOCATION'),
+      pool,
+      'board',
+    ).titles,
+    rows: [...table.rows, { bold: true, cells }],
   }
 }

@@ -1,7 +1,18 @@
 import * as fontkit from '@cantoo/fontkit'
 import { grayscale, PageSizes, PDFDocument, type PDFFont, type PDFPage } from '@cantoo/pdf-lib'
+import type { Language } from '../core/language.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
-import type { Align, Block, Document, Paragraph, Run, Table, TableRow } from './blocks.ts'
+import type {
+  Align,
+  Block,
+  Document,
+  Paragraph,
+  Run,
+  SideBySide,
+  Table,
+  TableRow,
+} from './blocks.ts'
+import { pageWord } from './blocks.ts'
 import { fitColumns } from './column-widths.ts'
 import { breakLines, type TextLine } from './line-breaking.ts'
 
@@ -14,8 +25,9 @@ export interface PdfFonts {
 // Lengths are in points. The margins are those of Vietnamese administrative documents: 30 mm left,
 // and 20 mm above and below.
 const MARGIN = { left: 85, right: 48, top: 57, bottom: 57 }
-const SIZES = { small: 9, normal: 10.5, large: 14 }
-const LEADING = 1.4
+const SIZES = { small: 10, normal: 12, large: 14 }
+const COMPACT_SIZES = { small: 9.5, normal: 11, large: 13 }
+const LEADING = 1.22
 const INDENT = 18
 const CELL_PADDING = 4
 const GAP = { aboveParagraph: 1.5, aroundTable: 6, aboveFooter: 12 }
@@ -32,23 +44,19 @@ export async function renderPdf(document: Document, fonts: PdfFonts): Promise<Ui
   const pdf = await PDFDocument.create()
   pdf.registerFontkit(fontkit)
   pdf.setTitle(document.title)
-  pdf.setLanguage('vi')
+  pdf.setLanguage(document.language ?? 'vi')
   // Without ligatures, text that is copied out of the file keeps its letters.
   const options = { subset: true, features: { liga: false } }
   const regular = await pdf.embedFont(fonts.regular, options)
   const bold = await pdf.embedFont(fonts.bold, options)
-  const typesetter = new Typesetter(pdf, { regular, bold }, Boolean(document.landscape))
-  for (const block of document.blocks) {
-    typesetter.add(block)
+  const typesetter = new Typesetter(pdf, { regular, bold }, document)
+  for (const [index, block] of document.blocks.entries()) {
+    typesetter.add(block, document.blocks[index + 1])
   }
-  if (document.footer) {
+  if (document.footer !== undefined) {
     typesetter.addFooters(document.footer)
   }
   return pdf.save()
-}
-
-function textOf(cell: string | number = ''): string {
-  return typeof cell === 'number' ? formatNumber(cell) : cell
 }
 
 interface Box {
@@ -61,11 +69,19 @@ class Typesetter {
   readonly #fonts: Record<'regular' | 'bold', PDFFont>
   readonly #pageSize: [number, number]
   readonly #body: Box
+  readonly #language: Language
+  readonly #sizes: typeof SIZES
   readonly #widths = new Map<string, number>()
   #page!: PDFPage
   #y = 0
 
-  constructor(pdf: PDFDocument, fonts: Record<'regular' | 'bold', PDFFont>, landscape: boolean) {
+  constructor(
+    pdf: PDFDocument,
+    fonts: Record<'regular' | 'bold', PDFFont>,
+    { landscape, compact, language = 'vi' }: Document,
+  ) {
+    this.#language = language
+    this.#sizes = compact ? COMPACT_SIZES : SIZES
     const [short, long] = PageSizes.A4
     this.#pdf = pdf
     this.#fonts = fonts
@@ -75,15 +91,17 @@ class Typesetter {
     this.#newPage()
   }
 
-  add(block: Block): void {
+  add(block: Block, next: Block | undefined): void {
+    // A signature never stands alone on a page.
+    const below = next?.kind === 'sideBySide' ? this.#heightOf(next) : 0
     if (block.kind === 'pageBreak') {
       this.#newPage()
     } else if (block.kind === 'paragraph') {
-      this.#paragraph(block, this.#body)
+      this.#paragraph(block, this.#body, below)
     } else if (block.kind === 'table') {
-      this.#table(block)
+      this.#table(block, below)
     } else {
-      this.#sideBySide(block.left, block.right)
+      this.#sideBySide(block)
     }
   }
 
@@ -92,12 +110,12 @@ class Typesetter {
     for (const [index, page] of pages.entries()) {
       this.#page = page
       const [line] = this.#lines(
-        [{ text: `${footer} · Trang ${index + 1}/${pages.length}` }],
-        SIZES.small,
+        [{ text: `${footer} ${pageWord(this.#language)} ${index + 1}/${pages.length}` }],
+        this.#sizes.small,
         this.#body.width,
       )
       if (line) {
-        this.#draw(line, SIZES.small, this.#body, 'center', MARGIN.bottom - GAP.aboveFooter)
+        this.#draw(line, this.#sizes.small, this.#body, 'center', MARGIN.bottom - GAP.aboveFooter)
       }
     }
   }
@@ -146,21 +164,23 @@ class Typesetter {
     { runs, size: sizeName, marker, space = 0 }: Paragraph,
     box: Box,
   ): { lines: TextLine[]; size: number; above: number; inner: Box } {
-    const size = SIZES[sizeName ?? 'normal']
+    const size = this.#sizes[sizeName ?? 'normal']
     const indent = marker === undefined ? 0 : INDENT
     const inner = { left: box.left + indent, width: box.width - indent }
     return {
       lines: this.#lines(runs, size, inner.width),
       size,
-      above: GAP.aboveParagraph + space * SIZES.normal * LEADING,
+      above: GAP.aboveParagraph + space * this.#sizes.normal * LEADING,
       inner,
     }
   }
 
-  #paragraph(paragraph: Paragraph, box: Box): void {
+  #paragraph(paragraph: Paragraph, box: Box, below = 0): void {
     const { lines, size, above, inner } = this.#layOut(paragraph, box)
     this.#y -= above
-    if (paragraph.keepWithNext) {
+    if (below > 0) {
+      this.#reserve(lines.length * size * LEADING + below)
+    } else if (paragraph.keepWithNext) {
       this.#reserve((lines.length + KEPT_WITH_HEADING.lines) * size * LEADING)
     }
     for (const [index, line] of lines.entries()) {
@@ -173,16 +193,19 @@ class Typesetter {
     }
   }
 
-  #sideBySide(left: readonly Paragraph[], right: readonly Paragraph[]): void {
+  #sidesOf({ left, right }: SideBySide): { paragraphs: Paragraph[]; box: Box }[] {
     const split = this.#body.width * LEFT_SIDE_SHARE
-    const sides = [
+    return [
       { paragraphs: left, box: { left: this.#body.left, width: split - INDENT / 2 } },
       {
         paragraphs: right,
         box: { left: this.#body.left + split, width: this.#body.width - split },
       },
     ]
-    const heights = sides.map(({ paragraphs, box }) =>
+  }
+
+  #heightOf(block: SideBySide): number {
+    const heights = this.#sidesOf(block).map(({ paragraphs, box }) =>
       paragraphs
         .map((each) => this.#layOut(each, box))
         .reduce(
@@ -190,29 +213,38 @@ class Typesetter {
           0,
         ),
     )
-    this.#reserve(Math.max(...heights) + 1)
+    return Math.max(...heights) + 1
+  }
+
+  #sideBySide(block: SideBySide): void {
+    const height = this.#heightOf(block)
+    this.#reserve(height)
     const top = this.#y
-    for (const { paragraphs, box } of sides) {
+    for (const { paragraphs, box } of this.#sidesOf(block)) {
       this.#y = top
       for (const each of paragraphs) {
         this.#paragraph(each, box)
       }
     }
-    this.#y = top - Math.max(...heights)
+    this.#y = top - height
   }
 
   /** The width at which no word of a column breaks. A figure on two lines would be misread. */
   #leastWidth(rows: readonly TableRow[], index: number): number {
     const words = rows.flatMap(({ cells, bold }) =>
-      textOf(cells[index])
+      this.#textOf(cells[index])
         .split(' ')
         .filter((text) => text.length <= LONGEST_UNBROKEN)
-        .map((text) => this.#measure({ text, bold }, SIZES.small)),
+        .map((text) => this.#measure({ text, bold }, this.#sizes.small)),
     )
     return words.reduce((widest, width) => Math.max(widest, width), 0) + 2 * CELL_PADDING + 1
   }
 
-  #table({ columns, rows }: Table): void {
+  #textOf(cell: string | number = ''): string {
+    return typeof cell === 'number' ? formatNumber(cell, this.#language) : cell
+  }
+
+  #table({ columns, rows }: Table, below: number): void {
     const header: TableRow = { cells: columns.map(({ title }) => title), bold: true }
     const needs = columns.map(({ width }, index) => ({
       wanted: width,
@@ -227,27 +259,29 @@ class Typesetter {
     const drawRow = (row: TableRow): void => {
       const cells = boxes.map((box, index) => {
         const inner = { left: box.left + CELL_PADDING, width: box.width - 2 * CELL_PADDING }
-        const runs = [{ text: textOf(row.cells[index]), bold: row.bold }]
+        const runs = [{ text: this.#textOf(row.cells[index]), bold: row.bold }]
         return {
           inner,
-          lines: this.#lines(runs, SIZES.small, inner.width),
+          lines: this.#lines(runs, this.#sizes.small, inner.width),
           align: row === header ? 'center' : columns[index]?.align,
         }
       })
       const height =
-        Math.max(...cells.map(({ lines }) => lines.length)) * SIZES.small * LEADING +
+        Math.max(...cells.map(({ lines }) => lines.length)) * this.#sizes.small * LEADING +
         CELL_PADDING * 1.5
       // A heading goes to the next page together with what it heads.
       const needed =
         row.bold && row !== rows.at(-1) ? height * (1 + KEPT_WITH_HEADING.rows) : height
-      const startedPage = this.#reserve(needed)
+      const startedPage = this.#reserve(
+        needed + (row === rows.at(-1) ? below + GAP.aroundTable : 0),
+      )
       if (startedPage && row !== header) {
         drawRow(header)
       }
       for (const { inner, lines, align } of cells) {
         for (const [index, line] of lines.entries()) {
-          const top = this.#y - CELL_PADDING * 0.75 - index * SIZES.small * LEADING
-          this.#draw(line, SIZES.small, inner, align, top)
+          const top = this.#y - CELL_PADDING * 0.75 - index * this.#sizes.small * LEADING
+          this.#draw(line, this.#sizes.small, inner, align, top)
         }
       }
       this.#y -= height

@@ -4,7 +4,7 @@ import { sharesIn } from '../register/parcels.ts'
 import type { Output, OutputRow } from '../tables/output.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { type Document, numbered, paragraph } from './blocks.ts'
-import { addressedTo, letter, nameOf } from './letter.ts'
+import { addressedTo, letter, nameOf, signatureLines } from './letter.ts'
 import type { Voice } from './voice.ts'
 
 export interface ReleaseFile {
@@ -24,6 +24,7 @@ export function releaseRequest(file: ReleaseFile): Document {
       'To lift the restriction on transfer of ESOP shares',
     ),
     signedFor: 'company',
+    isFiling: true,
     copiesTo: [say('Như trên', 'As above')],
     body: [
       addressedTo(
@@ -123,6 +124,7 @@ export function releaseList(file: ReleaseFile, rows: readonly OutputRow['cells']
   ] as const
   return {
     name: say('Danh sách', 'List'),
+    signature: signatureLines(file, 'company'),
     titles: [
       say(
         'DANH SÁCH NGƯỜI SỞ HỮU CỔ PHIẾU ĐƯỢC GIẢI TỎA',

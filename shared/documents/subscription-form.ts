@@ -7,7 +7,7 @@ import { dateInVietnam, formatDate, formatInstant } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
 import { formatNumber } from '../vietnam/numbers.ts'
 import { capitalise } from '../vietnam/text.ts'
-import { NATIONAL_HEADING, orDots, placeAndDate, signature } from './administrative.ts'
+import { nationalHeading, placeAndDate, signature } from './administrative.ts'
 import {
   type Block,
   bold,
@@ -20,9 +20,15 @@ import {
   paragraph,
   type Run,
 } from './blocks.ts'
-import { DOTS } from './voice.ts'
+import { issuanceKind } from './dossier.ts'
+import { nameOf } from './letter.ts'
+import type { Voice } from './voice.ts'
+import { DOTS, VIETNAMESE } from './voice.ts'
 
-const titleOf = (isPaid: boolean): string => `Đơn đăng ký ${isPaid ? 'mua' : 'nhận'} cổ phiếu`
+const titleOf = (isPaid: boolean, { say } = VIETNAMESE): string =>
+  isPaid
+    ? say('Đơn đăng ký mua cổ phiếu', 'Share subscription form')
+    : say('Đơn đăng ký nhận cổ phiếu', 'Share acceptance form')
 const CHANNEL_NAMES = { paper: 'Nhập từ đơn giấy', online: 'Gửi trực tuyến' }
 
 /** Every form that these people signed, one to a page. */
@@ -30,13 +36,22 @@ export function signedForms(programme: Programme, participants: readonly Partici
   const forms = participants.flatMap((participant) =>
     participant.subscriptions
       .filter(({ form }) => form)
-      .map((subscription) => formBlocks(programme, participant, subscription)),
+      .map((subscription) => formBlocks(programme, VIETNAMESE, participant, subscription)),
   )
-  return { title: titleOf(takesMoney(programme.terms)), blocks: onSeparatePages(forms) }
+  return {
+    title: titleOf(takesMoney(programme.terms)),
+    compact: true,
+    blocks: onSeparatePages(forms),
+  }
 }
 
-export function blankForm(programme: Programme): Document {
-  return { title: titleOf(takesMoney(programme.terms)), blocks: formBlocks(programme) }
+export function blankForm(programme: Programme, voice: Voice): Document {
+  return {
+    title: titleOf(takesMoney(programme.terms), voice),
+    language: voice.language,
+    compact: true,
+    blocks: formBlocks(programme, voice),
+  }
 }
 
 /** Why the sum to pay is for fewer shares than were requested. */
@@ -53,11 +68,13 @@ function restInWords({ shares, rest, isPending }: Grant, price: number): string 
   return `${confirmed} ${excess} sẽ được xét khi chốt đăng ký${toPay}.`
 }
 
-function formBlocks(
+export function formBlocks(
   programme: Programme,
+  voice: Voice,
   participant?: Participant,
   subscription?: Subscription,
 ): Block[] {
+  const { say, of, given } = voice
   const form = subscription?.form ?? undefined
   const offer = participant && subscription && offerIn(subscription.round, programme, participant)
   const prices = offer ? [offer.price] : pricesOf(programme.terms)
@@ -72,80 +89,109 @@ function formBlocks(
 
   // A blank form needs room to write, and a completed one only a mark where nothing was given.
   const filled = (value: string | number | undefined, dots = 3): Run =>
-    value || value === 0 ? bold(orDots(value)) : { text: DOTS.repeat(form ? 1 : dots) }
+    value || value === 0 ? bold(given(value)) : { text: DOTS.repeat(form ? 1 : dots) }
   const line = (...runs: (string | Run)[]): Paragraph => paragraph(runs, { space: form ? 0 : 0.25 })
-  const inWords = (value: number | undefined, unit: string): Paragraph => {
+  const inWords = (value: number | undefined, unit: string): Paragraph[] => {
     const words = value === undefined ? DOTS.repeat(5) : capitalise(numberInWords(value))
     // An empty marker indents the line to match the numbered one above it.
-    return paragraph(`(Bằng chữ: ${words} ${unit})`, { marker: '' })
+    return voice.language === 'vi'
+      ? [paragraph(`(Bằng chữ: ${words} ${unit})`, { marker: '' })]
+      : []
   }
-  const round = subscription?.round ? `, lần phân phối lại thứ ${subscription.round}` : ''
+  const round = subscription?.round ? `, đợt phân phối lại lần ${subscription.round}` : ''
 
   return [
-    ...NATIONAL_HEADING,
-    centred(bold(titleOf(isPaid).toUpperCase()), { size: 'large', space: 0.5 }),
-    centred(bold('THEO CHƯƠNG TRÌNH LỰA CHỌN CHO NGƯỜI LAO ĐỘNG (ESOP)')),
-    centred(`Kính gửi: Hội đồng quản trị ${programme.issuer.name || DOTS.repeat(2)}`, {
-      space: 0.5,
-    }),
-    paragraph(['Tên tôi là: ', filled(participant?.name, 6)], { space: 0.5 }),
-    line('Phòng/Ban/Bộ phận: ', filled(participant?.details.department ?? form?.department, 5)),
-    line('Chức vụ: ', filled(participant?.details.title ?? form?.title, 6)),
+    ...nationalHeading(voice),
+    centred(bold(titleOf(isPaid, voice).toUpperCase()), { size: 'large', space: 0.5 }),
+    centred(bold(`${issuanceKind(voice).toUpperCase()} (ESOP)`)),
+    centred(
+      `${say('Kính gửi: Hội đồng quản trị', 'To: the Board of Directors of')} ${nameOf({ issuer: programme.issuer, voice })}`,
+      {
+        space: 0.5,
+      },
+    ),
+    paragraph([say('Tên tôi là: ', 'Full name: '), filled(participant?.name, 6)], { space: 0.5 }),
     line(
-      'Số CMND/CCCD/Hộ chiếu: ',
+      say('Phòng/Ban/Bộ phận: ', 'Department: '),
+      filled(participant?.details.department ?? form?.department, 5),
+    ),
+    line(say('Chức vụ: ', 'Position: '), filled(participant?.details.title ?? form?.title, 6)),
+    line(
+      say('Số CMND/CCCD/Hộ chiếu: ', 'ID or passport number: '),
       filled(form?.idNumber, 2),
-      ' Cấp ngày: ',
+      say(' Cấp ngày: ', ' Issued on: '),
       filled(form && formatDate(form.idIssuedOn), 2),
     ),
-    line('Nơi cấp: ', filled(form?.idIssuedBy, 6)),
-    line('Địa chỉ: ', filled(form?.address, 6)),
-    line('Số điện thoại: ', filled(form?.phone)),
+    line(say('Nơi cấp: ', 'Issued by: '), filled(form?.idIssuedBy, 6)),
+    line(say('Địa chỉ: ', 'Address: '), filled(form?.address, 6)),
+    line(say('Số điện thoại: ', 'Phone: '), filled(form?.phone)),
     line('Email: ', filled(form?.email)),
     line(
-      'Số tài khoản giao dịch chứng khoán: ',
+      say('Số tài khoản giao dịch chứng khoán: ', 'Securities account: '),
       filled(form?.securitiesAccount, 2),
-      ' Tại công ty: ',
+      say(' Tại công ty: ', ' At: '),
       filled(form?.securitiesCompany, 2),
     ),
     paragraph(
-      `Căn cứ ${wording.regulation.vi}, ` +
-        `tôi đăng ký ${verb} cổ phiếu trong đợt “${programme.name}”${round}:`,
+      say(
+        `Căn cứ ${of(wording.regulation)}, tôi đăng ký ${verb} cổ phiếu trong đợt “${programme.name}”${round}:`,
+        `Under ${of(wording.regulation)}, I apply for shares in “${programme.name}”:`,
+      ),
       { space: 0.5 },
     ),
     paragraph(
-      [`Số lượng cổ phiếu được ${verb} theo Quy chế: `, filled(offer?.shares, 2), ' cổ phiếu'],
+      [
+        say(
+          `Số lượng cổ phiếu được ${verb} theo Quy chế: `,
+          'My allocation under the regulation: ',
+        ),
+        filled(offer?.shares, 2),
+        say(' cổ phiếu', ' shares'),
+      ],
       {
         marker: '1.',
       },
     ),
-    paragraph([`Số lượng cổ phiếu đăng ký ${verb}: `, filled(form?.shares, 2), ' cổ phiếu'], {
-      marker: '2.',
-    }),
-    inWords(form?.shares, 'cổ phiếu'),
+    paragraph(
+      [
+        say(`Số lượng cổ phiếu đăng ký ${verb}: `, 'I apply for: '),
+        filled(form?.shares, 2),
+        say(' cổ phiếu', ' shares'),
+      ],
+      {
+        marker: '2.',
+      },
+    ),
+    ...inWords(form?.shares, 'cổ phiếu'),
     ...(isPaid
       ? [
           paragraph(
             [
-              `Số tiền phải nộp (${orDots(prices.length > 1 ? null : price)} đồng/cổ phiếu): `,
+              `${say('Số tiền phải nộp', 'To pay')} (${given(prices.length > 1 ? null : price)} ${say('đồng/cổ phiếu', 'VND a share')}): `,
               filled(amount, 2),
-              ' đồng',
+              say(' đồng', ' VND'),
             ],
             { marker: '3.' },
           ),
-          inWords(amount, 'đồng'),
+          ...inWords(amount, 'đồng'),
         ]
-      : [paragraph('Đây là cổ phiếu thưởng, không thu tiền.', { marker: '3.' })]),
+      : [
+          paragraph(
+            say('Đây là cổ phiếu thưởng, không thu tiền.', 'These shares are free of charge.'),
+            { marker: '3.' },
+          ),
+        ]),
     ...(grant?.rest ? [paragraph(restInWords(grant, price), { marker: '', size: 'small' })] : []),
-    heading('Tôi xin cam kết:'),
-    ...dashed(wording.commitments.map(({ vi }) => vi)),
-    paragraph(wording.consent.vi, { size: 'small', space: 0.3 }),
+    heading(say('Tôi xin cam kết:', 'I undertake as follows:')),
+    ...dashed(wording.commitments.map(of)),
+    paragraph(of(wording.consent), { size: 'small', space: 0.3 }),
     signature(
       [
-        centred(placeAndDate(form?.place, signedOn), {
+        centred(placeAndDate(form?.place, signedOn, voice), {
           space: 0.3,
         }),
-        centred(bold('NGƯỜI ĐĂNG KÝ')),
-        centred('(Ký và ghi rõ họ tên)', { size: 'small' }),
+        centred(bold(say('NGƯỜI ĐĂNG KÝ', 'THE APPLICANT'))),
+        centred(say('(Ký và ghi rõ họ tên)', '(Signature and full name)'), { size: 'small' }),
       ],
       form?.signedName,
       submittedAt

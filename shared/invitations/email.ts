@@ -5,7 +5,7 @@ import type { Membership } from '../subscription/subscription.ts'
 import { formatDate } from '../vietnam/dates.ts'
 import { emailWords } from './messages.ts'
 
-export type EmailKind = 'invitation' | 'reminder' | 'release-due'
+export type EmailKind = 'invitation' | 'reminder' | 'offer' | 'release-due'
 
 export interface Letter {
   subject: string
@@ -19,7 +19,7 @@ function inBothLanguages(subject: Text, body: Text): Letter {
 
 export function composeEmail(
   { programme, participant }: Membership,
-  kind: 'invitation' | 'reminder',
+  kind: 'invitation' | 'reminder' | 'offer',
   url: string,
 ): Letter {
   const { schedule, rounds, terms, completion } = programme
@@ -44,7 +44,12 @@ export function composeEmail(
   })
   return inBothLanguages(
     subject(about),
-    emailWords.body({ name, lead: lead(about), deadlines, url }),
+    emailWords.body({
+      name,
+      lead: lead({ ...about, shares: participant.offers.at(-1)?.shares ?? 0 }),
+      deadlines,
+      url,
+    }),
   )
 }
 

@@ -17,6 +17,16 @@ export const emailWords = {
       'You have yet to answer or to pay in “{programme}”.',
     ),
   },
+  offer: {
+    subject: message(
+      'Bạn được mời mua thêm cổ phiếu: {programme}',
+      'More shares are offered to you: {programme}',
+    ),
+    lead: message(
+      'Trong đợt phân phối lại của “{programme}”, bạn được mời mua {shares} cổ phiếu.',
+      'In the redistribution of “{programme}”, you are offered {shares} shares.',
+    ),
+  },
   award: {
     subject: message('Cổ phiếu thưởng của bạn: {programme}', 'Your share award: {programme}'),
     lead: message(

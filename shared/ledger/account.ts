@@ -75,3 +75,11 @@ export function withdrawal(account: Pick<Account, 'entries'>): ShareEntry[] {
     .filter(({ shares }) => shares > 0)
     .map(({ lot, price, shares }) => ({ lot, kind: 'withdrawn', shares: -shares, price }))
 }
+
+/** The quantity that a transfer's memo names: a round's own, since all before it is settled. */
+export function memoShares(account: Pick<Account, 'entries'>): number {
+  const latest = account.entries.some(({ lot }) => lot.startsWith('round'))
+    ? lotsOf(account).at(-1)
+    : undefined
+  return latest?.shares || confirmedShares(account)
+}

@@ -9,6 +9,7 @@ import { cellFaults, headerFaults } from '../tables/messages.ts'
 import { type Cell, cellText, type DateCell, type Row, rowText } from '../tables/sheet.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { excerpt, fold } from '../vietnam/text.ts'
+import type { BankAccount } from './bank-account.ts'
 import { statementFaults as faults } from './messages.ts'
 import { DATE_FIELDS, POSTING_FIELDS } from './statement-fields.ts'
 import { isSummaryRow, readAmount } from './statement-totals.ts'
@@ -24,6 +25,7 @@ export interface StatementLine {
   memo: string
   reference: string | null
   balance: number | null
+  payer?: BankAccount
   /** From a column of fees and taxes, which some totals leave out. */
   isCharge?: boolean
 }
@@ -79,6 +81,7 @@ export class LineReader {
       balance,
       memo: cellText(this.#cell(row, 'memo')).slice(0, LONGEST_MEMO),
       reference: reference.slice(0, LONGEST_REFERENCE) || null,
+      payer: amount > 0 ? this.#payer(row) : undefined,
     }
     if (charge === 0) {
       return amount === 0 ? this.#skip(row) : [line]
@@ -91,6 +94,13 @@ export class LineReader {
           { ...line, balance: balance === null ? null : balance - charge },
           { ...charged, memo: '' },
         ]
+  }
+
+  #payer(row: Row): BankAccount | undefined {
+    const read = (field: string): string =>
+      cellText(this.#cell(row, field)).slice(0, LONGEST_REFERENCE)
+    const number = read('payerAccount')
+    return number ? { number, name: read('payerName'), bank: read('payerBank') } : undefined
   }
 
   #postedOn(row: Row, dateField: string): IsoDate | null {

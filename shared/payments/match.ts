@@ -24,6 +24,8 @@ export interface Payer {
   quantities: number[]
   /** The sums that they may be expected to send. */
   amounts: number[]
+  /** They owe nothing, so a sum that fits is no hint. */
+  isSettled?: boolean
 }
 
 export interface Verdict<Known> {
@@ -309,11 +311,13 @@ export class Matcher<Known extends Payer> {
         .flatMap((each) => this.#names.find(each))
         .flatMap(({ owners }) => owners),
     )
-    const owing = new Set(this.#expecting(amount))
+    const owing = new Set(this.#expecting(amount).filter(({ isSettled }) => !isSettled))
 
     const score = ({ evidence }: Suggestion<Known>): number =>
       evidence.reduce((total, each) => total + WEIGHTS[each], 0)
-    return [...new Set([...identified, ...coded, ...named, ...[...owing].slice(0, MOST_BY_AMOUNT)])]
+    const ranked = [
+      ...new Set([...identified, ...coded, ...named, ...[...owing].slice(0, MOST_BY_AMOUNT)]),
+    ]
       .map((payer): Suggestion<Known> => {
         const found = {
           identifier: identified.has(payer),
@@ -328,9 +332,16 @@ export class Matcher<Known extends Payer> {
         }
       })
       .sort((left, right) => score(right) - score(left))
-      .slice(0, 5)
+
+    // Many namesakes must not hide someone who owes exactly this sum.
+    const exact = ranked.filter(({ payer }) => owing.has(payer)).slice(0, 2)
+    const others = ranked
+      .filter((each) => !exact.includes(each))
+      .slice(0, MOST_SUGGESTED - exact.length)
+    return ranked.filter((each) => exact.includes(each) || others.includes(each))
   }
 }
 
 const WEIGHTS = { identifier: 5, name: 4, staffCode: 3, nearIdentifier: 2, amount: 2 }
+const MOST_SUGGESTED = 5
 const MOST_BY_AMOUNT = 2_000

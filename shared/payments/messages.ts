@@ -218,7 +218,33 @@ export const EVIDENCE = {
   amount: text('số tiền', 'amount'),
 }
 
+export const REFUND_CAUSES = {
+  over: text('Nộp thừa', 'Overpaid'),
+  short: text('Nộp thiếu, tiền không đủ mua cổ phiếu', 'Paid short, and the money bought no share'),
+  refused: text('Tiền không được chấp nhận', 'The money was not accepted'),
+  withdrawn: text('Bị loại, hoặc đợt phát hành bị hủy', 'Excluded, or the issuance was cancelled'),
+  stranger: text('Người chuyển không thuộc danh sách', 'The sender is not on the list'),
+}
+
 export const refundWords = {
+  cause: text('Lý do', 'Reason'),
+  paidFrom: text('Tài khoản đã chuyển', 'Paid from'),
+  bankList: text('DANH SÁCH CHUYỂN TIỀN HOÀN TRẢ', 'LIST OF REFUNDS TO PAY'),
+  bankColumns: [
+    text('STT', 'No.'),
+    text('Tên người thụ hưởng', 'Beneficiary'),
+    text('Số tài khoản', 'Account number'),
+    text('Ngân hàng', 'Bank'),
+    text('Số tiền (đồng)', 'Amount (VND)'),
+    text('Nội dung', 'Memo'),
+    text('Ghi chú', 'Remarks'),
+  ],
+  noAccount: text('Chưa có tài khoản', 'No account is known'),
+  severalAccounts: text(
+    'Đã chuyển từ nhiều tài khoản: hãy xác nhận',
+    'Paid from several accounts. Confirm which',
+  ),
+  total: text('Tổng cộng', 'Total'),
   refunds: text('Hoàn tiền', 'Refunds'),
   payee: text('Người nhận, hoặc nội dung chuyển khoản', 'Payee, or the transfer’s memo'),
   owed: text('Còn phải hoàn (đồng)', 'Still owed (VND)'),

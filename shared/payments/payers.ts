@@ -1,5 +1,5 @@
 import { sum } from '../core/sum.ts'
-import { amountDue, confirmedShares, cost } from '../ledger/account.ts'
+import { amountDue, confirmedShares, cost, memoShares } from '../ledger/account.ts'
 import type { Standing } from '../ledger/standing.ts'
 import type { Programme } from '../programme/programme.ts'
 import type { Payer } from './match.ts'
@@ -21,6 +21,7 @@ export function matcherFor(
     )
     const quantities = distinctPositive([
       confirmedShares(standing),
+      memoShares(standing),
       entries[0]?.shares ?? 0,
       requested ?? 0,
     ])
@@ -33,6 +34,7 @@ export function matcherFor(
       quantities: [...quantities],
       amounts: [...amounts],
       standing,
+      isSettled: amountDue(standing) === 0,
     }
   })
   return new Matcher(payers, memoTemplate)

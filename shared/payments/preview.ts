@@ -62,8 +62,19 @@ export async function previewLines(
   // In place, since two copies of 50,000 lines do not fit a Worker beside its other data.
   for (const [index, line] of lines.entries()) {
     const hash = await sha256(`${line.date} ${line.amount} ${squeeze(line.memo)}`)
-    const { row, date, postedOn, time, amount, memo, reference, balance, isCharge, contentHash } =
-      detached({ ...line, contentHash: hash.slice(0, CONTENT_HASH_LENGTH) })
+    const {
+      row,
+      date,
+      postedOn,
+      time,
+      amount,
+      memo,
+      reference,
+      balance,
+      payer,
+      isCharge,
+      contentHash,
+    } = detached({ ...line, contentHash: hash.slice(0, CONTENT_HASH_LENGTH) })
     preview[index] = {
       row,
       date,
@@ -73,6 +84,7 @@ export async function previewLines(
       memo,
       reference,
       balance,
+      payer,
       isCharge,
       layout,
       contentHash,

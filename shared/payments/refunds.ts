@@ -1,13 +1,17 @@
 import * as z from 'zod'
 import { refuseErrors } from '../core/findings.ts'
 import { sum } from '../core/sum.ts'
-import { refundOwed } from '../ledger/account.ts'
+import { cost, lotsOf, refundOwed } from '../ledger/account.ts'
 import type { Standing } from '../ledger/standing.ts'
 import type { Programme } from '../programme/programme.ts'
 import { ENDED_STATUSES, requireStatus } from '../programme/programme.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
+import type { BankAccount } from './bank-account.ts'
+import { bankAccountSchema, senderIn } from './bank-account.ts'
 import { checkPaidOn } from './manual-payment.ts'
-import { faults } from './messages.ts'
+import { faults, REFUND_CAUSES } from './messages.ts'
+
+type RefundCause = keyof typeof REFUND_CAUSES
 
 export const refundSchema = z.object({
   id: z.string(),
@@ -16,6 +20,10 @@ export const refundSchema = z.object({
   owed: z.int(),
   refunded: z.int(),
   paidOn: z.string().nullable(),
+  cause: z.enum(Object.keys(REFUND_CAUSES) as RefundCause[]),
+  paidFrom: z
+    .array(bankAccountSchema)
+    .meta({ description: 'The accounts that paid, as far as statements name them.' }),
 })
 
 export type Refund = z.output<typeof refundSchema>
@@ -39,15 +47,45 @@ const PERSON_PREFIX = 'person:'
 const MOVEMENT_PREFIX = 'movement:'
 const MOST_NAMED = 100
 
+function causeFor(standing: Standing): RefundCause {
+  if (standing.entries.some(({ kind }) => kind === 'withdrawn') && cost(standing) === 0) {
+    return 'withdrawn'
+  }
+  if (standing.refused > 0 && standing.paid <= cost(standing)) {
+    return 'refused'
+  }
+  return lotsOf(standing).some(({ forfeited }) => forfeited > 0) ? 'short' : 'over'
+}
+
+/** A transfer, and whom any of it was put to. */
+export interface RefundSource {
+  movementId: string
+  personId: string | null
+  memo: string
+  payer: BankAccount | null
+}
+
+const refundIdOf = ({
+  personId,
+  movementId,
+}: Pick<PaidRefund, 'personId' | 'movementId'>): string =>
+  personId === null ? MOVEMENT_PREFIX + movementId : PERSON_PREFIX + personId
+
 /** One for each person, and one for each refused transfer from a stranger. */
 export function listRefunds(
   standings: readonly Standing[],
   refused: readonly RefusedTransfer[],
   paid: readonly PaidRefund[],
+  sources: readonly RefundSource[] = [],
 ): Refund[] {
-  const paidById = Map.groupBy(paid, ({ personId, movementId }) =>
-    personId === null ? MOVEMENT_PREFIX + movementId : PERSON_PREFIX + personId,
-  )
+  const paidById = Map.groupBy(paid, refundIdOf)
+  const sourcesById = Map.groupBy(sources, refundIdOf)
+  function paidFrom(id: string): BankAccount[] {
+    const accounts = (sourcesById.get(id) ?? []).flatMap(
+      ({ payer, memo }) => payer ?? senderIn(memo) ?? [],
+    )
+    return [...new Map(accounts.map((account) => [account.number, account])).values()]
+  }
   function paidSoFar(id: string): Pick<Refund, 'refunded' | 'paidOn'> {
     const payments = paidById.get(id) ?? []
     const dates = payments.map(({ paidOn }) => paidOn).sort()
@@ -61,12 +99,23 @@ export function listRefunds(
       name: standing.name,
       owed: refundOwed(standing),
       ...paidSoFar(id),
+      cause: causeFor(standing),
+      paidFrom: paidFrom(id),
     }
   })
   const strangers = refused.map(({ movementId, memo, amount }): Refund => {
     const id = MOVEMENT_PREFIX + movementId
     const { refunded, paidOn } = paidSoFar(id)
-    return { id, personId: null, name: memo, owed: amount - refunded, refunded, paidOn }
+    return {
+      id,
+      personId: null,
+      name: memo,
+      owed: amount - refunded,
+      refunded,
+      paidOn,
+      cause: 'stranger',
+      paidFrom: paidFrom(id),
+    }
   })
   return [...people, ...strangers].filter(({ owed, refunded }) => owed + refunded > 0)
 }

@@ -1,4 +1,5 @@
 import { sum } from '../core/sum.ts'
+import { byGivenName } from '../vietnam/names.ts'
 
 export const PROGRESS = [
   'uninvited',
@@ -31,6 +32,7 @@ export interface IdentityFacts {
   erased: boolean
   rosterIdNumber: string | null
   formIdNumber: string | null
+  hasEmail?: boolean
 }
 
 export function progressOf(facts: ProgressFacts): Progress {
@@ -79,6 +81,7 @@ export interface ProgressTotals {
   paid: number
   idDiffers: number
   withoutIdCheck: number
+  withoutEmail: number
 }
 
 export function totalProgress(people: readonly (ProgressFacts & IdentityFacts)[]): ProgressTotals {
@@ -92,15 +95,58 @@ export function totalProgress(people: readonly (ProgressFacts & IdentityFacts)[]
     paid: sum(people.map(({ paid }) => paid)),
     idDiffers: people.filter(idDiffers).length,
     withoutIdCheck: people.filter(opensWithoutIdCheck).length,
+    withoutEmail: people.filter(({ eligible, hasEmail }) => eligible && !hasEmail).length,
   }
-}
-
-/** Those who may buy, and have neither subscribed nor declined. */
-export function countUnanswered(counts: Record<Progress, number>): number {
-  return counts.uninvited + counts.invited + counts.opened
 }
 
 /** Whether a round may include someone, before the regulation's own conditions. */
 export function mayJoinRound(progress: Progress): boolean {
   return progress !== 'ineligible' && progress !== 'excluded'
+}
+
+/** Those whom closing would affect. */
+export const GROUPS = {
+  unanswered: (facts: ProgressFacts): boolean =>
+    ['uninvited', 'invited', 'opened'].includes(progressOf(facts)),
+  owing: ({ paid, cost }: ProgressFacts): boolean => paid < cost,
+}
+
+export const PEOPLE_ORDERS = [
+  'id',
+  'name',
+  'progress',
+  'entitlement',
+  'offered',
+  'requested',
+  'confirmed',
+  'paid',
+  'due',
+] as const
+export type PeopleOrder = (typeof PEOPLE_ORDERS)[number]
+
+type Sortable = Record<
+  'entitlement' | 'offered' | 'requested' | 'confirmed' | 'paid' | 'cost',
+  number
+> & { id: string; name: string; progress: Progress }
+
+export function sortPeople<Person extends Sortable>(
+  people: Person[],
+  by: PeopleOrder | undefined,
+  descending = false,
+): Person[] {
+  const { compare } = new Intl.Collator('vi', { numeric: true })
+  function difference(one: Person, other: Person): number {
+    switch (by) {
+      case 'id':
+        return compare(one.id, other.id)
+      case 'progress':
+        return PROGRESS.indexOf(one.progress) - PROGRESS.indexOf(other.progress)
+      case 'due':
+        return Math.max(0, one.cost - one.paid) - Math.max(0, other.cost - other.paid)
+      default:
+        return by && by !== 'name' ? one[by] - other[by] : 0
+    }
+  }
+  const ascending = by === 'name' ? byGivenName(people) : people.toSorted(difference)
+  return descending ? ascending.reverse() : ascending
 }

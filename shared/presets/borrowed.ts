@@ -145,3 +145,22 @@ export function lentRules({ rules }: Preset, own: Pick<Rules, 'label' | 'referen
   )
   return { ...JSON.parse(bare), ...own, readings: [] }
 }
+
+/** They move nobody's shares or money, and documents state them. */
+export const FILING_TERMS = [
+  'outstandingShares',
+  'foreignCapPercent',
+  'sourceOfFunds',
+  'domesticUnlessStated',
+  'earlierIssuances',
+] as const
+
+/** Approval freezes what was entered. These were not, and can still be. */
+export function blankTerms(
+  terms: Terms,
+  unconfirmed: readonly (keyof Terms)[],
+): (typeof FILING_TERMS)[number][] {
+  return FILING_TERMS.filter(
+    (name) => unconfirmed.includes(name) || isSame(terms[name], DEFAULT_TERMS[name]),
+  )
+}

@@ -40,9 +40,11 @@ export function chooseSettings(
     // There may be no list yet to give the pool.
     terms.pool = Math.max(terms.pool ?? 1, terms.fromTreasury)
   }
+  // Last year's general meeting did not approve this issuance.
+  const { meetingResolutionNumber, meetingResolutionDate, ...lasting } = copied?.issuer ?? {}
   return {
     ...chosen,
-    issuer: { ...base?.issuer, ...wanted.issuer },
+    issuer: { ...(copied ? lasting : base?.issuer), ...wanted.issuer },
     carriedTerms: preset ? [] : (base?.carriedTerms ?? []),
     rememberedMapping: base?.rememberedMapping ?? null,
     rulesJson: JSON.stringify(compileRules(rules).rules),

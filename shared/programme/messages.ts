@@ -124,6 +124,11 @@ export const faults = {
     'Số tài khoản gồm 4 đến 19 chữ số hoặc chữ cái.',
     'An account number has 4 to 19 digits or letters.',
   ),
+  noCommissionAnswer: warning(
+    'no-commission-answer',
+    'Chưa nhập ngày UBCKNN thông báo nhận đủ hồ sơ. Công ty đại chúng chỉ được phát hành sau thông báo đó. Hãy nhập ở mục Pháp lý.',
+    'The date of the Commission’s answer is not entered. A public company may issue only after it. Enter it under Law.',
+  ),
   issuerIncomplete: warning(
     'issuer-incomplete',
     'Chưa có tên tổ chức phát hành. Đơn đăng ký sẽ để trống chỗ này.',

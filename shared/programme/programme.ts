@@ -21,6 +21,16 @@ export type Status = (typeof STATUSES)[number]
 export const PHASES = ['registration', 'payment', 'settled', 'round'] as const
 export type Phase = (typeof PHASES)[number]
 
+/** What documents say of one issuance. The issuer's other details are its company's. */
+export const ISSUANCE_FACTS = {
+  purpose: lineSchema(1_000),
+  englishPurpose: lineSchema(1_000),
+  useOfProceeds: lineSchema(1_000),
+  englishUseOfProceeds: lineSchema(1_000),
+  meetingResolutionNumber: lineSchema(100).meta({ description: 'Of the general meeting.' }),
+  meetingResolutionDate: dateSchema.or(z.literal('')),
+}
+
 export const issuerSchema = z
   .strictObject({
     name: lineSchema(200),
@@ -35,8 +45,9 @@ export const issuerSchema = z
     paymentAccount: lineSchema(200),
     chair: lineSchema(100),
     legalRepresentative: lineSchema(100),
-    purpose: lineSchema(1_000),
+    exchange: lineSchema(60).meta({ description: 'Where its shares are traded, such as HOSE.' }),
     contact: lineSchema().meta({ description: 'Whom employees should ask for help.' }),
+    ...ISSUANCE_FACTS,
   })
   .partial()
   .meta({ id: 'Issuer' })
@@ -102,6 +113,15 @@ export interface Completion {
   past?: true
 }
 
+export const DUTIES = [
+  'notice',
+  'insidersBefore',
+  'insidersAfter',
+  'report',
+  'listing',
+  'proceeds',
+] as const
+
 /** Dates that others set, which HR enters as they become known. */
 export interface Milestones {
   commissionAnsweredOn?: IsoDate | null
@@ -109,6 +129,8 @@ export interface Milestones {
   plannedEndOn?: IsoDate | null
   /** The depository's release dates, one for each tranche, where they differ from ours. */
   releasesOn?: IsoDate[]
+  /** The duties of the legal timeline that staff have ticked off. */
+  done?: (typeof DUTIES)[number][]
 }
 
 export interface Programme {

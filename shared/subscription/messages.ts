@@ -10,7 +10,7 @@ export const faults = {
   ),
   noRound: error(
     'unknown-round',
-    'Không có vòng {round}. Đợt đăng ký ban đầu là vòng 0.',
+    'Không có đợt {round}. Đợt đăng ký ban đầu là đợt 0.',
     'There is no round {round}. The first offer is round 0.',
   ),
   excluded: error(

@@ -1,5 +1,6 @@
 import { answerDeadline } from '../programme/deadlines.ts'
 import type { Programme, ProgrammeFacts } from '../programme/programme.ts'
+import type { Terms } from '../programme/terms.ts'
 import { termsFor } from '../programme/tiers.ts'
 import { addDays, dateInVietnam, type IsoDate } from '../vietnam/dates.ts'
 import type { Participant, Subscription } from './subscription.ts'
@@ -56,9 +57,22 @@ export function offerIn(
   if (!held || !shares) {
     return undefined
   }
-  // A round at the issue price is at each tier's own, and a dearer one is never below that.
-  const roundPrice = held.price === terms.price ? price : Math.max(held.price, price)
-  return { round, shares, mostShares: shares, price: roundPrice }
+  return {
+    round,
+    shares,
+    mostShares: shares,
+    price: priceInRound(terms, participant.details.tier, held),
+  }
+}
+
+/** A round at the issue price is at each tier's own, and a dearer one is never below that. */
+export function priceInRound(
+  terms: Terms,
+  tier: string | null | undefined,
+  round: { price: number },
+): number {
+  const { price } = termsFor(terms, tier)
+  return round.price === terms.price ? price : Math.max(round.price, price)
 }
 
 /** The round that takes answers, whatever the date. */

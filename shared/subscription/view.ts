@@ -1,6 +1,6 @@
 import type { Language } from '../core/language.ts'
 import { sum } from '../core/sum.ts'
-import { confirmedShares, lotsOf } from '../ledger/account.ts'
+import { confirmedShares, lotsOf, memoShares } from '../ledger/account.ts'
 import { paymentInstructions } from '../payments/instructions.ts'
 import { rulesOf } from '../programme/compiled-rules.ts'
 import { paymentDeadline } from '../programme/deadlines.ts'
@@ -125,7 +125,7 @@ function paymentView(programme: Programme, participant: Participant): EmployeeVi
   const memo = writeMemo(terms.memoTemplate, {
     name: participant.name,
     idNumber: form?.idNumber ?? '',
-    shares: confirmedShares(participant),
+    shares: memoShares(participant),
     reference: participant.reference ?? '',
     staffCode: participant.id,
   })

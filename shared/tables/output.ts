@@ -20,6 +20,8 @@ export interface Output {
   name: string
   /** Lines above the header, which CSV leaves out. */
   titles?: string[]
+  /** Lines under the table, with room to sign above the last. CSV leaves them out. */
+  signature?: string[]
   columns: OutputColumn[]
   rows: OutputRow[]
   /** Formatted rows to leave for typing into. */

@@ -13,6 +13,7 @@ import { type Cell, columnLetter, DEFAULT_COLUMN_WIDTH } from './sheet.ts'
 const CHOICES_SHEET = 'Danh mục'
 const NUMBER_FORMATS = { text: '@', date: 'dd/mm/yyyy', whole: '#,##0' }
 const MOST_PORTRAIT_COLUMNS = 7
+const SIGNATURE = { columns: 3, blankRows: 3 }
 const LINE_POINTS = 15
 const WRAPPING_SLACK = 1.15
 const FONT = { name: 'Calibri', size: 11 }
@@ -30,6 +31,7 @@ const HEADER_STYLE: CellStyle = {
 export function writeXlsx({
   name,
   titles = [],
+  signature = [],
   columns,
   rows,
   blankRows = 0,
@@ -91,18 +93,25 @@ export function writeXlsx({
     }
   }
 
+  const rowDefs = rowHeights(values.slice(0, baseStyle ? undefined : 1), columns, headerIndex)
+  const endCol = columns.length - 1
+  const startCol = Math.max(0, columns.length - SIGNATURE.columns)
+  const signed = signature.map((line, index) => {
+    const row = lastRow + 1 + index + (index === signature.length - 1 ? SIGNATURE.blankRows : 0)
+    put(row, startCol, line, { font: { ...FONT, bold: true }, alignment: { horizontal: 'center' } })
+    return { startRow: row, endRow: row, startCol, endCol }
+  })
+
   const sheet: WriteSheet = {
     name,
-    rows: values,
+    rows: Array.from(values, (row = []) => row),
     cells,
     columns: columns.map(({ width = DEFAULT_COLUMN_WIDTH }) => ({ width })),
-    merges: titles.map((_, row) => ({
-      startRow: row,
-      endRow: row,
-      startCol: 0,
-      endCol: columns.length - 1,
-    })),
-    rowDefs: baseStyle && rowHeights(values, columns, headerIndex),
+    merges: [
+      ...titles.map((_, row) => ({ startRow: row, endRow: row, startCol: 0, endCol })),
+      ...signed,
+    ],
+    rowDefs,
     freezePane: { rows: headerIndex + 1 },
     dataValidations: columns.flatMap((column, index) =>
       dropDown(column, index, headerIndex + 2, lastRow),

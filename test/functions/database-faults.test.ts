@@ -322,7 +322,7 @@ test('a backup is restored, despite faults', async () => {
 
 test('every writing route has been failed', () => {
   const WRITE_NOTHING =
-    /allocations|audits|validations|search|proposal|opening\/preview|DELETE \/me\/session/
+    /allocations|audits|validations|search|proposal|rounds\/(list|resolution)|me\/(company|tickets)|emails\/test|opening\/preview|DELETE \/me\/session/
   const failed = new Set(
     site.logs
       .map(JSON.parse)

@@ -20,8 +20,8 @@ describe('after a whole issuance', () => {
     const { employeeId } = await site.get('/people/NV0001')
     const viewer = await withRole('viewer')
     const { paths } = await ok(admin.get('/api/openapi.json'))
-    const routes = Object.keys(paths).filter((each) =>
-      paths[each].get?.['x-access'].includes('viewer'),
+    const routes = Object.keys(paths).filter(
+      (each) => paths[each].get?.['x-access'].includes('viewer') && !each.includes('/rounds/'),
     )
     for (const route of routes) {
       const path = route

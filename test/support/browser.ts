@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import jsQR from 'jsqr'
 import { PNG } from 'pngjs'
@@ -16,7 +16,7 @@ export async function openPage(browser, { width = LAPTOP_WIDTH, storageState } =
     permissions: ['clipboard-read', 'clipboard-write'],
     storageState,
   })
-  context.setDefaultTimeout(30_000)
+  context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 30_000))
   const page = await context.newPage()
   page.faults = []
   page.on('pageerror', (error) => page.faults.push(error.stack))
@@ -43,6 +43,14 @@ async function accessibilityViolations(page) {
   })
 }
 
+/** With `GUIDE_PICTURES=folder`, takes each picture in that folder again. */
+async function keepForGuides(page, name) {
+  const path = join(process.env.GUIDE_PICTURES ?? '', `${name}.png`)
+  if (process.env.GUIDE_PICTURES && existsSync(path)) {
+    await page.screenshot({ path })
+  }
+}
+
 /**
  * Holds a screen to WCAG 2.2 AA, and to the width of a phone. With `SCREENSHOTS=folder`, also keeps
  * pictures of it.
@@ -61,6 +69,7 @@ export async function inspect(page, name) {
     }
   }
   await page.setViewportSize(size)
+  await keepForGuides(page, name)
   expect(page.faults).toEqual([])
 }
 

@@ -15,3 +15,8 @@ export async function textOf(admin, path, name, language) {
   const [{ rows }] = await readFile(file)
   return rows.map(rowText).join('\n')
 }
+
+export async function footerOf(admin, path, name) {
+  const file = await ok(admin.get(`${path}/documents/${name}`))
+  return strFromU8(unzipSync(file)['word/footer1.xml']).replace(/<[^>]+>/g, '')
+}

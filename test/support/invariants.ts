@@ -41,6 +41,14 @@ const BREACHES = {
         WHERE programme_id = e.programme_id AND person_id = e.person_id)
       > (SELECT total(amount) FROM money_entries
         WHERE programme_id = e.programme_id AND person_id = e.person_id)`,
+  'the tallies are those of the entries': `
+    SELECT id FROM people p
+    WHERE (tally_shares, tally_cost) <> (SELECT total(e.shares), total(e.shares * price * (lot <> 'past'))
+        FROM share_entries e WHERE programme_id = p.programme_id AND person_id = p.id)
+      OR tally_paid + tally_refused <> (SELECT total(amount) FROM money_entries
+        WHERE programme_id = p.programme_id AND person_id = p.id AND purpose <> 'other')
+      OR tally_requested IS NOT (SELECT sum(s.shares) FROM subscriptions s
+        WHERE programme_id = p.programme_id AND person_id = p.id AND voided_at IS NULL)`,
   'the roster is whole': `
     SELECT id FROM programmes g
     WHERE result ->> 'headcount' <> (SELECT count(*) FROM people WHERE programme_id = g.id)`,

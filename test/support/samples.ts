@@ -57,3 +57,31 @@ export function statementOf(lines, account = ESCROW.accountNumber) {
     ...rows,
   ].join('\n')
 }
+
+/** With every fact that a document needs. */
+export const FULL_ISSUER = {
+  name: 'Công ty Cổ phần Mẫu',
+  englishName: 'Sample Joint Stock Company',
+  registrationNumber: '0000000009',
+  address: '1 Đường Mẫu, Hà Nội',
+  place: 'Hà Nội',
+  phone: '024 0000 0000',
+  ticker: 'MAU',
+  exchange: 'HNX',
+  paymentAccount: '0000000002 tại Ngân hàng Mẫu',
+  chair: 'Người Mẫu Chủ Tịch',
+  legalRepresentative: 'Người Mẫu Đại Diện',
+  contact: 'Phòng Nhân sự',
+  purpose: 'Gắn bó người lao động với Công ty',
+  englishPurpose: 'To keep employees with the Company',
+  useOfProceeds: 'Bổ sung vốn lưu động',
+  englishUseOfProceeds: 'Working capital',
+  meetingResolutionNumber: '02/NQ-ĐHĐCĐ',
+  meetingResolutionDate: '2026-04-24',
+}
+
+export const FULL_TERMS = {
+  outstandingShares: 500_000_000,
+  domesticUnlessStated: true,
+  earlierIssuances: [],
+}

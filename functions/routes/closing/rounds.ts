@@ -1,5 +1,5 @@
 import type { closingApi } from '../../../shared/api/closing.ts'
-import { DONE } from '../../../shared/api/common.ts'
+import { DONE, listUploadSchema } from '../../../shared/api/common.ts'
 import { checkForeignCap } from '../../../shared/closing/foreign-cap.ts'
 import { admitNewcomer } from '../../../shared/closing/newcomer.ts'
 import {
@@ -8,22 +8,29 @@ import {
   isOpenRound,
   proposeShares,
 } from '../../../shared/closing/redistribute.ts'
+import { offersIn } from '../../../shared/closing/round-list.ts'
 import { isSame } from '../../../shared/core/digest.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import { sum } from '../../../shared/core/sum.ts'
+import { boardList } from '../../../shared/presets/board-list.ts'
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
 import type { Member } from '../../../shared/programme/member.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import { fieldsOf } from '../../../shared/programme/roster-changes.ts'
+import { readRoster } from '../../../shared/roster/read-roster.ts'
 import type { Handlers } from '../../http/route.ts'
+import { localised } from '../../http/route.ts'
+import { readUpload } from '../../http/upload.ts'
 import { loadForeigners } from '../../store/ledger.ts'
-import { addOffers, loadOffers } from '../../store/offers.ts'
+import { addOffers, loadOffers, loadRoundProgress } from '../../store/offers.ts'
 import { loadExcludedIds, loadMembers, replaceMembers } from '../../store/people.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import { linkRoster } from '../company/membership.ts'
+import { tellRecipients } from '../invitations/emails.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
 import { programmeView } from '../programme/view.ts'
 
-async function loadRecipients(
+export async function loadRecipients(
   db: D1Database,
   programme: Programme,
   chosen: readonly { personId: string }[],
@@ -80,6 +87,23 @@ export const roundHandlers = {
     }
   },
 
+  async readRoundList(call) {
+    const programme = await loadProgramme(call.db, call.params.id)
+    const { sheets, mapping } = await readUpload(call, listUploadSchema)
+    const { offers, findings } = offersIn(
+      readRoster(sheets, boardList.rules, mapping),
+      await loadMembers(call.db, programme.id),
+    )
+    await loadRecipients(call.db, programme, offers)
+    return { offers, findings: localised(findings, call) }
+  },
+
+  async getRound({ db, params }) {
+    const { id, rounds } = await loadProgramme(db, params.id)
+    const round = found(rounds.find(({ number }) => String(number) === params.number))
+    return { ...round, offers: await loadRoundProgress(db, id, round.number) }
+  },
+
   async openRound(call) {
     const { db, change } = call
     const programme = await loadProgrammeToChange(call)
@@ -104,6 +128,11 @@ export const roundHandlers = {
       rounds: [...rounds, round],
     })
     addOffers(change, id, round.number, offers)
+    await tellRecipients(
+      call,
+      saved,
+      offers.map(({ personId }) => personId),
+    )
     change.audit('programme.redistributed', {
       programmeId: id,
       after: { ...round, people: offers.length, shares: sum(shares) },

@@ -3,6 +3,7 @@ import type { ProgrammeView } from '../../../shared/api/programme.ts'
 import type { AuditAction } from '../../../shared/audit/actions.ts'
 import type { ClosingStep } from '../../../shared/closing/closing.ts'
 import {
+  affectedBy,
   cancel,
   closePayments,
   closeRegistration,
@@ -86,6 +87,7 @@ export const closingHandlers = {
     return {
       ...figures,
       findings: localised(bankDifferences(books.accounts), call),
+      affected: affectedBy(books.standings, lost),
       forfeited: { people, shares: sum(lost.map(({ shares }) => -shares)) },
     }
   },

@@ -1,6 +1,12 @@
+import { error } from '../../../shared/core/findings.ts'
 import { text } from '../../../shared/core/language.ts'
 
 export const TITLES = {
+  proposal: text('Tờ trình ĐHĐCĐ', 'The proposal to the general meeting'),
+  regulation: text('Quy chế ESOP', 'The regulation'),
+  'round-resolution': text('Nghị quyết phân phối lại', 'The resolution on a redistribution'),
+  'insider-notices': text('Thông báo giao dịch của người nội bộ', 'Insiders’ notices'),
+  'insider-reports': text('Báo cáo kết quả giao dịch của người nội bộ', 'Insiders’ reports'),
   resolution: text('Nghị quyết HĐQT', 'The board’s resolution'),
   'allocation-article': text(
     'Điều khoản phân bổ của Quy chế',
@@ -23,3 +29,9 @@ export const TITLES = {
     'Each person’s statement of holding',
   ),
 }
+
+export const missingFact = error(
+  'fact-missing',
+  'Chưa thể bỏ dấu dự thảo vì còn thiếu: {label}.',
+  'It stays a draft, since this is missing: {label}.',
+)

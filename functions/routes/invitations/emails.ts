@@ -1,6 +1,7 @@
 import type { invitationsApi } from '../../../shared/api/invitations.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
-import type { EmailKind } from '../../../shared/invitations/email.ts'
+import type { EmailKind, Letter } from '../../../shared/invitations/email.ts'
+import { composeEmail } from '../../../shared/invitations/email.ts'
 import { hasYetToAct } from '../../../shared/invitations/reminders.ts'
 import { faults } from '../../../shared/programme/messages.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
@@ -15,6 +16,8 @@ import {
   requeueFailedEmails,
 } from '../../store/emails.ts'
 import type { Addressee } from '../../store/invitations.ts'
+import { loadAddressees } from '../../store/invitations.ts'
+import { loadParticipation } from '../../store/participants.ts'
 import { loadProgramme } from '../../store/programme.ts'
 import { loadReminderFacts } from '../../store/progress.ts'
 import { ensureLinks, loadInviting } from './links.ts'
@@ -67,6 +70,43 @@ async function onlyYetToAct(
   return addressees.filter(({ personId }) => due.has(personId))
 }
 
+/** Emails a round's offers, if there is a mailer. */
+export async function tellRecipients(
+  call: StaffCall,
+  programme: Programme,
+  personIds: readonly string[],
+): Promise<void> {
+  const { db, env, change, origin, now } = call
+  if (!mailerOf(env)) {
+    return
+  }
+  const reachable = (await loadAddressees(db, programme.id, personIds)).filter(({ email }) => email)
+  await ensureLinks(call, programme, reachable, { isSaved: true })
+  const occasion = `round ${programme.rounds.length}`
+  queueEmails(
+    change,
+    { programmeId: programme.id, kind: 'offer' },
+    reachable.map(({ personId }) => ({ personId, occasion, origin })),
+  )
+  change.afterCommit(() => deliverEmails(env, now, EMAILS_SENT_AT_ONCE))
+}
+
+/** The first person's email, with no working link in it. */
+async function sampleOf(
+  { db, origin }: StaffCall,
+  programme: Programme,
+  kind: 'invitation' | 'reminder',
+  personId: string | undefined,
+): Promise<Letter | undefined> {
+  return personId === undefined
+    ? undefined
+    : composeEmail(
+        await loadParticipation(db, { programmeId: programme.id, personId }),
+        kind,
+        `${origin}/employee/#…`,
+      )
+}
+
 export const emailHandlers = {
   async sendEmails(call) {
     const { db, env, change, now } = call
@@ -96,7 +136,11 @@ export const emailHandlers = {
       })
     }
     change.afterCommit(() => deliverEmails(env, now, EMAILS_SENT_AT_ONCE))
-    return { queued, withoutEmail: addressees.length - reachable.length }
+    const sample =
+      call.query.preview && kind !== 'retry'
+        ? await sampleOf(call, programme, kind, wanted[0]?.personId)
+        : undefined
+    return { queued, withoutEmail: addressees.length - reachable.length, sample }
   },
 
   async listEmails({ db, env, params }) {

@@ -44,6 +44,7 @@ export async function ensureLinks(
   { db, env, origin, change }: StaffCall,
   programme: Programme,
   addressees: readonly Addressee[],
+  { isSaved = false } = {},
 ): Promise<(Addressee & Link)[]> {
   const linked: (Addressee & Link)[] = []
   for (const addressee of addressees) {
@@ -52,7 +53,9 @@ export async function ensureLinks(
   const stored = await loadLinkHashes(db, programme.id)
   const fresh = linked.filter(({ hash }) => !stored.has(hash))
   if (fresh.length > 0) {
-    saveProgramme(change, programme)
+    if (!isSaved) {
+      saveProgramme(change, programme)
+    }
     addLinks(change, programme.id, fresh)
     change.audit('invitation.created', {
       programmeId: programme.id,

@@ -3,14 +3,19 @@ import { sum } from '../../../shared/core/sum.ts'
 import { differencesOfPayees } from '../../../shared/payments/differences.ts'
 import type { Refund } from '../../../shared/payments/refunds.ts'
 import { listRefunds, payRefunds } from '../../../shared/payments/refunds.ts'
-import { refundsTable } from '../../../shared/payments/refunds-table.ts'
+import { refundsForBank, refundsTable } from '../../../shared/payments/refunds-table.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import { tableFile } from '../../http/downloads.ts'
 import type { Handlers } from '../../http/route.ts'
 import { loadAccountStates } from '../../store/accounts.ts'
 import { loadStandings } from '../../store/ledger.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
-import { addRefunds, loadPaidRefunds, loadRefusedTransfers } from '../../store/refunds.ts'
+import {
+  addRefunds,
+  loadPaidRefunds,
+  loadRefundSources,
+  loadRefusedTransfers,
+} from '../../store/refunds.ts'
 import { acceptAndAudit } from '../closing/accept-differences.ts'
 
 async function loadRefunds(db: D1Database, { id }: Programme): Promise<Refund[]> {
@@ -18,6 +23,7 @@ async function loadRefunds(db: D1Database, { id }: Programme): Promise<Refund[]>
     await loadStandings(db, id),
     await loadRefusedTransfers(db, id),
     await loadPaidRefunds(db, id),
+    await loadRefundSources(db, id),
   )
 }
 
@@ -34,8 +40,12 @@ export const refundHandlers = {
   },
 
   async exportRefunds({ db, params, query, language }) {
-    const refunds = await loadRefunds(db, await loadProgramme(db, params.id))
-    return tableFile(refundsTable(refunds, language), query.format, 'hoan-tien')
+    const programme = await loadProgramme(db, params.id)
+    const refunds = await loadRefunds(db, programme)
+    const table = query.forBank
+      ? refundsForBank(refunds, programme.name, language)
+      : refundsTable(refunds, language)
+    return tableFile(table, query.format, 'hoan-tien')
   },
 
   async payRefunds(call) {

@@ -7,7 +7,7 @@ import { carriedCounts, withCounts } from '../../../shared/company/share-counts.
 import { isSame } from '../../../shared/core/digest.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
-import { unconfirmedTerms } from '../../../shared/presets/borrowed.ts'
+import { blankTerms, unconfirmedTerms } from '../../../shared/presets/borrowed.ts'
 import { chooseSettings } from '../../../shared/presets/settings.ts'
 import { auditedFields } from '../../../shared/programme/audited-fields.ts'
 import { newProgramme, recalculate } from '../../../shared/programme/draft.ts'
@@ -78,9 +78,9 @@ async function rehome(
     ...after,
     companyId: company.id,
     issuer: {
+      ...after.issuer,
       ...givenDetails(company.details),
       ...givenDetails(after.issuer),
-      purpose: after.issuer.purpose,
     },
   }
   const linking = await linkRoster(call, programme, await loadMembers(db, before.id), company)
@@ -152,14 +152,20 @@ export const draftHandlers = {
     const waiting: (keyof Terms)[] = [
       ...unconfirmedTerms(before),
       ...(poolFollowsList(before) ? (['pool'] as const) : []),
+      ...(before.enteredTerms.includes('earlierIssuances') ? [] : (['earlierIssuances'] as const)),
     ]
     const confirmed = waiting.filter((name) => isSame(body.terms?.[name], before.terms[name]))
     const changed = difference(auditedFields(before), {
       ...auditedFields(after),
       ...(confirmed.length > 0 && { confirmedTerms: confirmed }),
     })
-    const recalculates =
-      after.rulesJson !== before.rulesJson || difference(before.terms, after.terms)
+    const blanks =
+      before.status === 'draft' ? [] : blankTerms(before.terms, unconfirmedTerms(before))
+    const filled = {
+      ...before.terms,
+      ...Object.fromEntries(blanks.map((name) => [name, after.terms[name]])),
+    }
+    const recalculates = after.rulesJson !== before.rulesJson || difference(filled, after.terms)
     if (!changed && !recalculates) {
       return programmeView(call, before)
     }

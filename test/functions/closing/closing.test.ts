@@ -54,6 +54,9 @@ describe.each([
   test('the preview of completion shows what will be forfeited', async () => {
     expect(await site.get('/completion/preview')).toEqual({
       findings: [],
+      affected: [
+        expect.objectContaining({ lost: SUBSCRIBED - issued, kept: issued, refund: refundsOwed }),
+      ],
       issued,
       cancelled: POOL - issued,
       refundsOwed,

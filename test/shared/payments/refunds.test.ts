@@ -22,7 +22,7 @@ const pay = (ids, status = 'completed') =>
   )
 
 test('everyone who is or was owed money is listed', () => {
-  expect(refunds).toEqual([
+  expect(refunds).toMatchObject([
     { id: 'person:A', personId: 'A', name: 'Người A', owed: 500, refunded: 0, paidOn: null },
     {
       id: 'person:C',

@@ -64,5 +64,6 @@ test('the totals count everyone once', () => {
     paid: 100_007,
     idDiffers: 1,
     withoutIdCheck: 1,
+    withoutEmail: 4,
   })
 })
