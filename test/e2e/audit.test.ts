@@ -35,7 +35,7 @@ test('the trail is filtered by who acted on whom', async ({ admin, hrAccount }) 
   await enterPaperForm(programme, BINH, 300)
   await programme.call(peopleApi.exclude, { personId: CHAU.id, body: { reason: 'Đã nghỉ việc' } })
   await admin.goto(programme.url('audit'))
-  await fill(admin, { Ai: HR.name, 'Mã NV': CHAU.id })
+  await fill(admin, { 'Người thực hiện': HR.name, 'Mã NV': CHAU.id })
   await expect
     .poll(() => admin.locator('tbody tr').allInnerTexts())
     .toEqual([expect.stringContaining('Đã nghỉ việc')])

@@ -166,7 +166,7 @@ test('transfers go to another programme on the account', async ({ admin, product
   ]
   await upload(admin, 'Chọn tệp sao kê', statementFor(programme, lines))
   await see(admin, 'Thuộc chương trình Đợt hai')
-  await press(admin, 'Ghi sổ đúng như trên')
+  await press(admin, 'Xác nhận ghi sổ')
   await press(admin, `Gán cho ${CHAU.name} (${CHAU.id}) ở Đợt hai`)
   await see(admin, 'Chờ xử lý (0)')
   expect(await paidBy(other, CHAU)).toBe(DUE)

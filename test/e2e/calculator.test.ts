@@ -40,7 +40,9 @@ describe('one person’s estimate', () => {
   const ANSWERS = { 'Xếp loại': 'Xuất sắc' }
   const ASSUMPTION = { 'Tổng B của mọi người (ΣB)': '920.000' }
 
-  test('follows the answers as they are typed', async ({ estimate }) => {
+  test('opens on a worked example, and follows the answers', async ({ estimate }) => {
+    await see(estimate, /\d đồng/)
+    await estimate.getByLabel('Xếp loại', { exact: true }).selectOption('')
     await see(estimate, 'Không có tên trong danh sách khen thưởng')
     await fill(estimate, ANSWERS)
     await see(estimate, '258.660.000 đồng')

@@ -29,7 +29,7 @@ test('HR undoes an exclusion', async ({ hr, product }) => {
   await hr.goto(programme.url('people'))
   await openPerson(hr, AN.name)
   await act(hr, 'Hủy việc loại')
-  await expect.poll(() => figureOf(dialog(hr), 'Xác nhận')).toBe('2.000')
+  await expect.poll(() => figureOf(dialog(hr), 'Số cổ phiếu được chấp thuận')).toBe('2.000')
 })
 
 test('HR corrects a name and a nationality', async ({ hr, product }) => {

@@ -6,7 +6,6 @@ import { describe, expect } from 'vitest'
 import { documentsApi } from '../../shared/api/documents.ts'
 import { peopleApi } from '../../shared/api/people.ts'
 import { samplePeople } from '../../shared/presets/samples.ts'
-import { readFile } from '../../shared/tables/read-file.ts'
 import { downloaded, inspect } from '../support/browser.ts'
 import { tab } from '../support/console-pages.ts'
 import { test as base } from './support/fixtures.ts'
@@ -46,8 +45,13 @@ async function makeDocuments(product) {
     const response = await programme.call(documentsApi.getDocument, { name })
     files.set(name, await response.bytes())
     if (process.env.SCREENSHOTS) {
+      const english = await programme.call(documentsApi.getDocument, {
+        name,
+        query: { language: 'en' },
+      })
       mkdirSync(process.env.SCREENSHOTS, { recursive: true })
       writeFileSync(join(process.env.SCREENSHOTS, name), files.get(name))
+      writeFileSync(join(process.env.SCREENSHOTS, `en-${name}`), await english.bytes())
     }
   }
   return files
@@ -60,8 +64,9 @@ const test = base.extend({
 const squeezed = (words) => words.replace(/\s+/g, ' ')
 // The reader takes over the bytes that it is given, so it gets a copy.
 const pagesOf = async (pdf) => (await extractText(pdf.slice())).text.map(squeezed)
-const wordsOf = (docx) =>
-  squeezed(strFromU8(unzipSync(docx)['word/document.xml']).replace(/<[^>]+>/g, ''))
+const partOf = (file, name) => strFromU8(unzipSync(file)[name])
+const wordsOf = (docx, part = 'document') =>
+  squeezed(partOf(docx, `word/${part}.xml`).replace(/<[^>]+>/g, ''))
 
 test.for([
   ['resolution.docx', ['07/NQ-HĐQT', '920.000']],
@@ -70,15 +75,17 @@ test.for([
   ['notice.docx', ['920.000', '10.000']],
   ['result-report.docx', ['45.000', '450.000.000']],
 ])('%s is a draft with the programme’s figures', ([name, figures], { files }) => {
-  for (const words of ['CÔNG TY CỔ PHẦN MẪU &amp; THỬ', 'DỰ THẢO', ...figures]) {
+  for (const words of ['CÔNG TY CỔ PHẦN MẪU &amp; THỬ', ...figures]) {
     expect(wordsOf(files.get(name))).toContain(words)
   }
+  expect(wordsOf(files.get(name), 'footer1')).toMatch(/DỰ THẢO/i)
 })
 
 describe.each(['approved-list', 'paid-list', 'holders-list'])('%s', (name) => {
-  test('keeps names as text in a spreadsheet', async ({ files }) => {
-    const [{ rows }] = await readFile(files.get(`${name}.xlsx`))
-    expect(rows.flatMap(({ cells }) => cells)).toEqual(expect.arrayContaining([LONG_NAME, MARKUP]))
+  test('keeps names as text in a spreadsheet', ({ files }) => {
+    const strings = partOf(files.get(`${name}.xlsx`), 'xl/sharedStrings.xml')
+    expect(strings).toContain(`<t>${LONG_NAME}</t>`)
+    expect(strings).toContain('<t>=1+1 &lt;b&gt;&amp;amp;</t>')
   })
 
   test('keeps names whole in a PDF', async ({ files }) => {

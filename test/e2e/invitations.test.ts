@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest'
 import { samplePeople } from '../../shared/presets/samples.ts'
 import { readFile } from '../../shared/tables/read-file.ts'
 import { decodeQr, downloaded, inspect, press, see } from '../support/browser.ts'
-import { figureOf, figuresOf, openPerson, reveal, urlIn } from '../support/console-pages.ts'
+import { begin, figureOf, figuresOf, openPerson, reveal, urlIn } from '../support/console-pages.ts'
 import { enter, subscribe } from '../support/employee-pages.ts'
 import { openDatabase, startProduct } from '../support/server.ts'
 import { test as base, enterWithKey } from './support/fixtures.ts'
@@ -24,7 +24,7 @@ test('a slip has the same link as the exported list', async ({ hr, product }) =>
   const programme = await openProgramme(product)
   await hr.goto(programme.url('invitations'))
   const [sheet] = await readFile(await downloaded(hr, () => press(hr, 'Xuất danh sách liên kết')))
-  const exported = sheet.rows.find(({ cells }) => cells[0] === AN.id).cells.at(-1)
+  const exported = sheet.rows.find(({ cells }) => cells[0] === AN.id).cells.at(-2)
   await press(hr, 'Tạo phiếu')
   expect(decodeQr(await hr.getByAltText(`QR: ${AN.name}`).screenshot())).toBe(exported)
 })
@@ -58,7 +58,9 @@ describe('email', () => {
     const programme = await openProgramme(product, { people })
     await enterWithKey(page, product)
     await page.goto(programme.url('invitations'))
-    await press(page, 'Gửi email mời')
+    const { form, submit } = await begin(page, 'Gửi email mời')
+    await see(form, /Sẽ gửi 1 email/)
+    await submit()
     await expect.poll(() => figureOf(page, 'Đã gửi')).toBe('1')
     return programme
   }

@@ -77,10 +77,10 @@ async function bookStatement({ hr, look, accountNumber }, lines) {
       accountNumber,
     ),
   )
-  await see(hr, 'Ghi sổ đúng như trên')
+  await see(hr, 'Xác nhận ghi sổ')
   await look(hr, `hr-statement-${lines.length}`)
-  await press(hr, 'Ghi sổ đúng như trên')
-  await hr.getByText('Ghi sổ đúng như trên').waitFor({ state: 'detached' })
+  await press(hr, 'Xác nhận ghi sổ')
+  await hr.getByText('Xác nhận ghi sổ').waitFor({ state: 'detached' })
 }
 
 async function actEarly({ hr, look }, action, consequence) {
@@ -132,11 +132,11 @@ async function closePayments(journey) {
 
 async function sellMoreInRound(journey, { buyer }) {
   const { hr, phone, price, look } = journey
-  await fill(hr, { [`Muốn mua tối đa: ${buyer.name}`]: 200 })
+  await fill(hr, { [`${buyer.name} (${buyer.id})`]: true, [`Muốn mua tối đa: ${buyer.name}`]: 200 })
   await press(hr, 'Chia theo tiêu chí ban đầu')
   await see(hr, 'Mời 1 người mua 200 cổ phiếu')
   await look(hr, 'hr-redistribution')
-  await act(hr, 'Mở vòng phân phối lại', { 'Số nghị quyết': '02/NQ-HĐQT' })
+  await act(hr, 'Mở đợt phân phối lại', { 'Số nghị quyết': '02/NQ-HĐQT' })
 
   await visitAs(phone, buyer)
   await see(phone, 'Bạn được mua thêm cổ phiếu')
@@ -164,7 +164,7 @@ async function completeAndRefund(journey, { buyer, shortPayer }) {
   expect(await figuresOf(hr, Object.keys(balance))).toEqual(balance)
   await look(hr, 'hr-completed')
 
-  await tab(hr, 'Tiền nộp')
+  await tab(hr, 'Hoàn tiền')
   await act(hr, `Đã hoàn: ${shortPayer.name}`)
   await look(hr, 'hr-refunds')
   await visitAs(phone, shortPayer)

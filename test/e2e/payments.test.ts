@@ -48,9 +48,9 @@ test('an unknown bank’s columns are mapped on the page', async ({ admin, progr
     'Cột B: Bao nhieu': 'Ghi có',
     'Cột C: Loi nhan': 'Nội dung',
   })
-  await see(admin, 'Ghi sổ đúng như trên')
+  await see(admin, 'Xác nhận ghi sổ')
   await inspect(admin, 'hr-statement-mapping')
-  await press(admin, 'Ghi sổ đúng như trên')
+  await press(admin, 'Xác nhận ghi sổ')
   await see(admin, 'Chờ xử lý (1)')
   const { movements } = await programme.call(paymentsApi.getReviewQueue)
   expect(movements).toMatchObject([{ amount: 1_500_000, memo: 'hai vo chong' }])
@@ -63,7 +63,7 @@ async function bookTransfer(page, programme, amount, memo, date) {
     'Chọn tệp sao kê',
     statementOf([[amount, memo, formatDate(date)]], programme.accountNumber),
   )
-  await press(page, 'Ghi sổ đúng như trên')
+  await press(page, 'Xác nhận ghi sổ')
 }
 
 test('one transfer is split between two people', async ({ admin, programme }) => {

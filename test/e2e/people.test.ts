@@ -52,7 +52,7 @@ describe('a draft’s roster', () => {
     const added = ROSTER[9]
     await hr.goto(programme.url('roster'))
     await upload(hr, 'Chọn tệp', csvOf([...ROSTER.slice(0, 7), changed, added]))
-    await see(hr, 'Mục khác trước')
+    await see(hr, 'Nội dung thay đổi')
     const expected = { Thêm: '1', Bớt: '1', 'Thay đổi': '1' }
     expect(await figuresOf(hr, Object.keys(expected))).toEqual(expected)
     await inspect(hr, 'hr-roster-preview')
@@ -151,7 +151,7 @@ describe('during an issuance, HR', () => {
 
   test('sees an employee’s page as they do', async ({ hr, product }) => {
     await openSubscriber(hr, product)
-    await press(dialog(hr), 'Xem trang của họ')
+    await press(dialog(hr), 'Xem như người lao động')
     await see(dialog(hr), 'Chuyển 25.000.000 đồng')
     await inspect(hr, 'hr-as-employee')
   })
@@ -160,7 +160,7 @@ describe('during an issuance, HR', () => {
     const programme = await openProgramme(product, { name: 'Sự cố' })
     await hr.goto(programme.url('people'))
     await openPerson(hr, AN.name)
-    await press(dialog(hr), 'Xem trang của họ')
+    await press(dialog(hr), 'Xem như người lao động')
     await expect.poll(() => hr.title()).toBe('Quyền mua cổ phiếu của bạn')
     await close(hr)
     await expect.poll(() => hr.title()).toBe('Sự cố')
@@ -180,7 +180,7 @@ describe('during an issuance, HR', () => {
     await fillForm(form, { shares: 300, name: BINH.name })
     await inspect(hr, 'hr-paper-form')
     await submit()
-    await expect.poll(() => figureOf(dialog(hr), 'Xác nhận')).toBe('300')
+    await expect.poll(() => figureOf(dialog(hr), 'Số cổ phiếu được chấp thuận')).toBe('300')
   })
 
   test('excludes someone who has left', async ({ hr, product }) => {

@@ -17,8 +17,8 @@ import { ByPoints } from './by-points.tsx'
 import { audit, front } from './messages.ts'
 import { OnePerson } from './one-person.tsx'
 import {
-  type Answers,
   checkScenario,
+  exampleFor,
   followsList,
   isByPoints,
   isEdited,
@@ -36,8 +36,6 @@ import { WholeList } from './whole-list.tsx'
 
 const OWN = 'own'
 const OWN_KEY = 'esop-own-regulation'
-const NO_ANSWERS: Answers = { inputs: {}, totals: {} }
-
 function startOf(scenario: Scenario): string {
   return isEdited(scenario) && !isByPoints(scenario) ? OWN : scenario.presetId
 }
@@ -47,7 +45,7 @@ export function App(): VNode {
   const tab = place in front.tabs ? (place as keyof typeof front.tabs) : 'one'
   const [scenario, setScenario] = useState(() => scenarioOf(PRESETS[0]))
   const [own, setOwn] = useState(() => readShared(readStored(OWN_KEY))?.scenario)
-  const [answers, setAnswers] = useState(NO_ANSWERS)
+  const [answers, setAnswers] = useState(() => exampleFor(scenario))
   const [list, setList] = useState<List>()
   const { compiled, termFaults } = useMemo(() => checkScenario(scenario), [scenario])
   const pool = followsList(scenario) ? 'total' : scenario.terms.pool
@@ -87,7 +85,7 @@ export function App(): VNode {
   function choose(id: string): void {
     const chosen = own && id === startOf(own) ? own : scenarioOf(presetOf({ presetId: id }))
     setScenario(chosen)
-    setAnswers(NO_ANSWERS)
+    setAnswers(exampleFor(chosen))
     setTimesChosen(timesChosen + 1)
     if (tab === 'one' && !REGULATIONS.some((each) => each.id === chosen.presetId)) {
       location.hash = 'list'

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
+import { DataTable } from '../ui/data-table.tsx'
 import { Button } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { ExplanationDialog } from '../ui/list/explanation-dialog.tsx'
 import type { Calculation } from '../ui/list/use-calculation.ts'
 import { Card, Notice } from '../ui/page.tsx'
-import { Table } from '../ui/table.tsx'
 import { tools } from '../ui/tool-messages.ts'
 import { audit as words } from './messages.ts'
 
@@ -30,7 +30,7 @@ export function AuditResult({ calculation }: { calculation: Calculation }): VNod
       {differences.length > 0 && (
         <>
           <h3>{t(words.differences)}</h3>
-          <Table
+          <DataTable
             label={t(words.differences)}
             rows={differences}
             columns={[
@@ -53,7 +53,7 @@ export function AuditResult({ calculation }: { calculation: Calculation }): VNod
       {subtotalDifferences.length > 0 && (
         <>
           <h3>{t(words.subtotalDifferences)}</h3>
-          <Table
+          <DataTable
             label={t(words.subtotalDifferences)}
             rows={subtotalDifferences}
             columns={[

@@ -40,6 +40,10 @@ export const front = {
 }
 
 export const one = {
+  example: text(
+    'Ví dụ có sẵn là của một người hư cấu. Hãy thay bằng thông tin của bạn.',
+    'The example is of an invented person. Put in your own details.',
+  ),
   about: text('Về bạn', 'About you'),
   asOf: message('Tính tại ngày chốt {date}.', 'As of the reference date, {date}.'),
   dependsOnOthers: text(

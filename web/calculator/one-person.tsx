@@ -49,6 +49,7 @@ export function OnePerson(props: OnePersonProps): VNode {
   return (
     <div class="columns">
       <Card title={t(words.about)}>
+        <p class="muted small">{t(words.example)}</p>
         {usesReferenceDate(rules) && (
           <p class="muted small">{t(words.asOf({ date: formatDate(rules.referenceDate) }))}</p>
         )}

@@ -8,6 +8,7 @@ import { rulesFromPlan } from '../../shared/points/to-rules.ts'
 import { boardList } from '../../shared/presets/board-list.ts'
 import { PRESETS, REGULATIONS } from '../../shared/presets/index.ts'
 import type { Preset } from '../../shared/presets/preset.ts'
+import { samplePeople } from '../../shared/presets/samples.ts'
 import {
   DEFAULT_TERMS,
   type StoredTerms,
@@ -15,7 +16,8 @@ import {
   termsSchema,
   withDefaultTerms,
 } from '../../shared/programme/terms.ts'
-import { type PersonRecord, recordSchema } from '../../shared/roster/records.ts'
+import { type PersonRecord, readRecord, recordSchema } from '../../shared/roster/records.ts'
+import { essentialColumns } from '../../shared/roster/template.ts'
 import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { type Rules, rulesSchema } from '../../shared/rules/schema.ts'
 import { dateInVietnam } from '../../shared/vietnam/dates.ts'
@@ -33,6 +35,8 @@ export interface Scenario {
 export function scenarioOf({ id, rules, terms }: Preset): Scenario {
   return { presetId: id, rules, terms }
 }
+
+const EXAMPLE_ROW = 5
 
 const POINTS: Preset = {
   ...POINTS_START,
@@ -134,4 +138,14 @@ export function readLink(encoded: string): ReturnType<typeof readShared> {
   } catch {
     return undefined
   }
+}
+
+/** An invented person, so that a regulation shows a worked result before anything is typed. */
+export function exampleFor({ presetId, rules }: Scenario): Answers {
+  const person = attempt(() => readRecord(samplePeople(presetId, EXAMPLE_ROW).at(-1) ?? {}, rules))
+  const inputs = person instanceof Refusal ? {} : person.inputs
+  const given = essentialColumns(rules).flatMap(({ name }) =>
+    inputs[name] === undefined ? [] : [[name, inputs[name]]],
+  )
+  return { inputs: Object.fromEntries(given), totals: {} }
 }

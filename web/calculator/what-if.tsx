@@ -5,6 +5,7 @@ import type { Text } from '../../shared/core/language.ts'
 import type { Terms } from '../../shared/programme/terms.ts'
 import { termsFor } from '../../shared/programme/tiers.ts'
 import { Stats } from '../ui/controls.tsx'
+import { DataTable } from '../ui/data-table.tsx'
 import { Findings } from '../ui/findings.tsx'
 import { Button } from '../ui/form.tsx'
 import { figure, t } from '../ui/language.ts'
@@ -15,7 +16,7 @@ import type { List } from '../ui/list/source.tsx'
 import { type Calculation, useCalculation } from '../ui/list/use-calculation.ts'
 import { Card } from '../ui/page.tsx'
 import { RuleEditor } from '../ui/rules/rule-editor.tsx'
-import { Table, type TableColumn } from '../ui/table.tsx'
+import type { TableColumn } from '../ui/table.tsx'
 import { withTermLabels } from '../ui/terms/findings.ts'
 import { TermsEditor } from '../ui/terms/terms-editor.tsx'
 import { tools } from '../ui/tool-messages.ts'
@@ -139,7 +140,7 @@ export function WhatIf({
                   [words.allocated, after.allocated, after.allocated > scenario.terms.pool],
                 ]}
               />
-              <Table
+              <DataTable
                 label={t(words.comparison)}
                 rows={differences}
                 empty={t(words.unchanged)}

@@ -26,7 +26,7 @@ export const offer = {
   title: text('Quyền mua cổ phiếu của bạn', 'Your share offer'),
   roundTitle: text('Bạn được mua thêm cổ phiếu', 'You are offered more shares'),
   round: message(
-    'Đây là lần phân phối lại thứ {round} số cổ phiếu chưa bán hết.',
+    'Đây là đợt phân phối lại lần {round} số cổ phiếu chưa bán hết.',
     'This is round {round} of redistributing unsold shares.',
   ),
   entitlement: text('Bạn được mua', 'You may buy'),

@@ -13,6 +13,7 @@ import { api, SIGNED_OUT, storeKey } from './common/api.ts'
 import { WorkspaceContext } from './common/context.ts'
 import { general } from './common/messages.ts'
 import { Companies, CompanyPage } from './company/company-page.tsx'
+import { Attention } from './overview/attention.tsx'
 import { ProgrammeList } from './programme/list.tsx'
 import { NewProgramme } from './programme/new-programme.tsx'
 import { ProgrammePage } from './programme-page.tsx'
@@ -117,7 +118,11 @@ function Section({
     return <Account />
   }
   if (section !== 'audit') {
-    return <ProgrammeList />
+    return (
+      <ProgrammeList>
+        <Attention />
+      </ProgrammeList>
+    )
   }
   return (
     <>

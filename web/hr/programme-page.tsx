@@ -26,7 +26,9 @@ import { HoldingActions } from './company/holding-actions.tsx'
 import { Compliance } from './compliance/compliance.tsx'
 import { Documents } from './documents/documents.tsx'
 import { Invitations } from './invitations/invitations.tsx'
+import { Overview } from './overview/overview.tsx'
 import { Payments } from './payments/payments.tsx'
+import { Refunds } from './payments/refunds.tsx'
 import { PersonDialog } from './people/person-dialog.tsx'
 import { Progress } from './people/progress.tsx'
 import { ApprovedTerms } from './programme/approved-terms.tsx'
@@ -39,9 +41,10 @@ import { RulesStep } from './programme/rules-step.tsx'
 import { IssuerStep, TermsStep } from './programme/settings.tsx'
 import { RegisterPage } from './register/register.tsx'
 
-type Tab = Exclude<keyof typeof words, 'label' | 'step'>
+type Tab = Exclude<keyof typeof words, 'label' | 'step' | 'groups'>
 
 const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
+  overview: [Overview],
   issuer: [IssuerStep, programmeApi.updateProgramme],
   terms: [TermsStep, programmeApi.updateProgramme],
   approvedTerms: [ApprovedTerms],
@@ -59,6 +62,7 @@ const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
   ],
   invitations: [Invitations, invitationsApi.invite],
   payments: [Payments, paymentsApi.listMovements],
+  refunds: [Refunds, paymentsApi.listRefunds],
   closing: [Closing],
   register: [RegisterPage],
   legal: [Compliance],
@@ -67,46 +71,42 @@ const SCREENS: Record<Tab, [screen: ComponentType, needs?: Contract]> = {
 }
 
 const SET_UP: Tab[] = ['issuer', 'terms', 'rules', 'roster', 'review']
-const ALWAYS: Tab[] = ['legal', 'documents', 'audit']
+/** The order never changes. A tab is left out while it has no use. */
+const GROUPS: [name: keyof typeof words.groups | undefined, tabs: Tab[]][] = [
+  [undefined, ['overview']],
+  [
+    'setUp',
+    ['issuer', 'terms', 'approvedTerms', 'rules', 'roster', 'review', 'allocation', 'opening'],
+  ],
+  ['running', ['invitations', 'people', 'payments', 'closing']],
+  ['after', ['refunds', 'register']],
+  ['records', ['documents', 'legal', 'audit']],
+]
 
-function tabsOf({ status, opensOn, escrow, completion }: ProgrammeView): Tab[] {
-  if (completion?.past) {
-    return ['register', 'invitations', 'approvedTerms', 'documents', 'audit']
+function usefulTabs({ status, opensOn, escrow, completion }: ProgrammeView): Record<Tab, unknown> {
+  const isDraft = status === 'draft'
+  const isRunHere = !completion?.past
+  const isUndecided = isDraft || status === 'approved'
+  return {
+    overview: isRunHere,
+    issuer: true,
+    terms: isDraft,
+    approvedTerms: !isDraft,
+    rules: isDraft,
+    roster: isDraft,
+    review: isUndecided,
+    allocation: !isUndecided && isRunHere,
+    opening: status === 'approved',
+    invitations: opensOn || completion,
+    people: opensOn,
+    payments: escrow,
+    closing: opensOn,
+    refunds: escrow,
+    register: completion,
+    documents: true,
+    legal: isRunHere,
+    audit: true,
   }
-  if (status === 'draft') {
-    return [...SET_UP, ...ALWAYS]
-  }
-  if (status === 'approved') {
-    return ['issuer', 'approvedTerms', 'review', 'opening', ...ALWAYS]
-  }
-  if (!opensOn) {
-    return ['allocation', 'approvedTerms', ...ALWAYS]
-  }
-  const running: Tab[] = [
-    'people',
-    'invitations',
-    ...(escrow ? (['payments'] as const) : []),
-    'closing',
-    'allocation',
-    'approvedTerms',
-    'issuer',
-    ...ALWAYS,
-  ]
-  return status === 'completed' ? ['register', ...running] : running
-}
-
-/** Where to carry on. */
-function nextTab({ status, headcount, issuer }: ProgrammeView): Tab | undefined {
-  if (status === 'approved') {
-    return 'opening'
-  }
-  if (status !== 'draft') {
-    return undefined
-  }
-  if (headcount > 0) {
-    return 'review'
-  }
-  return issuer.name ? 'roster' : 'issuer'
 }
 
 export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
@@ -119,10 +119,10 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
   return (
     <Loaded state={state}>
       {({ programme, tab: wanted }) => {
-        const tabs = tabsOf(programme).filter((name) => !SCREENS[name][1] || can(SCREENS[name][1]))
-        const current = [wanted, nextTab(programme), ...tabs].find((name): name is Tab =>
-          tabs.includes(name as Tab),
-        ) as Tab
+        const useful = usefulTabs(programme)
+        const isShown = (name: Tab): boolean =>
+          Boolean(useful[name]) && (!SCREENS[name][1] || can(SCREENS[name][1]))
+        const current = [wanted as Tab, 'overview' as const].find(isShown) ?? 'register'
         const numbered = programme.status === 'draft'
         const label = (name: Tab): string =>
           t(
@@ -138,11 +138,14 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
             </div>
             <Tabs
               label={t(words.label)}
-              tabs={tabs.map((name) => ({
-                href: programmeLink(id, name),
-                label: label(name),
-                current: name === current,
-              }))}
+              tabs={GROUPS.flatMap(([group, names]) =>
+                names.filter(isShown).map((name) => ({
+                  group: group && t(words.groups[group]),
+                  href: programmeLink(id, name),
+                  label: label(name),
+                  current: name === current,
+                })),
+              )}
             />
             <TabScreen key={current} tab={current} />
           </ProgrammeContext.Provider>

@@ -16,7 +16,12 @@ export function findingsOf(thrown: unknown): AnyFinding[] {
     return thrown.findings
   }
   console.warn(thrown)
-  return [{ severity: 'error', code: 'offline', message: common.offline }]
+  // Only `fetch` failing means no connection. A proxy's error page fails as JSON.
+  const code =
+    thrown instanceof TypeError && /fetch|network|load/i.test(thrown.message)
+      ? 'offline'
+      : 'unexpected'
+  return [{ severity: 'error', code, message: common[code] }]
 }
 
 /**

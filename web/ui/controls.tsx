@@ -200,14 +200,19 @@ export function Tabs({
   tabs,
 }: {
   label: string
-  tabs: readonly { href: string; label: string; current: boolean }[]
+  tabs: readonly { href: string; label: string; current: boolean; group?: string }[]
 }): VNode {
   return (
     <nav class="tabs" aria-label={label}>
-      {tabs.map(({ href, label: name, current }) => (
-        <a key={name} href={href} aria-current={current ? 'page' : undefined}>
-          {name}
-        </a>
+      {[...Map.groupBy(tabs, ({ group }) => group)].map(([group, members]) => (
+        <div key={group}>
+          {group && <small>{group}</small>}
+          {members.map(({ href, label: name, current }) => (
+            <a key={name} href={href} aria-current={current ? 'page' : undefined}>
+              {name}
+            </a>
+          ))}
+        </div>
       ))}
     </nav>
   )

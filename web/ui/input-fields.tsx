@@ -50,7 +50,7 @@ export function InputFields({ rules, values, onChange }: InputFieldsProps): VNod
   }
   return (
     <>
-      <div class="grid">{essential.map(field)}</div>
+      <div class="grid top">{essential.map(field)}</div>
       <Fold title={t(tools.moreFields)} open={others.some(({ name }) => values[name])}>
         <div class="grid">
           {rules.columns.map(secondChoice)}

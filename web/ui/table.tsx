@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Text } from '../../shared/core/language.ts'
+import type { Cell } from '../../shared/tables/sheet.ts'
 import { Button } from './form.tsx'
 import { figure, t } from './language.ts'
 import { tools } from './tool-messages.ts'
@@ -10,6 +11,8 @@ export interface TableColumn<Row> {
   /** What is sorted by, and shown unless there is a `cell`. */
   value?(row: Row): string | number | null | undefined
   cell?(row: Row): ComponentChildren
+  /** For a spreadsheet, where `value` is only a key to sort by. */
+  exported?(row: Row): Cell | undefined
   /** A column of words keeps a readable width. Numbers are set to the right without being asked. */
   look?: 'words'
   /** What the server calls it, where the server sorts. */
@@ -33,7 +36,7 @@ export interface Sorting {
   onOrder(order: Order): void
 }
 
-interface TableProps<Row> {
+export interface TableProps<Row> {
   label: string
   columns: readonly (TableColumn<Row> | false)[]
   rows: readonly Row[]
@@ -44,7 +47,6 @@ interface TableProps<Row> {
 }
 
 const PAGE_ROWS = 50
-const ARROWS = { ascending: '↑', descending: '↓', none: '↕' }
 const collator = new Intl.Collator('vi', { numeric: true })
 
 function sorted<Row>(
@@ -119,8 +121,12 @@ export function Table<Row>({
                 return (
                   <th key={index} scope="col" class={look} aria-sort={direction}>
                     {sort && (paging?.total ?? rows.length) > 1 ? (
-                      <button type="button" class="link" onClick={() => sortBy(sort, look)}>
-                        {t(title)} <span aria-hidden="true">{ARROWS[direction ?? 'none']}</span>
+                      <button
+                        type="button"
+                        class="link sortable"
+                        onClick={() => sortBy(sort, look)}
+                      >
+                        {t(title)}
                       </button>
                     ) : (
                       t(title)

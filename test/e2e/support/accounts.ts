@@ -4,6 +4,7 @@ import { sessionApi, staffApi } from '../../../shared/api/staff.ts'
 export const PASSWORD = 'một mật khẩu đủ dài'
 export const ADMIN = { name: 'Quản Trị Mẫu', email: 'admin@example.com', role: 'admin' }
 export const HR = { name: 'Nhân Sự Mẫu', email: 'hr@example.com', role: 'hr' }
+export const ACCOUNTANT = { name: 'Kế Toán Mẫu', email: 'ketoan@example.com', role: 'accountant' }
 export const VIEWER = { name: 'Người Xem Mẫu', email: 'xem@example.com', role: 'viewer' }
 
 function cookieOf(header, url) {

@@ -1,8 +1,8 @@
 import { text } from '../../../shared/core/language.ts'
 
 export const auditWords = {
-  when: text('Lúc', 'When'),
-  who: text('Ai', 'Who'),
+  when: text('Thời gian', 'When'),
+  who: text('Người thực hiện', 'Who'),
   change: text('Trước và sau', 'Before and after'),
   employee: text('Người lao động', 'The employee'),
   from: text('Từ ngày', 'From'),
@@ -18,7 +18,7 @@ export const auditWords = {
     cancelled: text('Bị hủy', 'Cancelled'),
     refundsOwed: text('Phải hoàn', 'Refunds owed'),
     early: text('Trước hạn', 'Early'),
-    round: text('Vòng', 'Round'),
+    round: text('Đợt phân phối lại', 'Round'),
     channel: text('Kênh', 'Channel'),
     adjustment: text('Điều chỉnh', 'Adjustment'),
     fingerprint: text('Mã kiểm tra', 'Fingerprint'),
@@ -33,7 +33,7 @@ export const auditWords = {
     parts: text('Các phần', 'Parts'),
     state: text('Trạng thái', 'State'),
     kind: text('Loại', 'Kind'),
-    number: text('Vòng', 'Round'),
+    number: text('Đợt phân phối lại', 'Round'),
     rounding: text('Làm tròn', 'Rounding'),
     from: text('Từ ngày', 'From'),
     to: text('Đến ngày', 'To'),

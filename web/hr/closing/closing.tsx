@@ -21,6 +21,7 @@ import { BankCheck, NO_ANSWERS, requireAnswers } from './bank-check.tsx'
 import { CompletionPreview, Unanswered } from './consequences.tsx'
 import { closing as words } from './messages.ts'
 import { Redistribution } from './redistribution.tsx'
+import { RoundProgress } from './round-progress.tsx'
 
 export function Closing(): VNode {
   const { id, status, phase, completion, rounds, pool, confirmed } = useProgramme()
@@ -31,17 +32,15 @@ export function Closing(): VNode {
       <Card title={t(status === 'open' ? words.title : statuses[status])}>
         {status === 'open' && <p>{t(words.phases[phase])}</p>}
         {completion && <p>{t(words.completed({ date: formatDate(completion.endedOn) }))}</p>}
-        {rounds.map((round) => (
-          <p key={round.number} class="small">
-            {t(words.round({ ...round, date: formatDate(round.endsOn) }))}
-          </p>
-        ))}
         {status === 'open' && <Steps />}
       </Card>
-      <Loaded state={balance}>{(loaded) => <BalanceSheet {...loaded} />}</Loaded>
       {status === 'open' && phase === 'settled' && confirmed < pool && mayRedistribute && (
         <Redistribution />
       )}
+      {rounds.toReversed().map((round) => (
+        <RoundProgress key={round.number} round={round} />
+      ))}
+      <Loaded state={balance}>{(loaded) => <BalanceSheet {...loaded} />}</Loaded>
     </>
   )
 }
@@ -98,7 +97,7 @@ function Complete(): VNode {
   return (
     <FormButton
       route={closingApi.complete}
-      look={phase === 'settled' ? 'primary' : undefined}
+      look={phase === 'settled' && programme.confirmed === programme.pool ? 'primary' : undefined}
       label={words.complete}
       note={words.completeNote}
       initial={initial}

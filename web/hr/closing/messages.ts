@@ -48,7 +48,7 @@ export const closing = {
       'Payments are closed. Redistribute what is unsold, or complete.',
     ),
     round: text(
-      'Đang phân phối lại. Người được mời trả lời và nộp tiền trên chính liên kết của họ.',
+      'Đang phân phối lại. Người được mời trả lời và nộp tiền trên liên kết riêng đã có.',
       'A round of redistribution is open. Those offered shares answer and pay through their own link.',
     ),
   },
@@ -74,7 +74,7 @@ export const closing = {
   ),
   completed: message('Đợt phát hành kết thúc ngày {date}.', 'The issuance ended on {date}.'),
   round: message(
-    'Vòng {number}: Nghị quyết số {resolutionNumber}, giá {price} đồng, hạn {date}',
+    'Đợt phân phối lại lần {number}: Nghị quyết số {resolutionNumber}, giá {price} đồng, hạn {date}',
     'Round {number}: Resolution {resolutionNumber}, at {price} VND, until {date}',
   ),
 }
@@ -114,6 +114,10 @@ export const consequences = {
     '{people} người chưa nộp đủ sẽ mất {shares} cổ phiếu.',
     'People who have not paid in full: {people}. They lose {shares} shares.',
   ),
+  unansweredList: text('Người chưa trả lời', 'Those who have not answered'),
+  affected: text('Người bị ảnh hưởng', 'Those affected'),
+  lost: text('Cổ phiếu bị mất', 'Shares lost'),
+  kept: text('Cổ phiếu còn lại', 'Shares kept'),
   issued: text('Cổ phiếu sẽ phát hành', 'Shares to be issued'),
   cancelled: text('Cổ phiếu sẽ bị hủy', 'Shares to be cancelled'),
   refundsOwed: text('Tiền sẽ phải hoàn', 'To be refunded'),
@@ -122,8 +126,8 @@ export const consequences = {
 export const redistribution = {
   title: message('Phân phối lại {unsold} cổ phiếu chưa bán', 'Redistribute {unsold} unsold shares'),
   lead: text(
-    'Chọn người rồi để hệ thống chia theo tiêu chí ban đầu, hoặc gõ thẳng danh sách của HĐQT vào cột cuối.',
-    'Choose people and have the shares divided by the original criteria, or type the board’s own list into the last column.',
+    'Nhập danh sách của HĐQT từ tệp, hoặc chọn người rồi để hệ thống chia theo tiêu chí ban đầu.',
+    'Import the board’s list, or choose people and have the shares divided by the original criteria.',
   ),
   choosePaid: text('Chọn những người đã mua', 'Choose those who bought'),
   chooseAll: text('Chọn tất cả', 'Choose everyone'),
@@ -135,7 +139,14 @@ export const redistribution = {
     'Mời {people} người mua {shares} cổ phiếu, còn lại {left}.',
     '{people} people are offered {shares} shares, leaving {left}.',
   ),
+  importList: text('Nhập danh sách từ tệp', 'Import a list'),
+  draft: text('Dự thảo nghị quyết', 'Draft the resolution'),
+  told: text(
+    'Người có email sẽ được báo ngay, nếu hệ thống gửi được email.',
+    'Those with an email address are told at once, if email is set up.',
+  ),
+  silent: text('Chưa trả lời', 'No answer yet'),
   nobody: text('Hãy chọn ít nhất một người.', 'Choose at least one person.'),
-  open: text('Mở vòng phân phối lại', 'Open the round'),
+  open: text('Mở đợt phân phối lại', 'Open the round'),
   endsOn: text('Hạn trả lời và nộp tiền', 'Deadline to answer and pay'),
 }

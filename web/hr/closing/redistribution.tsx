@@ -1,16 +1,22 @@
 import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import { closingApi } from '../../../shared/api/closing.ts'
+import { documentsApi } from '../../../shared/api/documents.ts'
 import { type PersonSummary, peopleApi } from '../../../shared/api/people.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
 import { LIMITS } from '../../../shared/core/limits.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import { mayJoinRound } from '../../../shared/people/progress.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
+import { sharesIn } from '../../../shared/register/parcels.ts'
 import { addDays } from '../../../shared/vietnam/dates.ts'
+import type { AnyFinding } from '../../ui/action.ts'
+import { useAction } from '../../ui/action.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
-import { NumberField } from '../../ui/controls.tsx'
+import { bytesOf } from '../../ui/bytes-of.ts'
+import { FileButton, NumberField } from '../../ui/controls.tsx'
 import { DateField } from '../../ui/date-field.tsx'
+import { Findings } from '../../ui/findings.tsx'
 import { Button, TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { useSearch } from '../../ui/list/use-search.ts'
@@ -20,6 +26,7 @@ import { Table, type TableColumn } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { useProgramme, useWorkspaceLoad } from '../common/context.ts'
+import { BilingualDownload } from '../common/downloads.tsx'
 import { required } from '../common/fields.ts'
 import { FormButton } from '../common/form-button.tsx'
 import { progress } from '../people/messages.ts'
@@ -55,7 +62,16 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
   const { id, pool, confirmed, terms } = useProgramme()
   const [plan, setPlan] = useState<Plan>(new Map())
   const [search, setSearch] = useState('')
-  const shown = useSearch(people, search)
+  const [listed, setListed] = useState<{ ids: Set<string>; findings: AnyFinding[] }>()
+  const reading = useAction()
+  const listedFirst = useMemo(
+    () =>
+      people.toSorted(
+        (one, other) => Number(listed?.ids.has(other.id)) - Number(listed?.ids.has(one.id)) || 0,
+      ),
+    [people, listed],
+  )
+  const shown = useSearch(listedFirst, search)
   const offers = [...plan].flatMap(([personId, { offer }]) =>
     offer === undefined || offer === 0 ? [] : { personId, shares: offer },
   )
@@ -89,21 +105,34 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
       ),
     )
   }
+  async function importList(file: File): Promise<void> {
+    const list = await api(closingApi.readRoundList, { id, file: await bytesOf(file) })
+    const read: Plan = new Map(
+      list.offers.map(({ personId, shares }) => [personId, { offer: shares }]),
+    )
+    setPlan(read)
+    setListed({ findings: list.findings, ids: new Set(read.keys()) })
+  }
   const figureField = (name: 'wants' | 'offer'): TableColumn<PersonSummary> => ({
     title: words[name],
-    cell: (person) => (
-      <NumberField
-        key={person.id}
-        labelHidden
-        label={`${t(words[name])}: ${person.name}`}
-        value={plan.get(person.id)?.[name]}
-        onChange={(value) => update(person.id, { [name]: value })}
-      />
-    ),
+    cell: (person) =>
+      plan.has(person.id) && (
+        <NumberField
+          key={person.id}
+          labelHidden
+          label={`${t(words[name])}: ${person.name}`}
+          value={plan.get(person.id)?.[name]}
+          onChange={(value) => update(person.id, { [name]: value })}
+        />
+      ),
   })
   return (
     <>
       <div class="row bottom">
+        <FileButton
+          label={t(words.importList)}
+          onFile={(file) => reading.run(() => importList(file))}
+        />
         <TextField type="search" label={t(tools.search)} value={search} onInput={setSearch} />
         <Button onClick={() => choose(people.filter((person) => person.confirmed > 0))}>
           {t(words.choosePaid)}
@@ -113,6 +142,9 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
         </Button>
         {!terms.redistribution.originalListOnly && <EditPerson />}
       </div>
+      <Findings
+        findings={reading.findings.length > 0 ? reading.findings : (listed?.findings ?? [])}
+      />
       <Table
         label={t(words.offer)}
         rows={shown}
@@ -151,12 +183,13 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
 }
 
 function OpenRound({ offers }: { offers: { personId: string; shares: number }[] }): VNode {
-  const { id, today, terms } = useProgramme()
+  const { id, today, terms, pool, confirmed } = useProgramme()
   return (
     <FormButton
       route={closingApi.openRound}
       look="primary"
       label={words.open}
+      note={words.told}
       initial={{
         resolutionNumber: '',
         resolutionDate: today,
@@ -170,15 +203,36 @@ function OpenRound({ offers }: { offers: { personId: string; shares: number }[] 
         })
       }
     >
-      {({ bind }) => (
-        <div class="grid">
-          <TextField {...bind('resolutionNumber', approval.resolutionNumber)} />
-          <DateField {...bind('resolutionDate', approval.resolutionDate)} />
-          <DateField {...bind('endsOn', words.endsOn)} />
-          {terms.redistribution.price === 'atLeast' && (
-            <NumberField {...bind('price', TERM_LABELS.price)} />
-          )}
-        </div>
+      {({ bind, values: { endsOn, price } }) => (
+        <>
+          <p>
+            {t(
+              words.offered({
+                people: offers.length,
+                shares: sharesIn(offers),
+                left: pool - confirmed - sharesIn(offers),
+              }),
+            )}
+          </p>
+          <div class="grid">
+            <TextField {...bind('resolutionNumber', approval.resolutionNumber)} />
+            <DateField {...bind('resolutionDate', approval.resolutionDate)} />
+            <DateField {...bind('endsOn', words.endsOn)} />
+            {terms.redistribution.price === 'atLeast' && (
+              <NumberField {...bind('price', TERM_LABELS.price)} />
+            )}
+          </div>
+          <BilingualDownload
+            label={words.draft}
+            get={(language) =>
+              api(documentsApi.draftRoundResolution, {
+                id,
+                query: { language },
+                body: { endsOn, price, offers },
+              })
+            }
+          />
+        </>
       )}
     </FormButton>
   )

@@ -7,17 +7,29 @@ import { saveResponse } from '../../ui/save.ts'
 /** A document in Vietnamese, with its English version beside it. */
 export function BilingualDownload({
   label,
+  about,
+  hasEnglish = true,
   get,
 }: {
   label: Text
+  about?: string
+  hasEnglish?: boolean
   get(language: Language): Promise<Response>
 }): VNode {
   return (
     <span class="row">
-      <ActionButton work={() => get('vi').then(saveResponse)}>{t(label)}</ActionButton>
-      <ActionButton look="link" about={t(label)} work={() => get('en').then(saveResponse)}>
-        EN
+      <ActionButton about={about} work={() => get('vi').then(saveResponse)}>
+        {t(label)}
       </ActionButton>
+      {hasEnglish && (
+        <ActionButton
+          look="link"
+          about={`${t(label)} ${about ?? ''}`.trim()}
+          work={() => get('en').then(saveResponse)}
+        >
+          EN
+        </ActionButton>
+      )}
     </span>
   )
 }

@@ -15,7 +15,7 @@ export const general = {
   reason: text('Lý do', 'Reason'),
   status: text('Trạng thái', 'Status'),
   actions: text('Thao tác', 'Actions'),
-  what: text('Việc gì', 'What'),
+  what: text('Thao tác', 'What'),
   person: text('Người', 'Person'),
   findPerson: text('Tìm người theo tên hoặc mã', 'Find a person by name or code'),
   unsaved: text(
@@ -28,6 +28,14 @@ export const general = {
 export const tabs = {
   label: text('Các mục của chương trình', 'Parts of the programme'),
   step: message('{number}. {name}', '{number}. {name}'),
+  groups: {
+    setUp: text('Thiết lập', 'Set-up'),
+    running: text('Thực hiện', 'Running'),
+    after: text('Sau phát hành', 'Afterwards'),
+    records: text('Hồ sơ', 'Records'),
+  },
+  overview: text('Tổng quan', 'Overview'),
+  refunds: text('Hoàn tiền', 'Refunds'),
   issuer: text('Công ty', 'Issuer'),
   terms: text('Điều khoản', 'Terms'),
   approvedTerms: text('Điều khoản', 'Terms'),

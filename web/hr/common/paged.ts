@@ -4,6 +4,7 @@ import type { Order, Paging, Sorting } from '../../ui/table.tsx'
 import { useWorkspaceLoad } from './context.ts'
 
 const LIMIT = 50
+const EXPORT_LIMIT = 1_000
 
 type Page = Omit<Paging, 'onPage'>
 
@@ -16,7 +17,7 @@ export function usePaged<Data extends Page>(
     descending?: boolean
   }) => Promise<Data>,
   filters: readonly unknown[] = [],
-): Load<Data & { paging: Paging & Sorting }> {
+): Load<Data & { paging: Paging & Sorting; everyPage(): Promise<Data[]> }> {
   const [order, onOrder] = useState<Order>()
   const key = JSON.stringify([filters, order])
   const [place, setPlace] = useState({ key, offset: 0 })
@@ -33,6 +34,24 @@ export function usePaged<Data extends Page>(
     if (offset > 0 && offset >= data.total) {
       onPage(0)
     }
-    return { ...data, paging: { total: data.total, offset, limit: LIMIT, onPage, order, onOrder } }
+    async function everyPage(): Promise<Data[]> {
+      const pages: Data[] = []
+      for (let from = 0; from < data.total; from += EXPORT_LIMIT) {
+        pages.push(
+          await load({
+            offset: from,
+            limit: EXPORT_LIMIT,
+            sort: order?.by,
+            descending: order?.descending,
+          }),
+        )
+      }
+      return pages
+    }
+    return {
+      ...data,
+      everyPage,
+      paging: { total: data.total, offset, limit: LIMIT, onPage, order, onOrder },
+    }
   }, [key, offset])
 }

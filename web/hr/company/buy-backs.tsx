@@ -11,13 +11,13 @@ import { statusWords } from '../../../shared/register/messages.ts'
 import { sharesIn } from '../../../shared/register/parcels.ts'
 import { formatDate, laterOf } from '../../../shared/vietnam/dates.ts'
 import { Badge, choicesFrom, NumberField, Select, Stats } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
-import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { useCan, useCompany, useWorkspaceLoad } from '../common/context.ts'
@@ -86,7 +86,7 @@ function FreedShares({ buyBacks }: { buyBacks: readonly BuyBack[] }): VNode {
 
 function BuyBackTable({ label, buyBacks }: { label: string; buyBacks: readonly BuyBack[] }): VNode {
   return (
-    <Table
+    <DataTable
       label={label}
       rows={buyBacks}
       empty={t(rounds.noneWaiting)}

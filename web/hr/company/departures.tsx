@@ -7,6 +7,7 @@ import { DEPARTURE_LABELS } from '../../../shared/programme/departure-labels.ts'
 import type { DepartureReason } from '../../../shared/programme/terms.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { choicesFrom, Select } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { Findings } from '../../ui/findings.tsx'
@@ -16,7 +17,6 @@ import type { List } from '../../ui/list/source.tsx'
 import { ListSource } from '../../ui/list/source.tsx'
 import { useCalculation } from '../../ui/list/use-calculation.ts'
 import { Loaded, useLoad } from '../../ui/load.tsx'
-import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { useCan, useCompany, useWorkspace } from '../common/context.ts'
@@ -33,7 +33,7 @@ function Claims({ buyBack, option, claims, findings }: DeparturesView): VNode {
         {option.shares > 0 && t(words.option(option))}
       </p>
       <Findings findings={findings} />
-      <Table
+      <DataTable
         label={t(words.buyBacks)}
         rows={claims}
         columns={[

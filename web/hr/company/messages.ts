@@ -51,7 +51,7 @@ export const past = {
     'Enter it: {people} people, {shares} shares',
   ),
   entered: message('Đã nhập “{name}”.', '“{name}” is entered.'),
-  invite: text('Mời họ xem cổ phiếu', 'Invite them to see their shares'),
+  invite: text('Mời người lao động xem cổ phiếu', 'Invite them to see their shares'),
   issued: text('Đã phát hành', 'Issued'),
 }
 

@@ -11,6 +11,7 @@ import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { useAction } from '../../ui/action.ts'
 import { Fold } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { Button, Form, TextField } from '../../ui/form.tsx'
@@ -19,7 +20,6 @@ import type { List } from '../../ui/list/source.tsx'
 import { ListSource } from '../../ui/list/source.tsx'
 import { useCalculation } from '../../ui/list/use-calculation.ts'
 import { Card, Notice } from '../../ui/page.tsx'
-import { Table } from '../../ui/table.tsx'
 import { termControls } from '../../ui/terms/controls.tsx'
 import { api } from '../common/api.ts'
 import { programmeLink, useCompany, useWorkspace } from '../common/context.ts'
@@ -52,7 +52,7 @@ export function PastProgrammes(): VNode {
         <PastProgrammeForm key={entered?.id} onEntered={finish} />
       </Card>
       <Card title={t(general.programmes)}>
-        <Table
+        <DataTable
           label={t(general.programmes)}
           rows={programmes.filter(({ endedOn }) => endedOn)}
           columns={[

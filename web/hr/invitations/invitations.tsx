@@ -3,22 +3,26 @@ import { useState } from 'preact/hooks'
 import type { JsonResult } from '../../../shared/api/contract.ts'
 import { invitationsApi } from '../../../shared/api/invitations.ts'
 import { peopleApi } from '../../../shared/api/people.ts'
+import type { Text } from '../../../shared/core/language.ts'
 import { answerDeadline } from '../../../shared/programme/deadlines.ts'
 import { COMMON_FIELDS } from '../../../shared/roster/fields.ts'
 import { writeTable } from '../../../shared/tables/output.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Stats } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { Button, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
-import { Loaded } from '../../ui/load.tsx'
+import { Loaded, useLoad } from '../../ui/load.tsx'
 import { Card, Notice } from '../../ui/page.tsx'
 import { qrImage } from '../../ui/qr.ts'
 import { saveFile } from '../../ui/save.ts'
-import { Pager, Table } from '../../ui/table.tsx'
+import { Pager } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
+import { chatMessage } from '../common/chat-message.ts'
 import { useProgramme, useWorkspace, useWorkspaceLoad } from '../common/context.ts'
+import { FormButton } from '../common/form-button.tsx'
 import { timetableOf } from '../common/timetable.ts'
 import { invitations as words } from './messages.ts'
 
@@ -28,7 +32,8 @@ const SLIPS_PER_PAGE = 120
 const SLIP_PIXELS_PER_MODULE = 4
 
 export function Invitations(): VNode {
-  const { id } = useProgramme()
+  const programme = useProgramme()
+  const { id } = programme
   const { refresh } = useWorkspace()
   const withoutIdCheck =
     useWorkspaceLoad(() => api(peopleApi.getProgress, { id })).data?.withoutIdCheck ?? 0
@@ -47,9 +52,17 @@ export function Invitations(): VNode {
       tools.department,
       COMMON_FIELDS.email.label,
       words.link,
+      words.message,
     ].map((title) => ({ title: t(title), width: 28 }))
     const rows = (await invite()).map(({ personId, name, department, email, url }) => ({
-      cells: [personId, name, department ?? '', email ?? '', url],
+      cells: [
+        personId,
+        name,
+        department ?? '',
+        email ?? '',
+        url,
+        chatMessage(programme, { name, url }),
+      ],
     }))
     saveFile(await writeTable({ name: t(words.link), columns, rows }, 'xlsx'), 'lien-ket.xlsx')
   }
@@ -128,12 +141,22 @@ function Slips({ invitations }: { invitations: Invitation[] }): VNode {
 }
 
 function Emails(): VNode {
-  const { id, status } = useProgramme()
+  const { id, status, completion } = useProgramme()
   const { refresh } = useWorkspace()
   const [queued, setQueued] = useState<JsonResult<typeof invitationsApi.sendEmails>>()
   const state = useWorkspaceLoad(() => api(invitationsApi.listEmails, { id }))
   const send = (kind: 'invitation' | 'reminder' | 'retry'): Promise<void> =>
     api(invitationsApi.sendEmails, { id, body: { kind } }).then(setQueued).then(refresh)
+  const sendButton = (kind: 'invitation' | 'reminder', label: Text): VNode => (
+    <FormButton
+      route={invitationsApi.sendEmails}
+      label={label}
+      initial={{}}
+      submit={() => send(kind).then(() => ({}))}
+    >
+      {() => <EmailPreview kind={kind} />}
+    </FormButton>
+  )
   return (
     <Card title={t(words.emailTitle)}>
       <Loaded state={state}>
@@ -148,16 +171,12 @@ function Emails(): VNode {
                   [words.failed, emails.failed, emails.failed > 0],
                 ]}
               />
-              {status === 'open' && (
-                <ActionButton work={() => send('invitation')}>{t(words.send)}</ActionButton>
-              )}
-              {status === 'open' && emails.sent > 0 && (
-                <ActionButton work={() => send('reminder')}>{t(words.remind)}</ActionButton>
-              )}
+              {(status === 'open' || completion?.past) && sendButton('invitation', words.send)}
+              {status === 'open' && emails.sent > 0 && sendButton('reminder', words.remind)}
               <p role="status">{queued && t(words.queuedNow(queued))}</p>
               {emails.failed > 0 && (
                 <>
-                  <Table
+                  <DataTable
                     label={t(words.failed)}
                     rows={emails.failures}
                     columns={[
@@ -175,5 +194,29 @@ function Emails(): VNode {
         }
       </Loaded>
     </Card>
+  )
+}
+
+function EmailPreview({ kind }: { kind: 'invitation' | 'reminder' }): VNode {
+  const { id } = useProgramme()
+  return (
+    <Loaded
+      state={useLoad(
+        () => api(invitationsApi.sendEmails, { id, body: { kind }, query: { preview: true } }),
+        [],
+      )}
+    >
+      {({ sample, ...counts }) => (
+        <>
+          <p>{t(words.willSend(counts))}</p>
+          {sample && (
+            <p class="letter small">
+              <strong>{sample.subject}</strong>
+              {`\n\n${sample.text}`}
+            </p>
+          )}
+        </>
+      )}
+    </Loaded>
   )
 }

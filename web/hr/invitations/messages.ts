@@ -45,6 +45,11 @@ export const invitations = {
     'Đã xếp {queued} email để gửi. {withoutEmail} người không có email.',
     'Emails queued: {queued}. People without email: {withoutEmail}.',
   ),
+  willSend: message(
+    'Sẽ gửi {queued} email như mẫu dưới đây. {withoutEmail} người không có email.',
+    'Emails like this one to be sent: {queued}. People without email: {withoutEmail}.',
+  ),
+  message: text('Tin nhắn soạn sẵn', 'A ready message'),
   sent: text('Đã gửi', 'Sent'),
   queued: text('Đang chờ', 'Queued'),
   failed: text('Lỗi', 'Failed'),

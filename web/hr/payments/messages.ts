@@ -8,7 +8,8 @@ export const statements = {
   ),
   choose: text('Chọn tệp sao kê', 'Choose a statement'),
   preview: text('Xem trước sao kê', 'The statement’s preview'),
-  book: text('Ghi sổ đúng như trên', 'Book exactly this'),
+  book: text('Xác nhận ghi sổ', 'Confirm and book'),
+  newCredits: text('Tiền về sẽ ghi sổ (đồng)', 'New credits (VND)'),
   booked: message('Đã ghi sổ đến ngày {date}.', 'Booked up to {date}.'),
   outcomes: {
     matched: text('Khớp', 'Matched'),
@@ -151,5 +152,10 @@ export const refunds = {
     'Escrow money is refunded only after the issuance ends. Until then these figures can change.',
   ),
   markPaid: text('Đã hoàn', 'Mark as paid'),
-  markPagePaid: text('Đã hoàn tất cả trong trang này', 'Mark this page as paid'),
+  markAllPaid: text('Đánh dấu đã hoàn tiền cho tất cả', 'Mark all as refunded'),
+  marking: message(
+    'Ghi nhận đã hoàn {amount} đồng cho {people} người.',
+    'This records {amount} VND as refunded. People: {people}.',
+  ),
+  forBank: text('Xuất danh sách gửi ngân hàng', 'Export the list for the bank'),
 }

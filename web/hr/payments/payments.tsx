@@ -1,29 +1,21 @@
 import type { VNode } from 'preact'
 import { type MovementView, paymentsApi } from '../../../shared/api/payments.ts'
 import { canUndo } from '../../../shared/payments/corrections.ts'
-import { refundWords } from '../../../shared/payments/messages.ts'
 import { paidForIssuedShares } from '../../../shared/payments/movement.ts'
-import type { Refund } from '../../../shared/payments/refunds.ts'
-import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
-import { formatDate } from '../../../shared/vietnam/dates.ts'
-import { ActionButton } from '../../ui/action-button.tsx'
-import { DateField } from '../../ui/date-field.tsx'
-import { TextField } from '../../ui/form.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { figure, t } from '../../ui/language.ts'
-import { results } from '../../ui/list/messages.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
-import { saveResponse } from '../../ui/save.ts'
-import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { useProgramme } from '../common/context.ts'
-import { FormButton, ReasonButton } from '../common/form-button.tsx'
+import { ReasonButton } from '../common/form-button.tsx'
 import { general } from '../common/messages.ts'
 import { usePaged } from '../common/paged.ts'
+import { useSearchBox } from '../common/search.tsx'
 import { addressOf } from './address.ts'
 import { DebitForm } from './debits.tsx'
-import { debits, queue, refunds, statements } from './messages.ts'
+import { debits, queue, statements } from './messages.ts'
 import { ReviewQueue } from './review-queue.tsx'
 import { lineColumns, Statements } from './statements.tsx'
 
@@ -32,7 +24,6 @@ export function Payments(): VNode {
     <>
       <Statements />
       <ReviewQueue />
-      <Refunds />
       <Movements />
     </>
   )
@@ -104,12 +95,17 @@ function Corrections({ movement }: { movement: MovementView }): VNode {
 
 function Movements(): VNode {
   const { id } = useProgramme()
-  const page = usePaged((query) => api(paymentsApi.listMovements, { id, query }))
+  const [search, searchBox] = useSearchBox(tools.searchTable)
+  const page = usePaged(
+    (query) => api(paymentsApi.listMovements, { id, query: { ...query, search } }),
+    [search],
+  )
   return (
     <Card title={t(statements.movements)}>
       <Loaded state={page}>
-        {({ movements, paging }) => (
-          <Table<MovementView>
+        {({ movements, paging, everyPage }) => (
+          <DataTable<MovementView>
+            allRows={async () => (await everyPage()).flatMap((each) => each.movements)}
             label={t(statements.movements)}
             rows={movements}
             paging={paging}
@@ -121,82 +117,14 @@ function Movements(): VNode {
               {
                 title: general.reason,
                 look: 'words',
+                value: ({ reason }) => reason,
                 cell: (movement) => <Reason {...movement} />,
               },
               { title: general.actions, cell: (movement) => <Corrections movement={movement} /> },
             ]}
-          />
-        )}
-      </Loaded>
-    </Card>
-  )
-}
-
-function Refunds(): VNode {
-  const { id, status, today } = useProgramme()
-  const page = usePaged((query) => api(paymentsApi.listRefunds, { id, query }))
-  function markPaid(all: readonly Refund[], one?: Refund): VNode | false {
-    const ids = all.filter(({ owed }) => owed > 0).map((refund) => refund.id)
-    return (
-      ENDED_STATUSES.includes(status) &&
-      ids.length > 0 && (
-        <FormButton
-          route={paymentsApi.payRefunds}
-          look={one && 'link'}
-          label={one ? refunds.markPaid : refunds.markPagePaid}
-          about={one?.name}
-          initial={{ paidOn: today, acceptDifference: '' }}
-          submit={({ paidOn, acceptDifference }) =>
-            api(paymentsApi.payRefunds, {
-              id,
-              body: { ids, paidOn, acceptDifference: acceptDifference.trim() || undefined },
-            })
-          }
-        >
-          {({ bind }) => (
-            <>
-              <DateField {...bind('paidOn', refundWords.paidOn)} />
-              <TextField {...bind('acceptDifference', refunds.acceptDifference)} />
-            </>
-          )}
-        </FormButton>
-      )
-    )
-  }
-  return (
-    <Card title={t(refunds.title)}>
-      <Loaded state={page}>
-        {(loaded) => (
-          <>
-            {status === 'open' && loaded.total > 0 && <p class="small">{t(refunds.later)}</p>}
-            <Table
-              label={t(refunds.title)}
-              rows={loaded.refunds}
-              paging={loaded.paging}
-              empty={t(refunds.none)}
-              columns={[
-                { title: tools.code, value: ({ personId }) => personId },
-                { title: refundWords.payee, look: 'words', value: ({ name }) => name },
-                { title: refundWords.owed, value: ({ owed }) => owed },
-                { title: refundWords.refunded, value: ({ refunded }) => refunded },
-                {
-                  title: refundWords.paidOn,
-                  cell: (refund) =>
-                    markPaid([refund], refund) || (refund.paidOn && formatDate(refund.paidOn)),
-                },
-              ]}
-            />
-            {loaded.total > 0 && (
-              <div class="row">
-                <ActionButton
-                  work={() => api(paymentsApi.exportRefunds, { id }).then(saveResponse)}
-                >
-                  {t(results.exportXlsx)}
-                </ActionButton>
-                {markPaid(loaded.refunds)}
-              </div>
-            )}
-          </>
+          >
+            {searchBox}
+          </DataTable>
         )}
       </Loaded>
     </Card>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import type { JsonResult } from '../../../shared/api/contract.ts'
 import { type MovementView, paymentsApi } from '../../../shared/api/payments.ts'
+import { sum } from '../../../shared/core/sum.ts'
 import { OUTCOMES } from '../../../shared/payments/preview.ts'
 import { STATEMENT_SHAPE } from '../../../shared/payments/statement-fields.ts'
 import { type Layout, locateTable } from '../../../shared/tables/locate.ts'
@@ -12,13 +13,14 @@ import { useAction } from '../../ui/action.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { bytesOf } from '../../ui/bytes-of.ts'
 import { Badge, FileButton, NumberField, Stats, type Tone } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { useLoad } from '../../ui/load.tsx'
 import { Card, Loading } from '../../ui/page.tsx'
-import { Table, type TableColumn } from '../../ui/table.tsx'
+import type { TableColumn } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { useProgramme, useWorkspace, useWorkspaceLoad } from '../common/context.ts'
@@ -39,18 +41,27 @@ const TONES: Record<(typeof OUTCOMES)[number], Tone> = {
   ignored: 'plain',
 }
 
+/** Exceptions come first. */
+function urgencyOf({ outcome, shortfall }: Preview['lines'][number]): number {
+  return { review: 4, late: 4, matched: shortfall ? 3 : 1, ignored: 2, duplicate: 0 }[outcome]
+}
+
 export function lineColumns<
   Line extends Pick<MovementView, 'date' | 'time' | 'amount' | 'memo'>,
 >(): TableColumn<Line>[] {
   return [
     {
       title: tools.date,
+      sort: 'date',
       value: ({ date, time }) => `${date} ${time}`,
+      exported: ({ date }) => ({ date }),
       cell: ({ date, time }) => `${formatDate(date)} ${time?.slice(0, 'HH:MM'.length) ?? ''}`,
     },
-    { title: tools.amount, value: ({ amount }) => amount },
+    { title: tools.amount, sort: 'amount', value: ({ amount }) => amount },
     {
       title: words.memo,
+      sort: 'memo',
+      value: ({ memo }) => memo,
       look: 'words',
       cell: ({ memo }) => <span class="small breakable">{memo}</span>,
     },
@@ -132,16 +143,28 @@ function StatementPreview({ file, onBooked }: { file: Uint8Array; onBooked(): vo
       {data && (
         <>
           <Stats
-            stats={OUTCOMES.map((outcome) => [words.outcomes[outcome], data.counts[outcome]])}
+            stats={[
+              ...OUTCOMES.map(
+                (outcome) => [words.outcomes[outcome], data.counts[outcome]] as const,
+              ),
+              [
+                words.newCredits,
+                sum(
+                  data.lines.map(({ outcome, amount }) =>
+                    outcome === 'duplicate' ? 0 : Math.max(0, amount),
+                  ),
+                ),
+              ],
+            ]}
           />
-          <Table<Preview['lines'][number]>
+          <DataTable<Preview['lines'][number]>
             label={t(words.preview)}
-            rows={data.lines}
+            rows={data.lines.toSorted((one, other) => urgencyOf(other) - urgencyOf(one))}
             columns={[
               ...lineColumns(),
               {
                 title: words.outcome,
-                value: ({ outcome }) => outcome,
+                value: ({ outcome }) => t(words.outcomes[outcome]),
                 cell: (line) => <OutcomeBadges {...line} />,
               },
               {

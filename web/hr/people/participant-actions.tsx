@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks'
 import { invitationsApi } from '../../../shared/api/invitations.ts'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { registerApi } from '../../../shared/api/register.ts'
+import { found } from '../../../shared/core/not-found.ts'
 import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
 import { DAYS_AFTER_REOPENING, openRound } from '../../../shared/subscription/offer.ts'
 import type { EmployeeView } from '../../../shared/subscription/view-schema.ts'
@@ -13,6 +14,7 @@ import { Button } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { saveResponse } from '../../ui/save.ts'
 import { api } from '../common/api.ts'
+import { chatMessage } from '../common/chat-message.ts'
 import { useCan, useProgramme, useWorkspaceLoad } from '../common/context.ts'
 import { FormButton, ReasonButton } from '../common/form-button.tsx'
 import { CorrectDetails } from './correct-details.tsx'
@@ -20,10 +22,6 @@ import { EmployeePageDialog } from './employee-page-dialog.tsx'
 import { person as words } from './messages.ts'
 import { PaperAnswers } from './paper-answers.tsx'
 import { PrivacyActions } from './privacy-actions.tsx'
-
-function showLink({ url }: { url?: string } = {}): VNode {
-  return <Copyable label={t(words.theirLink)} value={url ?? ''} />
-}
 
 export interface RegisterActions {
   /** What the register offers for someone who holds shares. */
@@ -34,7 +32,8 @@ export function ParticipantActions({
   person,
   holderActions,
 }: { person: PersonView } & RegisterActions): VNode {
-  const { id, companyId, status, phase, rounds } = useProgramme()
+  const programme = useProgramme()
+  const { id, companyId, status, phase, rounds } = programme
   const can = useCan()
   const [viewing, setViewing] = useState(false)
   const ids = { id, personId: person.id }
@@ -48,6 +47,15 @@ export function ParticipantActions({
       ids,
     ).then(saveResponse)
 
+  const showLink = ({ url }: { url: string }): VNode => (
+    <>
+      <Copyable label={t(words.theirLink)} value={url} />
+      <Copyable
+        label={t(words.chatMessage)}
+        value={chatMessage(programme, { name: person.name, url })}
+      />
+    </>
+  )
   const round = person.exclusion ? undefined : openRound({ status, phase, rounds })
   const answered = person.subscriptions.some((each) => each.round === round)
   return (
@@ -80,7 +88,7 @@ export function ParticipantActions({
             initial={{}}
             submit={() =>
               api(invitationsApi.invite, { id, body: { personIds: [person.id] } }).then(
-                ({ invitations }) => showLink(invitations[0]),
+                ({ invitations }) => showLink(found(invitations[0])),
               )
             }
           />

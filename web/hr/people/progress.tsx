@@ -1,23 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { invitationsApi } from '../../../shared/api/invitations.ts'
+import { overviewApi } from '../../../shared/api/overview.ts'
 import { type PersonSummary, peopleApi } from '../../../shared/api/people.ts'
+import type { Text } from '../../../shared/core/language.ts'
+import type { PeopleOrder } from '../../../shared/people/progress.ts'
 import { PROGRESS, type Progress as Stage } from '../../../shared/people/progress.ts'
 import { Badge, choicesFrom, Select, Stats, type Tone } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { Button, TextField, Tick } from '../../ui/form.tsx'
 import { figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { Loaded } from '../../ui/load.tsx'
 import { Card, Facts, Notice } from '../../ui/page.tsx'
-import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
-import {
-  programmeLink,
-  useCan,
-  useOpenPerson,
-  useProgramme,
-  useWorkspaceLoad,
-} from '../common/context.ts'
+import { programmeLink, useOpenPerson, useProgramme, useWorkspaceLoad } from '../common/context.ts'
 import { useFields } from '../common/fields.ts'
 import { general } from '../common/messages.ts'
 import { usePaged } from '../common/paged.ts'
@@ -29,13 +25,22 @@ const TONES: Partial<Record<Stage, Tone>> = {
   subscribed: 'warning',
   excluded: 'error',
 }
-const HIDDEN_WHEN_EMPTY: Stage[] = ['excluded', 'ineligible']
+/** Whoever has paid has also been invited, so each step counts those who went further. */
+function funnelOf(counts: Record<Stage, number>): [Text, number][] {
+  const subscribed = counts.subscribed + counts.paid
+  const opened = counts.opened + counts.declined + subscribed
+  const reached = { ...counts, invited: counts.invited + opened, opened, subscribed }
+  return PROGRESS.filter(
+    (stage) => reached[stage] > 0 || (stage !== 'excluded' && stage !== 'ineligible'),
+  ).map((stage) => [words.stages[stage], reached[stage]])
+}
 
 /** `children` stand beside the summary. */
 export function Progress({ children }: { children: ComponentChildren }): VNode {
   const { id, pool } = useProgramme()
   const summary = useWorkspaceLoad(() => api(peopleApi.getProgress, { id }))
-  const mayInvite = useCan()(invitationsApi.invite)
+  const { tasks = [] } = useWorkspaceLoad(() => api(overviewApi.getOverview, { id })).data ?? {}
+  const reminders = tasks.filter(({ code }) => ['invite', 'remind', 'review'].includes(code))
   return (
     <>
       <div class="columns">
@@ -43,20 +48,16 @@ export function Progress({ children }: { children: ComponentChildren }): VNode {
           <Loaded state={summary}>
             {({ counts, confirmed, cost, paid }) => (
               <>
-                <Stats
-                  stats={PROGRESS.filter(
-                    (stage) => counts[stage] > 0 || !HIDDEN_WHEN_EMPTY.includes(stage),
-                  ).map((stage) => [words.stages[stage], counts[stage]])}
-                />
+                <Stats stats={funnelOf(counts)} />
                 <Facts
                   facts={[
                     [t(words.confirmed), `${figure(confirmed)} / ${figure(pool)}`],
                     cost > 0 && [t(words.paid), `${figure(paid)} / ${figure(cost)}`],
                   ]}
                 />
-                {mayInvite && counts.invited + counts.opened + confirmed === 0 && (
-                  <a href={programmeLink(id, 'invitations')}>{t(words.inviteFirst)}</a>
-                )}
+                {reminders.map(({ code, label, tab, isYours }) => (
+                  <p key={code}>{isYours ? <a href={programmeLink(id, tab)}>{label}</a> : label}</p>
+                ))}
               </>
             )}
           </Loaded>
@@ -69,7 +70,7 @@ export function Progress({ children }: { children: ComponentChildren }): VNode {
 }
 
 function People({ idDiffers }: { idDiffers: number }): VNode {
-  const { id, escrow } = useProgramme()
+  const { id, escrow, rounds } = useProgramme()
   const { values, bind, set } = useFields({
     text: '',
     progress: '' as Stage | '',
@@ -82,6 +83,7 @@ function People({ idDiffers }: { idDiffers: number }): VNode {
         id,
         body: {
           ...place,
+          sort: place.sort as PeopleOrder | undefined,
           ...values,
           text: values.text.slice(0, LONGEST_SEARCH),
           progress: values.progress || undefined,
@@ -109,17 +111,20 @@ function People({ idDiffers }: { idDiffers: number }): VNode {
         </Notice>
       )}
       <Loaded state={page}>
-        {({ people, paging }) => (
-          <Table
+        {({ people, paging, everyPage }) => (
+          <DataTable
+            allRows={async () => (await everyPage()).flatMap((each) => each.people)}
             label={t(results.people)}
             rows={people}
             paging={paging}
             empty={t(results.nobodyFound)}
             columns={[
-              { title: tools.code, value: (person) => person.id },
+              { title: tools.code, sort: 'id', value: (person) => person.id },
               {
                 title: tools.name,
                 look: 'words',
+                sort: 'name',
+                value: ({ name }) => name,
                 cell: (person) => (
                   <Button look="link" onClick={() => openPerson(person.id)}>
                     {person.name || person.id}
@@ -128,14 +133,26 @@ function People({ idDiffers }: { idDiffers: number }): VNode {
               },
               {
                 title: general.status,
+                sort: 'progress',
+                value: (person) => t(statusOf(person)[0]),
                 cell: (person) => <StatusBadges {...person} />,
               },
-              { title: words.entitlement, value: ({ entitlement }) => entitlement },
-              { title: words.requested, value: ({ requested }) => requested },
-              { title: words.confirmed, value: ({ confirmed }) => confirmed },
-              escrow !== null && { title: words.paid, value: ({ paid }) => paid },
+              {
+                title: words.entitlement,
+                sort: 'entitlement',
+                value: ({ entitlement }) => entitlement,
+              },
+              rounds.length > 0 && {
+                title: words.offered,
+                sort: 'offered',
+                value: ({ offered }) => offered,
+              },
+              { title: words.requested, sort: 'requested', value: ({ requested }) => requested },
+              { title: words.confirmed, sort: 'confirmed', value: ({ confirmed }) => confirmed },
+              escrow !== null && { title: words.paid, sort: 'paid', value: ({ paid }) => paid },
               escrow !== null && {
                 title: words.due,
+                sort: 'due',
                 value: ({ cost, paid }) => Math.max(0, cost - paid),
               },
             ]}
@@ -146,11 +163,19 @@ function People({ idDiffers }: { idDiffers: number }): VNode {
   )
 }
 
-function StatusBadges({ progress, idDiffers }: PersonSummary): VNode {
+/** After closing, a short payer owes nothing, but has not paid for all that they asked for. */
+function statusOf({ progress, forfeited, confirmed }: PersonSummary): [Text, Tone | undefined] {
+  return forfeited > 0 && progress !== 'excluded'
+    ? [confirmed > 0 ? words.paidShort({ shares: forfeited }) : words.unpaid, 'warning']
+    : [words.stages[progress], TONES[progress]]
+}
+
+function StatusBadges(person: PersonSummary): VNode {
+  const [label, tone] = statusOf(person)
   return (
     <>
-      <Badge tone={TONES[progress]}>{t(words.stages[progress])}</Badge>{' '}
-      {idDiffers && <Badge tone="warning">{t(words.idDiffers)}</Badge>}
+      <Badge tone={tone}>{t(label)}</Badge>{' '}
+      {person.idDiffers && <Badge tone="warning">{t(words.idDiffers)}</Badge>}
     </>
   )
 }

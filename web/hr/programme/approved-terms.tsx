@@ -11,6 +11,7 @@ import { words as editorWords } from '../../ui/rules/messages.ts'
 import { leaversInWords, lockUpInWords } from '../../ui/terms/in-words.ts'
 import { useProgramme } from '../common/context.ts'
 import { tabs } from '../common/messages.ts'
+import { FillBlanks } from './confirm-figures.tsx'
 
 /** The terms and rules, once they can no longer be edited. */
 export function ApprovedTerms(): VNode {
@@ -35,6 +36,7 @@ export function ApprovedTerms(): VNode {
         />
         {terms.redistribution.originalListOnly && <p>{t(redistribution.originalListOnly)}.</p>}
         {terms.redistribution.domesticOnly && <p>{t(redistribution.domesticOnly)}.</p>}
+        <FillBlanks />
       </Card>
       <Card title={t(TERM_LABELS.lockUp)}>
         <p>{t(lockUpInWords(terms.lockUp))}</p>

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact'
+import type { ComponentChildren, VNode } from 'preact'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import type { Phase, Status } from '../../../shared/programme/programme.ts'
 import { dateInVietnam, formatDate } from '../../../shared/vietnam/dates.ts'
@@ -28,7 +28,7 @@ export function StatusBadge({ status, phase }: { status: Status; phase: Phase })
   )
 }
 
-export function ProgrammeList(): VNode {
+export function ProgrammeList({ children }: { children: ComponentChildren }): VNode {
   const page = usePaged((query) => api(programmeApi.listProgrammes, { query }))
   return (
     <>
@@ -40,6 +40,7 @@ export function ProgrammeList(): VNode {
           </a>
         )}
       </div>
+      {children}
       <Card>
         <Loaded state={page}>
           {({ programmes, paging }) => (

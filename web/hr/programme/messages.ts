@@ -1,27 +1,16 @@
 import { error } from '../../../shared/core/findings.ts'
 import { message, text } from '../../../shared/core/language.ts'
+import { ISSUER_LABELS } from '../../../shared/documents/facts.ts'
 
 export const issuerWords = {
   lead: text(
     'Tên công ty hiện trên đơn của người lao động. Các mục khác chỉ cần cho văn bản, và có thể điền sau.',
     'The company’s name goes on employees’ forms. The rest is needed only for documents, and can wait.',
   ),
-  name: text('Tên công ty', 'Company name'),
-  englishName: text('Tên tiếng Anh', 'Name in English'),
-  registrationNumber: text('Mã số doanh nghiệp', 'Business registration number'),
-  contact: text('Người lao động cần hỏi thì liên hệ', 'Whom employees should ask'),
-  address: text('Địa chỉ trụ sở', 'Head office address'),
-  place: text('Địa danh ghi trên văn bản', 'City named on documents'),
-  phone: text('Điện thoại', 'Phone'),
-  email: text('Email', 'Email'),
-  website: text('Website', 'Website'),
-  ticker: text('Mã chứng khoán', 'Ticker'),
-  paymentAccount: text('Tài khoản thanh toán', 'Payment account'),
-  chair: text('Chủ tịch HĐQT', 'Chair of the board'),
-  legalRepresentative: text('Người đại diện theo pháp luật', 'Legal representative'),
+  ...ISSUER_LABELS,
   company: text('Thuộc công ty', 'Company'),
   newCompany: text('Công ty khác', 'Another company'),
-  purpose: text('Mục đích phát hành', 'Purpose of the issuance'),
+  forDocuments: text('Thông tin cho văn bản của đợt này', 'For this issuance’s documents'),
 }
 
 export const rulesWords = {
@@ -44,6 +33,7 @@ export const termsWords = {
     'The pool is the list’s total',
   ),
   confirm: text('Xác nhận số liệu lấy từ mẫu', 'Confirm the preset’s figures'),
+  fillBlanks: text('Bổ sung số liệu cho văn bản', 'Add figures for the documents'),
   asInTerms: text('Như ở mục Điều khoản', 'As under Terms'),
 }
 
@@ -56,7 +46,7 @@ export const roster = {
   added: text('Thêm', 'Added'),
   removed: text('Bớt', 'Removed'),
   changed: text('Thay đổi', 'Changed'),
-  fields: text('Mục khác trước', 'What differs'),
+  fields: text('Nội dung thay đổi', 'What differs'),
   before: text('Cổ phiếu trước', 'Shares before'),
   after: text('Cổ phiếu sau', 'Shares after'),
   use: message('Dùng danh sách {people} người này', 'Use this list of {people}'),
@@ -73,6 +63,14 @@ export const approval = {
   approveNote: message(
     '{allocated} cổ phiếu cho {eligible} người. Sau khi phê duyệt, quy chế, danh sách và kết quả được khóa lại.',
     '{allocated} shares for {eligible} people. Approval freezes the rules, the roster and the result.',
+  ),
+  withoutEmail: message(
+    '{people} người không có email, nên phải mời bằng phiếu in hoặc tin nhắn.',
+    'People with no email, who need a slip or a message: {people}.',
+  ),
+  withoutId: message(
+    '{people} người không có số giấy tờ, nên ai có liên kết cũng mở được.',
+    'People with no ID number, whose link opens for anyone: {people}.',
   ),
   resolutionNumber: text('Số nghị quyết', 'Resolution number'),
   resolutionDate: text('Ngày nghị quyết', 'Resolution date'),
@@ -94,7 +92,7 @@ export const opening = {
   opensOn: text('Ngày mở đăng ký', 'Opens on'),
   registrationEndsOn: text('Hạn đăng ký', 'Registration deadline'),
   paymentEndsOn: text('Hạn nộp tiền', 'Payment deadline'),
-  roundEndsOn: text('Hạn của vòng này', 'This round’s deadline'),
+  roundEndsOn: text('Hạn của đợt này', 'This round’s deadline'),
   bankBin: text('Ngân hàng', 'Bank'),
   accountNumber: text('Số tài khoản phong tỏa', 'Escrow account number'),
   accountName: text('Tên chủ tài khoản', 'Account name'),

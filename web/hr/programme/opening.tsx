@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks'
 import type { JsonResult } from '../../../shared/api/contract.ts'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { SHORT_MEMO_TEMPLATE } from '../../../shared/programme/memo.ts'
+import { faults } from '../../../shared/programme/messages.ts'
 import type { Escrow } from '../../../shared/programme/programme.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import { takesMoney } from '../../../shared/programme/tiers.ts'
@@ -44,7 +45,7 @@ export function EscrowFields({
 }
 
 export function OpeningStep(): VNode {
-  const { id, today, terms, issuer, version } = useProgramme()
+  const { id, today, terms, issuer, version, milestones } = useProgramme()
   const { values, bind, set } = useFields({
     opensOn: today,
     registrationEndsOn: addDays(today, SUGGESTED_DAYS.registration),
@@ -71,6 +72,9 @@ export function OpeningStep(): VNode {
   return (
     <div class="columns">
       <Card title={t(words.title)}>
+        {terms.publicCompany && !milestones.commissionAnsweredOn && (
+          <Findings findings={[faults.noCommissionAnswer({})]} />
+        )}
         <Form
           action={action}
           onSubmit={async () =>

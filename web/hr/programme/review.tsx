@@ -3,19 +3,22 @@ import { useMemo } from 'preact/hooks'
 import { complianceApi } from '../../../shared/api/compliance.ts'
 import type { JsonResult } from '../../../shared/api/contract.ts'
 import { documentsApi } from '../../../shared/api/documents.ts'
+import { peopleApi } from '../../../shared/api/people.ts'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import { LIMITS } from '../../../shared/core/limits.ts'
+import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { TextField } from '../../ui/form.tsx'
-import { t } from '../../ui/language.ts'
+import { figure, t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { Results } from '../../ui/list/results.tsx'
 import { Loaded } from '../../ui/load.tsx'
-import { Card } from '../../ui/page.tsx'
+import { Card, Facts, Notice } from '../../ui/page.tsx'
 import { saveResponse } from '../../ui/save.ts'
+import { leaversInWords, lockUpInWords } from '../../ui/terms/in-words.ts'
 import { api } from '../common/api.ts'
 import {
   programmeLink,
@@ -76,7 +79,11 @@ function AllocationReview({ allocation }: { allocation: Allocation }): VNode {
         {mayExport && (
           <ActionButton
             work={() =>
-              api(documentsApi.getDocument, { id, name: 'allocation.xlsx' }).then(saveResponse)
+              api(documentsApi.getDocument, {
+                id,
+                name: 'allocation.xlsx',
+                query: { titled: true },
+              }).then(saveResponse)
             }
           >
             {t(results.exportXlsx)}
@@ -132,6 +139,7 @@ function Decision({
             >
               {({ bind }) => (
                 <>
+                  <ApprovalSummary />
                   <TextField {...bind('resolutionNumber', words.resolutionNumber)} />
                   <DateField {...bind('resolutionDate', words.resolutionDate)} />
                 </>
@@ -153,6 +161,36 @@ function Decision({
           )}
           <CancelProgramme />
         </div>
+      )}
+    </>
+  )
+}
+
+/** What is being approved, and whom it will be hard to reach. */
+function ApprovalSummary(): VNode {
+  const { id, terms } = useProgramme()
+  const { withoutEmail = 0, withoutIdCheck = 0 } =
+    useWorkspaceLoad(() => api(peopleApi.getProgress, { id })).data ?? {}
+  return (
+    <>
+      <Facts
+        facts={[
+          [t(TERM_LABELS.pool), figure(terms.pool)],
+          [t(TERM_LABELS.price), figure(terms.price)],
+        ]}
+      />
+      <ul class="small">
+        {[lockUpInWords(terms.lockUp), ...leaversInWords(terms.leavers, terms.price)].map(
+          (line) => (
+            <li key={line.en}>{t(line)}</li>
+          ),
+        )}
+      </ul>
+      {withoutEmail > 0 && (
+        <Notice tone="warning">{t(words.withoutEmail({ people: withoutEmail }))}</Notice>
+      )}
+      {withoutIdCheck > 0 && (
+        <Notice tone="warning">{t(words.withoutId({ people: withoutIdCheck }))}</Notice>
       )}
     </>
   )

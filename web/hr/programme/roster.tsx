@@ -7,6 +7,7 @@ import { rosterShape } from '../../../shared/roster/fields.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
 import { Stats } from '../../ui/controls.tsx'
+import { DataTable } from '../../ui/data-table.tsx'
 import { t } from '../../ui/language.ts'
 import { results } from '../../ui/list/messages.ts'
 import { type List, ListSource } from '../../ui/list/source.tsx'
@@ -14,7 +15,6 @@ import { useCalculation } from '../../ui/list/use-calculation.ts'
 import { Loaded, useLoad } from '../../ui/load.tsx'
 import { Card } from '../../ui/page.tsx'
 import { POINTS_START } from '../../ui/points/messages.ts'
-import { Table } from '../../ui/table.tsx'
 import { tools } from '../../ui/tool-messages.ts'
 import { api } from '../common/api.ts'
 import { goTo, programmeLink, useProgramme } from '../common/context.ts'
@@ -113,7 +113,7 @@ function Preview({ list }: { list: List }): VNode {
               </ActionButton>
             </div>
             {headcount > 0 && (
-              <Table
+              <DataTable
                 label={t(words.preview)}
                 rows={changes}
                 columns={[

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { companyApi } from '../../../shared/api/company.ts'
+import { companyDetailsSchema } from '../../../shared/company/company.ts'
 import { withOwnFigures } from '../../../shared/presets/borrowed.ts'
 import { BOARD_LIST } from '../../../shared/programme/list-total.ts'
-import { issuerSchema } from '../../../shared/programme/programme.ts'
 import { Select } from '../../ui/controls.tsx'
+import { DateField } from '../../ui/date-field.tsx'
 import { Findings } from '../../ui/findings.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
@@ -47,10 +48,25 @@ export function IssuerStep(): VNode {
             onChange={join}
           />
         )}
-        {issuerSchema.keyof().options.map((field) => (
+        {companyDetailsSchema.keyof().options.map((field) => (
           <TextField key={field} {...bind(field, issuerWords[field])} />
         ))}
         <TextField label={t(list.name)} value={name} onInput={setName} />
+      </div>
+      <h2>{t(issuerWords.forDocuments)}</h2>
+      <div class="columns">
+        {(
+          [
+            'purpose',
+            'englishPurpose',
+            'useOfProceeds',
+            'englishUseOfProceeds',
+            'meetingResolutionNumber',
+          ] as const
+        ).map((field) => (
+          <TextField key={field} {...bind(field, issuerWords[field])} />
+        ))}
+        <DateField {...bind('meetingResolutionDate', issuerWords.meetingResolutionDate)} />
       </div>
     </Step>
   )

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { useEffect, useMemo, useState } from 'preact/hooks'
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks'
 import type * as z from 'zod'
 import { programmeApi } from '../../../shared/api/programme.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
@@ -9,31 +9,32 @@ import { Button, Form } from '../../ui/form.tsx'
 import { language, t } from '../../ui/language.ts'
 import { Card } from '../../ui/page.tsx'
 import { withTermLabels } from '../../ui/terms/findings.ts'
+import { guardHash } from '../../ui/use-hash.ts'
 import { api } from '../common/api.ts'
 import { goTo, programmeLink, useProgramme, useWorkspace } from '../common/context.ts'
 import { general } from '../common/messages.ts'
 
 type Changes = z.input<typeof programmeApi.updateProgramme.body>
 
-/** Asks before a link or a closed tab throws typing away. */
-function useLeaveGuard(unsaved: boolean): void {
+/** Asks before a link, the Back button or a closed tab throws typing away. */
+function useLeaveGuard(unsaved: boolean): () => void {
+  const isUnsaved = useRef(unsaved)
+  isUnsaved.current = unsaved
   useEffect(() => {
     if (!unsaved) {
       return undefined
     }
     const onUnload = (event: Event): void => event.preventDefault()
-    const onLink = (event: Event): void => {
-      if ((event.target as Element).closest('nav a') && !confirm(t(general.unsaved))) {
-        event.preventDefault()
-      }
-    }
     addEventListener('beforeunload', onUnload)
-    addEventListener('click', onLink)
+    guardHash(() => !isUnsaved.current || confirm(t(general.unsaved)))
     return () => {
       removeEventListener('beforeunload', onUnload)
-      removeEventListener('click', onLink)
+      guardHash(undefined)
     }
   }, [unsaved])
+  return () => {
+    isUnsaved.current = false
+  }
 }
 
 /** One step of the set-up. It saves against the version that its fields were filled from. */
@@ -58,7 +59,7 @@ export function Step({
   const action = useAction()
   // A new list of findings would take the focus back to the summary on every keystroke.
   const findings = useMemo(() => withTermLabels(action.findings), [action.findings, language()])
-  useLeaveGuard(typed !== saved.typed)
+  const allowLeaving = useLeaveGuard(typed !== saved.typed)
 
   async function save(): Promise<void> {
     refuseErrors(unfinished)
@@ -70,6 +71,7 @@ export function Step({
     setSaved({ typed, version: programme.version, justNow: true })
     await afterSave?.(programme.version)
     if (status === 'draft') {
+      allowLeaving()
       goTo(programmeLink(id, next))
     } else {
       refresh()

@@ -63,7 +63,7 @@ export const mapping = {
     'Những người đã nghỉ việc không được tính.',
     'Those who have left are not counted.',
   ),
-  countLeavers: text('Tính lại cả họ', 'Count them again'),
+  countLeavers: text('Tính lại những người này', 'Count them again'),
   sheets: text('Các trang tính được đọc thành một danh sách', 'The sheets to read as one list'),
   column: message('Cột {letter}: {title}', 'Column {letter}: {title}'),
   unused: text('Không dùng', 'Not used'),
