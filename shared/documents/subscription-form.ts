@@ -90,9 +90,10 @@ export function formBlocks(
   // A blank form needs room to write, and a completed one only a mark where nothing was given.
   const filled = (value: string | number | undefined, dots = 3): Run =>
     value || value === 0 ? bold(given(value)) : { text: DOTS.repeat(form ? 1 : dots) }
-  const line = (...runs: (string | Run)[]): Paragraph => paragraph(runs, { space: form ? 0 : 0.25 })
+  const line = (...runs: (string | Run)[]): Paragraph =>
+    paragraph(runs, { align: 'left', space: form ? 0 : 0.25 })
   const inWords = (value: number | undefined, unit: string): Paragraph[] => {
-    const words = value === undefined ? DOTS.repeat(5) : capitalise(numberInWords(value))
+    const words = value === undefined ? DOTS.repeat(3) : capitalise(numberInWords(value))
     // An empty marker indents the line to match the numbered one above it.
     return voice.language === 'vi'
       ? [paragraph(`(Bằng chữ: ${words} ${unit})`, { marker: '' })]
@@ -110,27 +111,27 @@ export function formBlocks(
         space: 0.5,
       },
     ),
-    paragraph([say('Tên tôi là: ', 'Full name: '), filled(participant?.name, 6)], { space: 0.5 }),
+    paragraph([say('Tên tôi là: ', 'Full name: '), filled(participant?.name, 4)], { space: 0.5 }),
     line(
       say('Phòng/Ban/Bộ phận: ', 'Department: '),
-      filled(participant?.details.department ?? form?.department, 5),
+      filled(participant?.details.department ?? form?.department, 4),
     ),
-    line(say('Chức vụ: ', 'Position: '), filled(participant?.details.title ?? form?.title, 6)),
+    line(say('Chức vụ: ', 'Position: '), filled(participant?.details.title ?? form?.title, 4)),
     line(
       say('Số CMND/CCCD/Hộ chiếu: ', 'ID or passport number: '),
-      filled(form?.idNumber, 2),
+      filled(form?.idNumber, 1),
       say(' Cấp ngày: ', ' Issued on: '),
       filled(form && formatDate(form.idIssuedOn), 2),
     ),
-    line(say('Nơi cấp: ', 'Issued by: '), filled(form?.idIssuedBy, 6)),
-    line(say('Địa chỉ: ', 'Address: '), filled(form?.address, 6)),
+    line(say('Nơi cấp: ', 'Issued by: '), filled(form?.idIssuedBy, 4)),
+    line(say('Địa chỉ: ', 'Address: '), filled(form?.address, 4)),
     line(say('Số điện thoại: ', 'Phone: '), filled(form?.phone)),
     line('Email: ', filled(form?.email)),
     line(
       say('Số tài khoản giao dịch chứng khoán: ', 'Securities account: '),
-      filled(form?.securitiesAccount, 2),
+      filled(form?.securitiesAccount, 1),
       say(' Tại công ty: ', ' At: '),
-      filled(form?.securitiesCompany, 2),
+      filled(form?.securitiesCompany, 1),
     ),
     paragraph(
       say(

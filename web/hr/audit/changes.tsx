@@ -61,7 +61,7 @@ function Change({ entry, name }: { entry: AuditEntry; name: string }): VNode {
       <span class="muted">{titleOf(field)}:</span>{' '}
       {isSet && was && was !== is && (
         <>
-          <del class="struck">{was}</del> →{' '}
+          <del class="struck">{was}</del> ›{' '}
         </>
       )}
       {isSet ? is || t(ruleWords.blank) : was}

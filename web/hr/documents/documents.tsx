@@ -59,7 +59,7 @@ function Missing({ facts }: { facts: Listed['missing'] }): VNode | null {
       <Badge tone="warning">{t(words.missing)}</Badge>
       {[...Map.groupBy(facts, ({ tab }) => tab)].map(([tab, alike]) => (
         <span key={tab}>
-          {alike.map(({ label }) => label).join(', ')} →{' '}
+          {alike.map(({ label }) => label).join(', ')} ›{' '}
           <a
             href={programmeLink(id, tab === 'terms' && status !== 'draft' ? 'approvedTerms' : tab)}
           >
