@@ -9,7 +9,7 @@ import { rosterOf } from './people.ts'
 import { PARTICIPANT_FIELDS, STANDING_ANSWERS, totalOf } from './person-fields.ts'
 import { PROGRAMME_FIELDS, RULES, upToDate } from './programme.ts'
 import type { Page } from './sql.ts'
-import { allJson, first, jsonBoolean, jsonObject, query, record } from './sql.ts'
+import { allJson, first, jsonBoolean, jsonObject, listed, query, record } from './sql.ts'
 
 const PARTICIPANT = record<Participant>(PARTICIPANT_FIELDS)
 const PARTICIPATION = record<Participation>({
@@ -72,6 +72,20 @@ export async function loadByLink(
   const rulesJson = found(linked.rulesJson ?? known?.json)
   lastRules = { fingerprint: programme.result.fingerprint, json: rulesJson }
   return { programme: upToDate({ ...programme, rulesJson }), participant, isRevoked }
+}
+
+export function loadParticipants(
+  db: D1Database,
+  programmeId: string,
+  personIds: readonly string[],
+): Promise<Participant[]> {
+  return allJson(
+    db,
+    rosterOf(programmeId)
+      .select(PARTICIPANT.as('json'))
+      .where('id', 'in', listed(personIds))
+      .orderBy('position'),
+  )
 }
 
 const HAS_FORM = sql.raw<boolean>(

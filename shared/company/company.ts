@@ -13,6 +13,7 @@ export const companyDetailsSchema = issuerSchema
     englishPurpose: true,
     useOfProceeds: true,
     englishUseOfProceeds: true,
+    englishSourceOfFunds: true,
     meetingResolutionNumber: true,
     meetingResolutionDate: true,
   })

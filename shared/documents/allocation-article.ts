@@ -2,6 +2,7 @@
 
 import { isSame } from '../core/digest.ts'
 import { boardList } from '../presets/board-list.ts'
+import { BOARD_LIST } from '../programme/list-total.ts'
 import { usesReferenceDate } from '../rules/wording.ts'
 import { type Block, bold, centred, type Document, dashed, heading, paragraph } from './blocks.ts'
 import { fractionClauses, sentence } from './clauses.ts'
@@ -43,13 +44,17 @@ export function allocationSummary(dossier: Dossier): string {
     : `${voice.of(rules.shares.label)} = ${formula}, ${voice.say('theo các bảng và điều kiện tại Quy chế ESOP', 'by the tables and conditions in the ESOP regulation')}.`
 }
 
-export function exclusionBlocks({ rules, voice }: Dossier): Block[] {
+export function exclusionBlocks({ rules, voice, programme }: Dossier): Block[] {
   const writer = new RuleWriter(rules, voice)
+  // A condition that is only a tick in a column says nothing more than its label.
+  const condition = (when: string): string =>
+    /^\w+$/.test(when)
+      ? ''
+      : ` ${voice.say('Áp dụng khi', 'This applies when')}: ${writer.formula(when)}.`
   return dashed(
-    rules.exclusions.map(
-      ({ label, when }) =>
-        `${sentence(voice.of(label))} ${voice.say('Áp dụng khi', 'This applies when')}: ${writer.formula(when)}.`,
-    ),
+    rules.exclusions
+      .filter(({ name }) => programme.preset !== BOARD_LIST || name !== 'noShares')
+      .map(({ label, when }) => sentence(voice.of(label)) + condition(when)),
   )
 }
 

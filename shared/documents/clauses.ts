@@ -6,7 +6,7 @@ import type { Tier, Tranche } from '../programme/terms.ts'
 import { DEPARTURE_REASONS } from '../programme/terms.ts'
 import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import type { Dossier } from './dossier.ts'
-import { needed, stated } from './facts.ts'
+import { needed, stated, translated } from './facts.ts'
 import type { Voice } from './voice.ts'
 
 export function commission({ say }: Voice): string {
@@ -25,13 +25,17 @@ export function sentence(words: string): string {
 /** What HR typed, in English too if they gave that. */
 export function described(dossier: Dossier, fact: 'purpose' | 'useOfProceeds'): string {
   const english = fact === 'purpose' ? 'englishPurpose' : 'englishUseOfProceeds'
-  return sentence(dossier.voice.say('', dossier.issuer[english] ?? '') || stated(dossier, fact))
+  return sentence(translated(dossier, english, stated(dossier, fact)))
 }
 
 export function meetingResolution(dossier: Dossier): string {
   const { say, date } = dossier.voice
   const number = stated(dossier, 'meetingResolutionNumber')
-  const day = date(needed(dossier, 'meetingResolutionDate', dossier.issuer.meetingResolutionDate))
+  const metOn = needed(dossier, 'meetingResolutionDate', dossier.issuer.meetingResolutionDate)
+  const day = date(metOn)
+  if (metOn && metOn > (dossier.programme.approval?.resolutionDate ?? metOn)) {
+    dossier.missing.add('earlierMeeting')
+  }
   return say(
     `Nghị quyết Đại hội đồng cổ đông số ${number} ngày ${day}`,
     `Resolution ${number} of the General Meeting of Shareholders, of ${day}`,

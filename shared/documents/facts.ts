@@ -25,6 +25,10 @@ export const ISSUER_LABELS: Record<keyof Issuer, Text> = {
     'Phương án sử dụng vốn, bằng tiếng Anh',
     'Use of proceeds, in English',
   ),
+  englishSourceOfFunds: text(
+    'Nguồn vốn bù hoặc thưởng, bằng tiếng Anh',
+    'Source of funds, in English',
+  ),
   meetingResolutionNumber: text('Số nghị quyết ĐHĐCĐ', 'General meeting’s resolution number'),
   meetingResolutionDate: text('Ngày nghị quyết ĐHĐCĐ', 'General meeting’s resolution date'),
 }
@@ -36,6 +40,13 @@ const OTHER_FACTS = {
   sourceOfFunds: [TERM_LABELS.sourceOfFunds, 'terms'],
   earlierIssuances: [TERM_LABELS.earlierIssuances, 'terms'],
   nationality: [text('Quốc tịch của người lao động', 'Employees’ nationality'), 'terms'],
+  earlierMeeting: [
+    text(
+      'Ngày nghị quyết ĐHĐCĐ không muộn hơn nghị quyết HĐQT',
+      'A general meeting that is no later than the board’s resolution',
+    ),
+    'issuer',
+  ],
   roster: [text('Danh sách người lao động', 'The list of employees'), 'roster'],
   schedule: [text('Thời hạn đăng ký và nộp tiền', 'The dates to register and pay'), 'opening'],
   escrow: [text('Tài khoản phong tỏa', 'The escrow account'), 'opening'],
@@ -73,4 +84,15 @@ export function stated(
   fact: keyof Issuer,
 ): string {
   return sender.voice.given(needed(sender, fact, sender.issuer[fact]))
+}
+
+/** The English of what someone wrote. Until that is entered, the Vietnamese stands in. */
+export function translated(
+  sender: Noting & { issuer: Issuer; voice: Voice },
+  english: keyof Issuer,
+  vietnamese: string,
+): string {
+  return sender.voice.language === 'en'
+    ? needed(sender, english, sender.issuer[english]) || vietnamese
+    : vietnamese
 }

@@ -1,7 +1,12 @@
 import { LAW } from '../compliance/law.ts'
-import type { Insider } from '../compliance/recipients.ts'
+import type { Programme } from '../programme/programme.ts'
 import type { DetailedPurchase } from '../register/events.ts'
+import { sharesIn } from '../register/parcels.ts'
 import type { Details } from '../roster/details.ts'
+import { optionsOf } from '../rules/options.ts'
+import type { Participant } from '../subscription/subscription.ts'
+import { knownDetails } from '../subscription/subscription.ts'
+import { fold } from '../vietnam/text.ts'
 import { nationalHeading, placeAndDate, signature } from './administrative.ts'
 import {
   type Block,
@@ -18,16 +23,34 @@ import { needed, stated } from './facts.ts'
 import { addressedTo, footerOf, nameOf } from './letter.ts'
 import { DOTS } from './voice.ts'
 
-/** Those whose purchase is large enough to be disclosed. */
-export function disclosingInsiders({
-  programme: { terms },
-  circumstances,
-}: Pick<Dossier, 'programme' | 'circumstances'>): Insider[] {
-  return terms.publicCompany
-    ? circumstances.recipients.insiders.filter(
-        ({ shares }) => shares * terms.par >= LAW.insiders.dongAtPar,
-      )
-    : []
+interface Insider {
+  id: string
+  name: string
+  details: Details
+  shares: number
+}
+
+/** Those whose purchase may be large enough to be disclosed, with the most that they may get. */
+export function disclosingInsiders(
+  { terms }: Programme,
+  insiders: readonly Participant[],
+): Insider[] {
+  return insiders
+    .map((insider) => ({
+      id: insider.id,
+      name: insider.name,
+      details: knownDetails(insider),
+      shares: Math.max(insider.shares + sharesIn(insider.offers), sharesIn(insider.subscriptions)),
+    }))
+    .filter(({ shares }) => terms.publicCompany && shares * terms.par >= LAW.insiders.dongAtPar)
+}
+
+/** As the rules name it in this language, if they do. */
+function positionOf({ rules, voice }: Dossier, title: string | undefined): string {
+  const option = rules.columns
+    .flatMap((column) => optionsOf(column))
+    .find(({ label }) => fold(label.vi) === fold(title ?? ''))
+  return option ? voice.of(option.label) : voice.given(title)
 }
 
 function page(
@@ -68,7 +91,7 @@ function page(
       [
         `${say('Họ và tên', 'Full name')}: `,
         bold(name),
-        `. ${say('Chức vụ', 'Position')}: ${given(details.title)}.`,
+        `. ${say('Chức vụ', 'Position')}: ${positionOf(dossier, details.title)}.`,
       ],
       `${say('Số giấy tờ', 'ID number')}: ${given(details.idNumber)}. ${say('Điện thoại', 'Phone')}: ${given(details.phone)}.`,
       `${say('Địa chỉ', 'Address')}: ${given(details.address)}.`,
@@ -99,13 +122,14 @@ function page(
 /** A page for each to complete with their own holdings, and sign. With `purchases`, it is the report. */
 export function insiderNotices(
   dossier: Dossier,
+  insiders: readonly Insider[],
   purchases?: readonly DetailedPurchase[],
 ): Document {
   const { voice } = dossier
   const bought = new Map<string | undefined, DetailedPurchase>(
     purchases?.map((each) => [each.personId, each]),
   )
-  const pages = disclosingInsiders(dossier).map((insider) =>
+  const pages = insiders.map((insider) =>
     page(dossier, insider, purchases && (bought.get(insider.id) ?? { shares: 0 })),
   )
   return {

@@ -19,7 +19,7 @@ import {
   unsoldClause,
 } from './clauses.ts'
 import type { Dossier } from './dossier.ts'
-import { needed } from './facts.ts'
+import { needed, translated } from './facts.ts'
 import { nameOf } from './letter.ts'
 
 function origin({ programme: { terms }, voice: { say, shares, given } }: Dossier): string[] {
@@ -56,7 +56,7 @@ function funds(dossier: Dossier): string[] {
     ? say('Nguồn bù phần thấp hơn mệnh giá', 'Source that covers the gap to par')
     : say('Nguồn vốn phát hành', 'Source of capital')
   return [
-    `${label}${amount}: ${sentence(given(needed(dossier, 'sourceOfFunds', terms.sourceOfFunds)))}`,
+    `${label}${amount}: ${sentence(translated(dossier, 'englishSourceOfFunds', given(needed(dossier, 'sourceOfFunds', terms.sourceOfFunds))))}`,
   ]
 }
 

@@ -40,7 +40,7 @@ export const taskWords = {
   ),
   statement: message(
     'Ghi sổ sao kê mới nhất: {people} người còn thiếu {amount} đồng',
-    'Book the latest statement. {amount} VND is due from {people} people',
+    'Book the latest statement. {amount} VND is due, and people who owe it: {people}',
   ),
   remind: message(
     'Nhắc {people} người chưa trả lời',
@@ -63,7 +63,7 @@ export const taskWords = {
   complete: text('Hoàn tất đợt phát hành', 'Complete the issuance'),
   refunds: message(
     'Hoàn {amount} đồng cho {people} người',
-    'Refund {amount} VND to {people} people',
+    'Refund {amount} VND. People owed: {people}',
   ),
   release: message('Lập hồ sơ giải tỏa ngày {date}', 'Prepare the release of {date}'),
   buyBacks: message('Xử lý {count} khoản mua lại', 'Carry on with the buy-backs: {count}'),

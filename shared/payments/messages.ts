@@ -220,7 +220,7 @@ export const EVIDENCE = {
 
 export const REFUND_CAUSES = {
   over: text('Nộp thừa', 'Overpaid'),
-  short: text('Nộp thiếu, tiền không đủ mua cổ phiếu', 'Paid short, and the money bought no share'),
+  short: text('Tiền còn lại của khoản nộp thiếu', 'Left over from a short payment'),
   refused: text('Tiền không được chấp nhận', 'The money was not accepted'),
   withdrawn: text('Bị loại, hoặc đợt phát hành bị hủy', 'Excluded, or the issuance was cancelled'),
   stranger: text('Người chuyển không thuộc danh sách', 'The sender is not on the list'),

@@ -27,6 +27,7 @@ export const ISSUANCE_FACTS = {
   englishPurpose: lineSchema(1_000),
   useOfProceeds: lineSchema(1_000),
   englishUseOfProceeds: lineSchema(1_000),
+  englishSourceOfFunds: lineSchema(1_000),
   meetingResolutionNumber: lineSchema(100).meta({ description: 'Of the general meeting.' }),
   meetingResolutionDate: dateSchema.or(z.literal('')),
 }

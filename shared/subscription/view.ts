@@ -129,6 +129,11 @@ function paymentView(programme: Programme, participant: Participant): EmployeeVi
     reference: participant.reference ?? '',
     staffCode: participant.id,
   })
-  const endsOn = paymentDeadline(programme, participant.offers)
+  // A round may be closed on its own deadline, although the first offer's is later.
+  const round = programme.phase === 'round' ? programme.rounds.at(-1) : undefined
+  const endsOn =
+    round && offerIn(round.number, programme, participant)
+      ? round.endsOn
+      : paymentDeadline(programme, participant.offers)
   return paymentInstructions(participant, escrow, { memo, endsOn, ceiling: terms.transferCeiling })
 }

@@ -165,7 +165,7 @@ async function completeAndRefund(journey, { buyer, shortPayer }) {
   await look(hr, 'hr-completed')
 
   await tab(hr, 'Hoàn tiền')
-  await act(hr, `Đã hoàn: ${shortPayer.name}`)
+  await act(hr, `Đánh dấu đã hoàn: ${shortPayer.name}`)
   await look(hr, 'hr-refunds')
   await visitAs(phone, shortPayer)
   expect(await figureOf(phone, 'Đã hoàn lại')).toBe('700 đồng')

@@ -73,7 +73,7 @@ test('the audit trail calls a term’s parts and options by their labels', async
 }) => {
   const redistribution = { originalListOnly: true, domesticOnly: true, price: 'atLeast' }
   await openConsole(hr, product, 'audit', { transferCeiling: 2_000_000, redistribution })
-  await see(hr, `${CEILING}: 499.999.999 → 2.000.000`)
+  await see(hr, `${CEILING}: 499.999.999 › 2.000.000`)
   await see(hr, 'Giá phân phối lại: Từ giá phát hành trở lên')
   await inspect(hr, 'term-labels-audit')
 })

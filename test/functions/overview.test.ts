@@ -151,3 +151,11 @@ test('a refund has its reason and the account that paid, and goes on the bank’
   )
   expect((await get('/movements?search=12.600.000')).total).toBe(1)
 })
+
+test('a round that ends before the first deadline asks for its money by its own', async () => {
+  const { post, employee } = await issuance({})
+  await ok(post('/payment-closing', { early: true }))
+  const offers = [{ personId: 'NV0001', shares: 100 }]
+  await ok(post('/rounds', { ...RESOLUTION, endsOn: '2026-08-07', offers }))
+  expect((await ok((await employee('NV0001')).subscribe(100))).payment.endsOn).toBe('2026-08-07')
+})

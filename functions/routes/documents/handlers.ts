@@ -53,12 +53,14 @@ export const documentHandlers = {
     for (const { title, extension, parts, write } of await recipesFor(request)) {
       const missing = new Set<Fact>()
       const written = await write?.({ ...(await request.dossier()), missing }, request)
+      const isDraft = Boolean(written) && (missing.size > 0 || request.programme.status === 'draft')
+      await write?.({ ...(await request.dossier()), missing, voice: voiceOf('en') }, request)
       documents.push({
         name: `${title}.${extension}`,
         title: TITLES[title][language],
         parts,
         languages: VIETNAMESE_ONLY.includes(title) ? ['vi'] : ['vi', 'en'],
-        isDraft: Boolean(written) && (missing.size > 0 || request.programme.status === 'draft'),
+        isDraft,
         missing: [...missing].map((fact) => {
           const { label, tab } = describeFact(fact)
           return { fact, tab, label: label[language] }

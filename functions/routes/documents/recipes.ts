@@ -33,7 +33,7 @@ import { docxFile, pdfFile, tableFile } from '../../http/downloads.ts'
 import type { Call } from '../../http/route.ts'
 import { loadBooks } from '../../store/books.ts'
 import { loadOffers } from '../../store/offers.ts'
-import { countPeople, loadSubscribers } from '../../store/participants.ts'
+import { countPeople, loadParticipants, loadSubscribers } from '../../store/participants.ts'
 import { loadMembers } from '../../store/people.ts'
 import { loadDetailedPurchases } from '../../store/register.ts'
 import { loadEvents } from '../../store/register-events.ts'
@@ -114,8 +114,15 @@ export async function recipesFor(
   { db, programme, dossier: loadDossier }: DocumentRequest,
   wanted?: string,
 ): Promise<Recipe[]> {
-  const hasInsiders =
-    (!wanted || wanted.startsWith('insider')) && disclosingInsiders(await loadDossier()).length > 0
+  const insiderIds =
+    !wanted || wanted.startsWith('insider')
+      ? (await loadDossier()).circumstances.recipients.insiders.flatMap(({ id }) => id ?? [])
+      : []
+  const insiders = disclosingInsiders(
+    programme,
+    await loadParticipants(db, programme.id, insiderIds),
+  )
+  const hasInsiders = insiders.length > 0
   const counts = await countPeople(db, programme.id)
   const buyers = programme.completion ? counts.buyers : 0
   const listed = programme.result.complete ? counts.eligible : 0
@@ -193,7 +200,7 @@ export async function recipesFor(
     word('allocation-article', allocationArticle),
     word('filing', filing),
     word('notice', notice),
-    word('insider-notices', (dossier) => insiderNotices(dossier), hasInsiders),
+    word('insider-notices', (dossier) => insiderNotices(dossier, insiders), hasInsiders),
     word(
       'round-resolution',
       async (dossier, { part }) => {
@@ -207,7 +214,8 @@ export async function recipesFor(
     ),
     word(
       'insider-reports',
-      async (dossier) => insiderNotices(dossier, await loadDetailedPurchases(db, programme.id)),
+      async (dossier) =>
+        insiderNotices(dossier, insiders, await loadDetailedPurchases(db, programme.id)),
       hasInsiders && Boolean(programme.completion),
     ),
     word(

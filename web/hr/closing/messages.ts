@@ -145,6 +145,16 @@ export const redistribution = {
     'Người có email sẽ được báo ngay, nếu hệ thống gửi được email.',
     'Those with an email address are told at once, if email is set up.',
   ),
+  sameNumber: error(
+    'same-resolution',
+    'Đây là số của nghị quyết phê duyệt ban đầu.',
+    'That is the number of the resolution that approved the programme.',
+  ),
+  beforeOpening: error(
+    'early-resolution',
+    'Ngày này ở trước ngày mở đăng ký.',
+    'That date is before registration opened.',
+  ),
   silent: text('Chưa trả lời', 'No answer yet'),
   nobody: text('Hãy chọn ít nhất một người.', 'Choose at least one person.'),
   open: text('Mở đợt phân phối lại', 'Open the round'),

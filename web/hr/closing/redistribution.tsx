@@ -3,13 +3,14 @@ import { useMemo, useState } from 'preact/hooks'
 import { closingApi } from '../../../shared/api/closing.ts'
 import { documentsApi } from '../../../shared/api/documents.ts'
 import { type PersonSummary, peopleApi } from '../../../shared/api/people.ts'
-import { Refusal } from '../../../shared/core/findings.ts'
+import { Refusal, refuseErrors } from '../../../shared/core/findings.ts'
 import { LIMITS } from '../../../shared/core/limits.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import { mayJoinRound } from '../../../shared/people/progress.ts'
+import type { Resolution } from '../../../shared/programme/programme.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import { sharesIn } from '../../../shared/register/parcels.ts'
-import { addDays } from '../../../shared/vietnam/dates.ts'
+import { addDays, isIsoDate } from '../../../shared/vietnam/dates.ts'
 import type { AnyFinding } from '../../ui/action.ts'
 import { useAction } from '../../ui/action.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
@@ -183,7 +184,17 @@ function Planner({ people }: { people: PersonSummary[] }): VNode {
 }
 
 function OpenRound({ offers }: { offers: { personId: string; shares: number }[] }): VNode {
-  const { id, today, terms, pool, confirmed } = useProgramme()
+  const { id, today, terms, pool, confirmed, opensOn, approval: first } = useProgramme()
+  function checked<Given extends Resolution>(given: Given): Given {
+    const isEarly = isIsoDate(given.resolutionDate) && given.resolutionDate < (opensOn ?? '')
+    refuseErrors([
+      ...(given.resolutionNumber.trim() === first?.resolutionNumber
+        ? [words.sameNumber({}, { field: 'resolutionNumber' })]
+        : []),
+      ...(isEarly ? [words.beforeOpening({}, { field: 'resolutionDate' })] : []),
+    ])
+    return given
+  }
   return (
     <FormButton
       route={closingApi.openRound}
@@ -199,7 +210,7 @@ function OpenRound({ offers }: { offers: { personId: string; shares: number }[] 
       submit={(values) =>
         api(closingApi.openRound, {
           id,
-          body: { ...values, price: required(values.price), offers },
+          body: { ...checked(values), price: required(values.price), offers },
         })
       }
     >

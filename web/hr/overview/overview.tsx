@@ -68,7 +68,7 @@ function StageBar({ stage }: { stage: ProgrammeStage }): VNode {
 }
 
 const nextOf = (tasks: View['tasks']): TaskView | undefined =>
-  tasks.find(({ isYours, canWait }) => isYours && !canWait)
+  tasks.find(({ isYours, canWait, isDuty }) => isYours && (!canWait || isDuty))
 
 function NextAction({ tasks, deadline }: View): VNode {
   const { id, companyId, today, status, confirmed, pool, opensOn } = useProgramme()

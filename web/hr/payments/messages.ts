@@ -151,7 +151,7 @@ export const refunds = {
     'Tiền trong tài khoản phong tỏa chỉ được hoàn sau khi đợt phát hành kết thúc. Trước đó các số này còn có thể đổi.',
     'Escrow money is refunded only after the issuance ends. Until then these figures can change.',
   ),
-  markPaid: text('Đã hoàn', 'Mark as paid'),
+  markPaid: text('Đánh dấu đã hoàn', 'Mark as paid'),
   markAllPaid: text('Đánh dấu đã hoàn tiền cho tất cả', 'Mark all as refunded'),
   marking: message(
     'Ghi nhận đã hoàn {amount} đồng cho {people} người.',

@@ -61,6 +61,7 @@ export function IssuerStep(): VNode {
             'englishPurpose',
             'useOfProceeds',
             'englishUseOfProceeds',
+            'englishSourceOfFunds',
             'meetingResolutionNumber',
           ] as const
         ).map((field) => (
