@@ -6,6 +6,10 @@ interface Env {
   ESOP_ADMIN_KEY: string
   /** Signs cookies, derives links and encrypts authenticator secrets. */
   ESOP_SECRET: string
+  /** Set by `serve`. Without it, the Worker is on Cloudflare. */
+  ESOP_OWN_SERVER?: string
+  /** Where that server stands. */
+  ESOP_DATA_LOCATION?: string
   EMAIL?: SendEmail
   ESOP_MAIL_FROM?: string
 }

@@ -68,6 +68,8 @@ export function miniflareOptions(
     bindings: {
       ESOP_ADMIN_KEY: options.adminKey,
       ESOP_SECRET: options.secret,
+      ESOP_OWN_SERVER: 'true',
+      ESOP_DATA_LOCATION: process.env.ESOP_DATA_LOCATION ?? '',
       ESOP_MAIL_FROM: options.mailFrom ?? '',
     },
     email: { send_email: options.mailFrom ? [{ name: 'EMAIL' }] : [] },

@@ -7,6 +7,7 @@ import type { Actor, AppContext } from '../http/route.ts'
 import { findActiveKey } from '../store/keys.ts'
 import { linkHashOf } from './employee-cookie.ts'
 import { messages } from './messages.ts'
+import { readPass } from './passes.ts'
 import { limitAddress, limitLink } from './rate-limit.ts'
 import { sameSecret } from './secrets.ts'
 
@@ -24,7 +25,7 @@ export async function admit(
     refuseCrossSite(http)
   }
   if (contract.access === 'employee') {
-    return { linkHash: await admitEmployee(http, now) }
+    return { linkHash: await admitEmployee(contract, http, now) }
   }
   if (contract.limitsItself) {
     return {}
@@ -64,12 +65,14 @@ function refuseCrossSite({ req }: Http): void {
   }
 }
 
-async function admitEmployee(http: Http, now: Date): Promise<string> {
-  const linkHash = await linkHashOf(http, now)
+async function admitEmployee({ query }: Contract, http: Http, now: Date): Promise<string> {
+  const ticket = query?.shape.ticket && http.req.query('ticket')
+  const linkHash = (await readPass(http.env, 'file', ticket, now)) ?? (await linkHashOf(http, now))
   // Two people's links can be open in one browser, which has one cookie. Each page names its own
-  // link.
-  const token = http.req.header('Esop-Link')
-  if (!linkHash || (token && (await sha256(token)) !== linkHash)) {
+  // link, in a header that Cloudflare's logs hide for its name. Release 1.0.0 used the other.
+  const token = http.req.header('Esop-Link-Token') ?? http.req.header('Esop-Link')
+  const named = token ? await sha256(token) : ticket?.split('.')[0]
+  if (!linkHash || (named && named !== linkHash)) {
     throw new Failure(401, messages.linkNeeded({}))
   }
   await limitLink(http, linkHash, now)

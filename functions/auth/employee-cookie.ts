@@ -2,11 +2,10 @@ import type { Context } from 'hono'
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import { API_ROOT } from '../../shared/api/contract.ts'
 import type { AppContext } from '../http/route.ts'
-import { sameSecret, sign } from './secrets.ts'
+import { makePass, PASS_SECONDS, readPass } from './passes.ts'
 
 const NAME = 'esop_employee'
 const PATH = `${API_ROOT}/me`
-const LIFETIME_SECONDS = 12 * 3_600
 
 /** The cookie names a link, so revoking the link ends its sessions too. */
 export async function setEmployeeCookie(
@@ -14,30 +13,17 @@ export async function setEmployeeCookie(
   linkHash: string,
   now: Date,
 ): Promise<void> {
-  const expires = String(now.getTime() + LIFETIME_SECONDS * 1_000)
-  setCookie(
-    http,
-    NAME,
-    [linkHash, expires, await sign(http.env, 'employee', linkHash, expires)].join('.'),
-    {
-      path: PATH,
-      httpOnly: true,
-      sameSite: 'Strict',
-      secure: needsSecureCookies(http.req.url),
-      maxAge: LIFETIME_SECONDS,
-    },
-  )
+  setCookie(http, NAME, await makePass(http.env, 'employee', linkHash, now), {
+    path: PATH,
+    httpOnly: true,
+    sameSite: 'Strict',
+    secure: needsSecureCookies(http.req.url),
+    maxAge: PASS_SECONDS.employee,
+  })
 }
 
-export async function linkHashOf(
-  http: Context<AppContext>,
-  now: Date,
-): Promise<string | undefined> {
-  const [linkHash = '', expires = '', signature = ''] = getCookie(http, NAME)?.split('.') ?? []
-  const valid =
-    Number(expires) > now.getTime() &&
-    sameSecret(signature, await sign(http.env, 'employee', linkHash, expires))
-  return valid ? linkHash : undefined
+export function linkHashOf(http: Context<AppContext>, now: Date): Promise<string | undefined> {
+  return readPass(http.env, 'employee', getCookie(http, NAME), now)
 }
 
 export function clearEmployeeCookie(http: Context<AppContext>): void {

@@ -1,6 +1,12 @@
 import type { Text } from '../../shared/core/language.ts'
-import { composeEmail, composeReleaseReminder } from '../../shared/invitations/email.ts'
+import type { Letter } from '../../shared/invitations/email.ts'
+import {
+  composeEmail,
+  composeNews,
+  composeReleaseReminder,
+} from '../../shared/invitations/email.ts'
 import { emailWords } from '../../shared/invitations/messages.ts'
+import { isNews } from '../../shared/invitations/news.ts'
 import { linkFor } from '../auth/links.ts'
 import { Change } from '../store/change.ts'
 import type { ClaimedEmail, Delivery } from '../store/emails.ts'
@@ -26,7 +32,7 @@ export async function deliverEmails(env: Env, now: Date, most: number): Promise<
   }
   const deliveries: Delivery[] = []
   for (const email of await claimEmails(env.DB, now, most)) {
-    deliveries.push({ id: email.id, error: await send(env, mailer, email) })
+    deliveries.push({ id: email.id, ...(await send(env, mailer, email)) })
   }
   const change = new Change(env.DB, now)
   saveDeliveries(change, deliveries)
@@ -35,29 +41,40 @@ export async function deliverEmails(env: Env, now: Date, most: number): Promise<
   await change.commit()
 }
 
-/** Gives the reason if it was not sent. */
-async function send(
-  env: Env,
-  { binding, from }: Mailer,
-  email: ClaimedEmail,
-): Promise<string | null> {
-  const { programme, participant, kind, generation } = email
-  const link =
-    participant &&
-    (await linkFor(env, email.origin, programme.id, { personId: participant.id, generation }))
-  // It was revoked while the email waited, or was made under another secret.
-  if (link && !email.linkHashes.includes(link.hash)) {
-    return failureWords(emailWords.deadLink)
+type Outcome = Omit<Delivery, 'id'>
+
+/** What an email says now, or why it must not go. */
+async function letterOf(env: Env, email: ClaimedEmail): Promise<Letter | Outcome> {
+  const { programme, participant, kind, occasion, origin, generation } = email
+  if (!participant || kind === 'release-due') {
+    return composeReleaseReminder(programme, occasion)
   }
-  const letter =
-    participant && link && kind !== 'release-due'
-      ? composeEmail({ programme, participant }, kind, link.url)
-      : composeReleaseReminder(programme, email.occasion)
+  const link = await linkFor(env, origin, programme.id, { personId: participant.id, generation })
+  // It may have been revoked while the email waited, or made under another secret.
+  const url = origin && email.linkHashes.includes(link.hash) ? link.url : undefined
+  if (isNews(kind)) {
+    return (
+      composeNews({ programme, participant }, kind, occasion, url) ?? {
+        status: 'dropped',
+        error: null,
+      }
+    )
+  }
+  return url
+    ? composeEmail({ programme, participant }, kind, url)
+    : { status: 'failed', error: failureWords(emailWords.deadLink) }
+}
+
+async function send(env: Env, { binding, from }: Mailer, email: ClaimedEmail): Promise<Outcome> {
+  const letter = await letterOf(env, email)
+  if ('status' in letter) {
+    return letter
+  }
   try {
     await binding.send({ from, to: email.to ?? '', ...letter })
-    return null
+    return { status: 'sent', error: null }
   } catch (thrown) {
-    return String(thrown).slice(0, LONGEST_ERROR)
+    return { status: 'failed', error: String(thrown).slice(0, LONGEST_ERROR) }
   }
 }
 

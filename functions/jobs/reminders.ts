@@ -1,15 +1,19 @@
-import { dueReleaseReminders } from '../../shared/company/release.ts'
+import { dueReleaseReminders, releaseDatesOf, releasedOn } from '../../shared/company/release.ts'
 import { nearDeadlines, needsReminder } from '../../shared/invitations/reminders.ts'
-import { dateInVietnam } from '../../shared/vietnam/dates.ts'
+import { addDays, dateInVietnam } from '../../shared/vietnam/dates.ts'
 import { Change } from '../store/change.ts'
-import { queueEmails, queueStaffEmails } from '../store/emails.ts'
+import { queueEmails, queueReleaseNews, queueStaffEmails } from '../store/emails.ts'
 import { loadProgrammesWithStatus } from '../store/programme.ts'
 import { loadRemindable } from '../store/progress.ts'
+import { loadRecords } from '../store/register.ts'
 
-// Each takes two of the 50 statements that a run may make.
-const MOST_DEADLINES = 15
+// A deadline takes two of the 50 statements that a run may make, and a release three.
+const MOST_DEADLINES = 10
+const MOST_RELEASES = 5
+/** In case the server was off on the day. */
+const DAYS_TO_CATCH_UP = 2
 
-/** Once before each deadline, for those who were emailed their link and have yet to act. HR hears of releases. */
+/** Once before each deadline, for those who were emailed their link and have yet to act. HR and holders hear of releases. */
 export async function queueDueReminders(
   db: D1Database,
   now: Date,
@@ -33,5 +37,16 @@ export async function queueDueReminders(
   }
   const completed = await loadProgrammesWithStatus(db, ['completed'])
   queueStaffEmails(change, 'release-due', dueReleaseReminders(completed, today))
+  const releasing = completed.flatMap((programme) =>
+    releaseDatesOf(programme)
+      .filter((on) => on <= today && today <= addDays(on, DAYS_TO_CATCH_UP))
+      .map((on) => ({ programme, on })),
+  )
+  for (const { programme, on } of releasing.slice(0, MOST_RELEASES)) {
+    const releases = releasedOn(await loadRecords(db, programme), on)
+      .filter(({ heirs }) => heirs.length === 0)
+      .map(({ purchase: { personId }, shares }) => ({ personId, occasion: `${on} ${shares}` }))
+    queueReleaseNews(change, programme.id, releases)
+  }
   await change.commit()
 }

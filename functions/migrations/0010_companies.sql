@@ -11,7 +11,7 @@ CREATE TABLE companies (
 ) STRICT;
 
 ALTER TABLE programmes ADD COLUMN company_id TEXT REFERENCES companies;
--- The terms that were worked out from the company's earlier issuances.
+-- The terms that were worked out from earlier issuances of the company.
 ALTER TABLE programmes ADD COLUMN carried_terms TEXT NOT NULL DEFAULT '[]';
 
 -- The rows of one employee share it.
@@ -34,7 +34,7 @@ CREATE TABLE outbox (
   -- What the email is for. Nobody gets two of a kind for one occasion.
   occasion TEXT NOT NULL,
   origin TEXT NOT NULL,
-  status TEXT NOT NULL CHECK (status IN ('queued', 'sending', 'sent', 'failed')),
+  status TEXT NOT NULL CHECK (status IN ('queued', 'sending', 'sent', 'failed', 'dropped')),
   error TEXT,
   updated_at TEXT NOT NULL,
   user_id TEXT CHECK ((user_id IS NULL) <> (person_id IS NULL)),

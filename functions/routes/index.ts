@@ -12,8 +12,10 @@ import { employeeHandlers } from './company/employees.ts'
 import { companyRegisterHandlers } from './company/register.ts'
 import { complianceHandlers } from './compliance/handlers.ts'
 import { documentHandlers } from './documents/handlers.ts'
+import { regulationHandlers } from './documents/regulation.ts'
 import { emailHandlers } from './invitations/emails.ts'
 import { linkHandlers } from './invitations/links.ts'
+import { tellingPayers } from './invitations/news.ts'
 import { backupHandlers } from './operations/backup.ts'
 import { restoreHandlers } from './operations/restore.ts'
 import { overviewHandlers } from './overview/handlers.ts'
@@ -35,6 +37,7 @@ import { holdingHandlers } from './register/holdings.ts'
 import { accountHandlers } from './staff/accounts.ts'
 import { credentialHandlers } from './staff/credentials.ts'
 import { sessionHandlers } from './staff/session.ts'
+import { ownFileHandlers } from './subscription/files.ts'
 import { subscriptionHandlers } from './subscription/handlers.ts'
 
 type Api = typeof API
@@ -52,21 +55,24 @@ const AREAS: { [Area in keyof Api]: { tag: string; handlers: Handlers<Api[Area]>
     handlers: { ...progressHandlers, ...memberHandlers, ...participantHandlers },
   },
   invitations: { tag: 'Invitations', handlers: { ...linkHandlers, ...emailHandlers } },
-  subscription: { tag: 'Employee', handlers: subscriptionHandlers },
+  subscription: { tag: 'Employee', handlers: { ...subscriptionHandlers, ...ownFileHandlers } },
   payments: {
     tag: 'Payments',
     handlers: {
-      ...statementHandlers,
-      ...movementHandlers,
-      ...reviewHandlers,
-      ...decisionHandlers,
+      ...tellingPayers({
+        ...statementHandlers,
+        ...movementHandlers,
+        ...reviewHandlers,
+        ...decisionHandlers,
+      }),
       ...refundHandlers,
     },
   },
-  feed: { tag: 'Payments', handlers: feedHandlers },
+  feed: { tag: 'Payments', handlers: tellingPayers(feedHandlers) },
   closing: { tag: 'Closing', handlers: { ...closingHandlers, ...roundHandlers } },
   compliance: { tag: 'Paperwork', handlers: complianceHandlers },
   documents: { tag: 'Paperwork', handlers: documentHandlers },
+  regulation: { tag: 'Paperwork', handlers: regulationHandlers },
   register: { tag: 'Register', handlers: { ...holdingHandlers, ...eventHandlers } },
   company: { tag: 'Companies', handlers: { ...companyHandlers, ...employeeHandlers } },
   companyRegister: {

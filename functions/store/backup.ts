@@ -18,6 +18,7 @@ export const BACKED_UP: readonly string[] = [
   'namesakes',
   'programmes',
   'drafts',
+  'regulation_pieces',
   'people',
   'invitations',
   'subscriptions',

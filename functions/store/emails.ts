@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { RUNS_PROGRAMMES } from '../../shared/api/contract.ts'
 import { found } from '../../shared/core/not-found.ts'
 import type { EmailKind } from '../../shared/invitations/email.ts'
+import type { NewsKind } from '../../shared/invitations/news.ts'
 import type { ProgrammeFacts } from '../../shared/programme/programme.ts'
 import type { Participant } from '../../shared/subscription/subscription.ts'
 import type { Change } from './change.ts'
@@ -46,6 +47,57 @@ export function queueEmails(
     { programme_id: programmeId, kind, status: 'queued', updated_at: change.at },
     emails.map(({ personId, occasion, origin }) => ({ person_id: personId, occasion, origin })),
     skipQueued ? sql`ON CONFLICT DO NOTHING` : undefined,
+  )
+}
+
+const HAS_ADDRESS = sql.raw(`NOT p.erased AND ${ADDRESSEE_FIELDS.email} IS NOT NULL`)
+const INTO_EMAILS = sql`INSERT INTO emails (programme_id, person_id, kind, occasion, origin, status, updated_at)`
+
+export interface News {
+  kind: NewsKind
+  occasion: string
+  /** By default, everyone who has a link or shares. */
+  personIds?: readonly string[]
+}
+
+/** To those of them who have an address. */
+export function queueNews(
+  change: Change,
+  programmeId: string,
+  origin: string,
+  { kind, occasion, personIds }: News,
+): void {
+  const isMeant = personIds
+    ? sql`p.id IN ${listed(personIds)}`
+    : sql`(tally_shares > 0 OR ${sql.lit(kind !== 'issued')} AND tally_links > 0)`
+  change.add(sql`${INTO_EMAILS}
+    SELECT p.programme_id, p.id, ${kind}, ${occasion}, ${origin}, 'queued', ${change.at} FROM people p
+    WHERE p.programme_id = ${programmeId} AND ${isMeant} AND ${HAS_ADDRESS} ON CONFLICT DO NOTHING`)
+}
+
+/** To everyone whose paid sum this change has moved. Its entries are the newest, and bear its time. */
+export function queuePaymentNews(change: Change, origin: string): void {
+  change.add(sql`${INTO_EMAILS}
+    SELECT p.programme_id, p.id, 'payment', moved.entry || ' ' || tally_paid, ${origin}, 'queued', ${change.at}
+    FROM (SELECT programme_id AS programme, person_id AS person, max(id) AS entry FROM money_entries
+      WHERE id > coalesce((SELECT id FROM money_entries WHERE at <> ${change.at} ORDER BY id DESC LIMIT 1), 0)
+        AND purpose = 'subscription' GROUP BY +programme_id, +person_id HAVING sum(amount) <> 0) moved
+    CROSS JOIN people p ON p.programme_id = moved.programme AND p.id = moved.person
+    WHERE ${HAS_ADDRESS} ON CONFLICT DO NOTHING`)
+}
+
+export function queueReleaseNews(
+  change: Change,
+  programmeId: string,
+  releases: readonly { personId: string; occasion: string }[],
+): void {
+  change.addForRows(
+    releases,
+    (incoming) => sql`${INTO_EMAILS}
+      SELECT p.programme_id, p.id, 'released', occasion, '', 'queued', ${change.at}
+      FROM ${incoming} CROSS JOIN people p ON p.programme_id = ${programmeId} AND p.id = personId
+      WHERE ${HAS_ADDRESS} AND NOT EXISTS (SELECT 1 FROM emails m WHERE ${sql.raw(OF_PERSON)}
+        AND kind = 'released' AND substr(m.occasion, 1, 10) = substr(incoming.occasion, 1, 10))`,
   )
 }
 
@@ -119,7 +171,8 @@ const CLAIMED_EMAIL = record<ClaimedEmail>({
   id: 'm.id',
   kind: 'm.kind',
   occasion: 'm.occasion',
-  origin: 'm.origin',
+  // What the schedule queues has no request to take it from.
+  origin: `coalesce(nullif(m.origin, ''), (SELECT origin FROM emails WHERE ${OF_PERSON} AND origin <> '' ORDER BY id DESC LIMIT 1), '')`,
   programme: jsonObject(PROGRAMME_FIELDS),
   participant: `json(iif(p.id IS NULL, NULL, ${jsonObject(PARTICIPANT_FIELDS)}))`,
   to: `coalesce(${ADDRESSEE_FIELDS.email}, (SELECT email FROM user WHERE id = m.user_id AND NOT disabled))`,
@@ -176,7 +229,7 @@ export async function claimEmails(
 
 export interface Delivery {
   id: number
-  /** Null if it was sent. */
+  status: 'sent' | 'failed' | 'dropped'
   error: string | null
 }
 
@@ -186,7 +239,7 @@ export function saveDeliveries(change: Change, deliveries: readonly Delivery[]):
       .updateTable('emails')
       .from(incoming)
       .set({
-        status: sql`iif(incoming.error IS NULL, 'sent', 'failed')`,
+        status: sql`incoming.status`,
         error: sql`incoming.error`,
       })
       .whereRef('emails.id', '=', 'incoming.id'),

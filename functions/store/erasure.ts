@@ -47,6 +47,7 @@ export const ERASURE = {
     {
       tally_id_number: sql`NULL`,
       name: sql`''`,
+      refund_account: sql`NULL`,
       search: sql`''`,
       // The tier decides when their shares are released.
       details: sql`json_patch('{}', json_object('tier', details ->> 'tier'))`,

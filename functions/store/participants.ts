@@ -126,7 +126,7 @@ export function saveParticipant(
   change: Change,
   { programme, participant }: Participation,
 ): Participant {
-  const { id, version, details, reference, exclusion } = participant
+  const { id, version, details, reference, exclusion, refundAccount } = participant
   change.add(
     query
       .updateTable('people')
@@ -134,6 +134,7 @@ export function saveParticipant(
         details,
         reference,
         exclusion,
+        refund_account: refundAccount,
         version: sql`iif(version = ${version}, version + 1, NULL)`,
       })
       .where('programme_id', '=', programme.id)

@@ -69,6 +69,7 @@ export const PARTICIPANT_FIELDS: FieldsOf<Participant> = {
   ),
   reference: 'p.reference',
   exclusion: 'p.exclusion',
+  refundAccount: 'json(p.refund_account)',
   erased,
   subscriptions: jsonList<Subscription>(
     {

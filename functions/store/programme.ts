@@ -37,6 +37,8 @@ export const PROGRAMME_FIELDS: FieldsOf<ProgrammeFacts> = {
   rounds: 'json(g.rounds)',
   completion: 'json(g.completion)',
   milestones: 'json(g.milestones)',
+  regulation: 'json(g.regulation)',
+  marketPrice: 'json(g.market_price)',
   wordingHash: 'g.wording_hash',
   createdAt: 'g.created_at',
 }
@@ -145,6 +147,8 @@ function editedColumns(
     rounds: programme.rounds,
     completion: programme.completion,
     milestones: programme.milestones,
+    regulation: programme.regulation,
+    market_price: programme.marketPrice,
   }
 }
 

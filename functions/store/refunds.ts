@@ -1,6 +1,8 @@
 import { sql } from 'kysely'
+import type { BankAccount } from '../../shared/payments/bank-account.ts'
 import type { PaidRefund, RefundSource, RefusedTransfer } from '../../shared/payments/refunds.ts'
 import type { Change } from './change.ts'
+import { rosterOf } from './people.ts'
 import { all, allJson, query, record } from './sql.ts'
 
 export function loadPaidRefunds(db: D1Database, programmeId: string): Promise<PaidRefund[]> {
@@ -66,4 +68,22 @@ export function loadRefundSources(db: D1Database, programmeId: string): Promise<
         AND (p.id IS NULL OR tally_paid > tally_cost OR tally_refused > 0)
       GROUP BY m.id, e.person_id HAVING sum(e.amount) > 0`,
   )
+}
+
+export async function loadRefundAccounts(
+  db: D1Database,
+  programmeId: string,
+): Promise<Map<string, BankAccount>> {
+  const given = await allJson(
+    db,
+    rosterOf(programmeId)
+      .select(
+        record<{ id: string; account: BankAccount }>({
+          id: 'p.id',
+          account: 'json(refund_account)',
+        }).as('json'),
+      )
+      .where('refund_account', 'is not', null),
+  )
+  return new Map(given.map(({ id, account }) => [id, account]))
 }

@@ -16,9 +16,11 @@ import type { Reason } from '../../shared/payments/messages.ts'
 import type { Movement, MovementState, Part } from '../../shared/payments/movement.ts'
 import type { Adjustment } from '../../shared/programme/member.ts'
 import type {
+  AttachedRegulation,
   Completion,
   Escrow,
   Issuer,
+  MarketPrice,
   Milestones,
   Phase,
   Resolution,
@@ -115,9 +117,12 @@ interface ProgrammeTables {
     rounds: Json<Round[]>
     completion: Json<Completion | null>
     milestones: Json<Milestones>
+    regulation: Json<AttachedRegulation | null>
+    market_price: Json<MarketPrice | null>
     wording_hash: string | null
     created_at: string
   }
+  regulation_pieces: { programme_id: string; version: string; position: number; content: string }
   drafts: { programme_id: string; rules: string; findings: Json<Finding[]> }
   people: {
     programme_id: string
@@ -135,6 +140,7 @@ interface ProgrammeTables {
     shares: number
     reference: string | null
     exclusion: string | null
+    refund_account: Json<BankAccount | null>
     erased: Flag
   } & Record<(typeof TALLIES)[number], ColumnType<number | null, never, never>> & {
       tally_id_number: ColumnType<string | null, never, never>
@@ -155,7 +161,7 @@ interface ProgrammeTables {
     kind: EmailKind
     occasion: string
     origin: string
-    status: 'queued' | 'sending' | 'sent' | 'failed'
+    status: 'queued' | 'sending' | 'sent' | 'failed' | 'dropped'
     error: string | null
     updated_at: string
   }

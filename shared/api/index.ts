@@ -14,6 +14,7 @@ import { peopleApi } from './people.ts'
 import { privacyApi } from './privacy.ts'
 import { programmeApi } from './programme.ts'
 import { registerApi } from './register.ts'
+import { regulationApi } from './regulation.ts'
 import { sessionApi, staffApi } from './staff.ts'
 import { subscriptionApi } from './subscription.ts'
 
@@ -30,6 +31,7 @@ export const API = {
   closing: closingApi,
   compliance: complianceApi,
   documents: documentsApi,
+  regulation: regulationApi,
   register: registerApi,
   company: companyApi,
   companyRegister: companyRegisterApi,

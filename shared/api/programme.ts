@@ -4,9 +4,11 @@ import { findingsSchema } from '../core/finding-schema.ts'
 import { dateSchema, lineSchema, reasonSchema } from '../core/schemas.ts'
 import { paymentSchema } from '../payments/payment-schema.ts'
 import {
+  attachedRegulationSchema,
   DUTIES,
   escrowSchema,
   issuerSchema,
+  marketPriceSchema,
   PHASES,
   resolutionSchema,
   roundSchema,
@@ -96,6 +98,8 @@ export const programmeSchema = summarySchema
     rounds: z.array(roundSchema),
     completion: completionSchema.nullable(),
     milestones: milestonesSchema,
+    regulation: attachedRegulationSchema.nullable(),
+    marketPrice: marketPriceSchema.nullable(),
     today: z.string(),
     findings: findingsSchema,
   })
@@ -157,9 +161,16 @@ export const programmeApi = contracts({
     method: 'PATCH',
     path: '/programmes/{id}',
     versionOf: 'programme',
-    summary: "Change a draft's terms or rules, or any programme's name, issuer or milestones",
+    summary:
+      "Change a draft's terms or rules, or any programme's name, issuer, milestones or market price",
     query: previewQuery,
-    body: z.strictObject({ ...settings, milestones: milestonesSchema }).partial(),
+    body: z
+      .strictObject({
+        ...settings,
+        milestones: milestonesSchema,
+        marketPrice: marketPriceSchema.nullable(),
+      })
+      .partial(),
   },
   completeInPast: {
     method: 'POST',

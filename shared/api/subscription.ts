@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '../core/limits.ts'
+import { escrowSchema } from '../programme/programme.ts'
 import { formSchema } from '../subscription/form.ts'
 import { employeeViewSchema } from '../subscription/view-schema.ts'
 import { countQuery, doneSchema, MEDIA } from './common.ts'
@@ -19,7 +20,28 @@ export const roundQuery = z.object({
   }),
 })
 
+export const fileQuery = z.object({
+  ticket: z
+    .string()
+    .optional()
+    .meta({ description: 'From `POST /me/tickets`, in place of the cookie.' }),
+  language: z.enum(['vi', 'en']).optional(),
+})
+
 export const subscriptionApi = contracts({
+  getMyCompany: {
+    method: 'POST',
+    path: '/me/company',
+    limitsItself: true,
+    summary: 'Learn whose link this is: the company, and nothing about the person',
+    access: 'public',
+    body: z.object({ token: z.string().max(200) }),
+    response: z.object({
+      name: z.string().nullable(),
+      contact: z.string().nullable(),
+      logoUrl: z.string().nullable(),
+    }),
+  },
   startSession: {
     method: 'POST',
     path: '/me/session',
@@ -67,11 +89,48 @@ export const subscriptionApi = contracts({
     query: roundQuery,
     response: employeeViewSchema,
   },
+  putRefundAccount: {
+    method: 'PUT',
+    path: '/me/refund-account',
+    summary: 'Say where a refund that is owed should be sent',
+    access: 'employee',
+    body: z.strictObject(escrowSchema.shape),
+    response: employeeViewSchema,
+  },
+  createTicket: {
+    method: 'POST',
+    path: '/me/tickets',
+    summary: 'Get a ticket with which files can be fetched for ten minutes, without the cookie',
+    access: 'employee',
+    response: z.object({ ticket: z.string() }),
+  },
+  getMyQr: {
+    method: 'GET',
+    path: '/me/qr.png',
+    summary: 'Download the VietQR code of a transfer that is due',
+    access: 'employee',
+    query: fileQuery.extend({
+      code: z
+        .string()
+        .default('')
+        .meta({ description: 'How its payload ends. By default, the first transfer.' }),
+    }),
+    response: [MEDIA.png],
+  },
+  getMyCalendar: {
+    method: 'GET',
+    path: '/me/calendar.ics',
+    summary: 'Download the coming deadlines and releases',
+    access: 'employee',
+    query: fileQuery,
+    response: [MEDIA.ics],
+  },
   getMyHolding: {
     method: 'GET',
     path: '/me/holding.pdf',
     summary: 'Download a statement of holding',
     access: 'employee',
+    query: fileQuery,
     response: [MEDIA.pdf],
   },
   getMyStatement: {
@@ -79,6 +138,7 @@ export const subscriptionApi = contracts({
     path: '/me/statement.pdf',
     summary: 'Download one statement of the holdings in all of the company’s programmes',
     access: 'employee',
+    query: fileQuery,
     response: [MEDIA.pdf],
   },
   openOtherOffer: {
@@ -93,6 +153,7 @@ export const subscriptionApi = contracts({
     path: '/me/subscription.pdf',
     summary: 'Download the completed form',
     access: 'employee',
+    query: fileQuery,
     response: [MEDIA.pdf],
   },
 })

@@ -8,6 +8,10 @@ export const AUDIT_ACTIONS = {
   'company.separated': text('Xác nhận là hai người khác nhau', 'Confirmed as different people'),
   'programme.created': text('Tạo chương trình', 'Programme created'),
   'programme.changed': text('Sửa chương trình', 'Programme changed'),
+  'programme.regulation-attached': text(
+    'Đính kèm hoặc gỡ quy chế',
+    'Regulation attached or removed',
+  ),
   'programme.approved': text('Phê duyệt', 'Approved'),
   'programme.withdrawn': text('Rút phê duyệt', 'Approval withdrawn'),
   'programme.opened': text('Mở đăng ký', 'Opened'),
@@ -46,6 +50,7 @@ export const AUDIT_ACTIONS = {
   'payment.reversed': text('Ngân hàng thu hồi tiền nộp', 'Payment reversed by the bank'),
   'payment.struck': text('Gạch bỏ khoản ghi trùng', 'Double booking struck out'),
   'payment.kept': text('Giữ nguyên khoản bị nghi trùng', 'Doubtful line kept'),
+  'payment.refund-account-given': text('Khai tài khoản nhận tiền hoàn', 'Refund account given'),
   'payment.refunded': text('Đã hoàn tiền', 'Refund paid'),
   'register.departure': text('Ghi nhận nghỉ việc', 'Departure recorded'),
   'register.sell-back': text('Đề nghị bán lại', 'Sell-back requested'),

@@ -1,15 +1,16 @@
 import { found } from '../core/not-found.ts'
+import { spread } from '../core/portions.ts'
 import type { ProgrammeFacts } from '../programme/programme.ts'
-import type { DetailedPurchase } from '../register/events.ts'
+import type { DetailedPurchase, Purchase } from '../register/events.ts'
 import type { Heir } from '../register/heirs.ts'
-import { releaseDates, spread } from '../register/lock-up.ts'
+import { releaseDates } from '../register/lock-up.ts'
 import { sharesIn } from '../register/parcels.ts'
 import { holdersOn, type Records } from '../register/register.ts'
 import { addDays, daysBetween, type IsoDate } from '../vietnam/dates.ts'
 
 /** What one holder has released from one programme. */
-export interface Released {
-  purchase: DetailedPurchase
+export interface Released<Bought = DetailedPurchase> {
+  purchase: Bought
   shares: number
   heirs: Heir[]
 }
@@ -22,7 +23,10 @@ export function releaseDatesOf(programme: ProgrammeFacts): IsoDate[] {
 }
 
 /** Shares that are owed back are left out, until the day that they are waived. */
-export function releasedOn(records: Records<DetailedPurchase>, date: IsoDate): Released[] {
+export function releasedOn<Bought extends Purchase>(
+  records: Records<Bought>,
+  date: IsoDate,
+): Released<Bought>[] {
   const eve = addDays(date, -1)
   const claims = Map.groupBy(
     holdersOn(records, date).flatMap(({ buyBacks }) => buyBacks),

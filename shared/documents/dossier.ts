@@ -1,5 +1,6 @@
 import type { Circumstances } from '../compliance/checks.ts'
 import type { Recipients } from '../compliance/recipients.ts'
+import type { Text } from '../core/language.ts'
 import type { Balance } from '../ledger/balance.ts'
 import type { Programme } from '../programme/programme.ts'
 import type { Rules } from '../rules/schema.ts'
@@ -13,6 +14,8 @@ export interface Dossier extends Sender {
   /** Without the share and equity figures that are still a preset's. */
   programme: Programme
   rules: Rules
+  /** Where the data is held, for the form's consent. */
+  hosting: Text
   circumstances: Circumstances & { recipients: Recipients }
   /** How many people hold shares at the end, and where the money is. */
   outcome?: { buyers: number; balance: Balance }

@@ -19,7 +19,7 @@ import { issuanceKind } from './dossier.ts'
 import { needed } from './facts.ts'
 import { footerOf, nameOf, signedBy } from './letter.ts'
 import { periodClause, shareClauses } from './plan.ts'
-import { formBlocks } from './subscription-form.ts'
+import { blankForm } from './subscription-form.ts'
 
 type Article = [title: string, blocks: Block[]]
 
@@ -276,7 +276,7 @@ export function regulation(dossier: Dossier): Document {
   const annex: Block[] = [
     { kind: 'pageBreak' },
     centred(bold(say('PHỤ LỤC', 'ANNEX'))),
-    ...formBlocks(programme, voice),
+    ...blankForm(programme, voice, dossier.hosting).blocks,
   ]
   const blocks: Block[] = [
     {

@@ -1,7 +1,11 @@
+import type { Text } from '../core/language.ts'
+import { found } from '../core/not-found.ts'
 import type { Programme } from '../programme/programme.ts'
+import { shortVersion } from '../programme/regulation.ts'
 import { pricesOf, takesMoney } from '../programme/tiers.ts'
 import { type Grant, grantOf } from '../subscription/grant.ts'
 import { offerIn } from '../subscription/offer.ts'
+import type { Wording } from '../subscription/subscription.ts'
 import { type Participant, type Subscription, wordingFor } from '../subscription/subscription.ts'
 import { dateInVietnam, formatDate, formatInstant } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
@@ -36,7 +40,15 @@ export function signedForms(programme: Programme, participants: readonly Partici
   const forms = participants.flatMap((participant) =>
     participant.subscriptions
       .filter(({ form }) => form)
-      .map((subscription) => formBlocks(programme, VIETNAMESE, participant, subscription)),
+      .map((subscription) =>
+        formBlocks(
+          programme,
+          VIETNAMESE,
+          found(subscription.wording ?? undefined),
+          participant,
+          subscription,
+        ),
+      ),
   )
   return {
     title: titleOf(takesMoney(programme.terms)),
@@ -45,12 +57,16 @@ export function signedForms(programme: Programme, participants: readonly Partici
   }
 }
 
-export function blankForm(programme: Programme, voice: Voice): Document {
+export function blankForm(programme: Programme, voice: Voice, hosting: Text): Document {
   return {
     title: titleOf(takesMoney(programme.terms), voice),
     language: voice.language,
     compact: true,
-    blocks: formBlocks(programme, voice),
+    blocks: formBlocks(
+      programme,
+      voice,
+      wordingFor(programme, Math.max(...pricesOf(programme.terms)), hosting),
+    ),
   }
 }
 
@@ -68,9 +84,10 @@ function restInWords({ shares, rest, isPending }: Grant, price: number): string 
   return `${confirmed} ${excess} sẽ được xét khi chốt đăng ký${toPay}.`
 }
 
-export function formBlocks(
+function formBlocks(
   programme: Programme,
   voice: Voice,
+  wording: Wording,
   participant?: Participant,
   subscription?: Subscription,
 ): Block[] {
@@ -81,7 +98,6 @@ export function formBlocks(
   const price = Math.max(...prices)
   const isPaid = price > 0
   const verb = isPaid ? 'mua' : 'nhận'
-  const wording = subscription?.wording ?? wordingFor(programme, price)
   const grant = participant && subscription && grantOf(programme, participant, subscription)
   const amount = grant && grant.shares * price
   const submittedAt = subscription && new Date(subscription.submittedAt)
@@ -201,6 +217,13 @@ export function formBlocks(
             paragraph(`${CHANNEL_NAMES[subscription.channel]} lúc ${formatInstant(submittedAt)}`, {
               size: 'small',
             }),
+            ...(wording.regulationVersion
+              ? [
+                  paragraph(`Bản Quy chế: ${shortVersion(wording.regulationVersion)}`, {
+                    size: 'small',
+                  }),
+                ]
+              : []),
           ]
         : [],
     ),

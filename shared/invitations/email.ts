@@ -3,9 +3,11 @@ import type { ProgrammeFacts } from '../programme/programme.ts'
 import { termsFor } from '../programme/tiers.ts'
 import type { Membership } from '../subscription/subscription.ts'
 import { formatDate } from '../vietnam/dates.ts'
-import { emailWords } from './messages.ts'
+import { emailWords, newsWords } from './messages.ts'
+import type { NewsKind } from './news.ts'
+import { newsFor } from './news.ts'
 
-export type EmailKind = 'invitation' | 'reminder' | 'offer' | 'release-due'
+export type EmailKind = 'invitation' | 'reminder' | 'offer' | 'release-due' | NewsKind
 
 export interface Letter {
   subject: string
@@ -50,6 +52,24 @@ export function composeEmail(
       deadlines,
       url,
     }),
+  )
+}
+
+/** Someone who answered on paper may have no link. */
+export function composeNews(
+  membership: Membership,
+  kind: NewsKind,
+  occasion: string,
+  url: string | undefined,
+): Letter | undefined {
+  const news = newsFor(membership, kind, occasion)
+  const link = url ? newsWords.link({ url }) : newsWords.noLink
+  return (
+    news &&
+    inBothLanguages(
+      news.subject,
+      newsWords.body({ name: membership.participant.name, lead: news.lead, link }),
+    )
   )
 }
 

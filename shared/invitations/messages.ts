@@ -74,3 +74,53 @@ export const emailWords = {
     'Dear {name},\n\n{lead}\n{deadlines}\n\nThis link is yours alone. Please do not pass it on:\n{url}',
   ),
 }
+
+export const newsWords = {
+  subject: message('{title}: {programme}', '{title}: {programme}'),
+  titles: {
+    received: text('Đã nhận đơn của bạn', 'Your form has been received'),
+    payment: text('Đã nhận tiền của bạn', 'Your money has been received'),
+    'account-changed': text('Tài khoản nhận tiền đã thay đổi', 'The account to pay has changed'),
+    issued: text('Cổ phiếu của bạn đã được phát hành', 'Your shares have been issued'),
+    refunded: text('Công ty đã hoàn tiền cho bạn', 'Your refund has been sent'),
+    released: text('Cổ phiếu của bạn đến ngày giải tỏa', 'Your shares are due for release'),
+  },
+  short: text('Bạn còn thiếu tiền mua cổ phiếu', 'Your payment is short'),
+  due: message('Bạn còn phải nộp {due} đồng.', '{due} VND is still due.'),
+  refund: message(
+    'Bạn sẽ được hoàn {refund} đồng. Hãy khai tài khoản nhận tiền trên trang của bạn.',
+    '{refund} VND will be refunded. Give your account for it on your page.',
+  ),
+  settled: text('Bạn không phải nộp thêm.', 'There is nothing more to pay.'),
+  received: message(
+    'Công ty đã nhận đơn {reference}, đăng ký {shares} cổ phiếu. {balance}',
+    'The company has your form {reference}, for {shares} shares. {balance}',
+  ),
+  payment: message(
+    'Đến nay, sổ của công ty ghi bạn đã nộp {paid} đồng. {balance}',
+    'So far, the company’s books show {paid} VND from you. {balance}',
+  ),
+  hr: text('bộ phận nhân sự', 'HR'),
+  accountChanged: message(
+    'Công ty đã đổi tài khoản nhận tiền mua cổ phiếu. Đừng dùng tài khoản hay mã QR cũ. Tiền đã chuyển vẫn được tính. Tài khoản mới chỉ có trên trang riêng của bạn. Nếu thấy bất thường, hãy hỏi {contact} trước khi chuyển.',
+    'The company has changed the account that takes payments. Do not use the old account or QR code. What you have sent still counts. The new account is only on your own page. If in doubt, ask {contact} before you pay.',
+  ),
+  issued: message(
+    'Đợt phát hành đã hoàn tất, và bạn được phát hành {shares} cổ phiếu. {balance}',
+    'The issuance is complete, and {shares} shares are issued to you. {balance}',
+  ),
+  refunded: message(
+    'Công ty đã hoàn cho bạn tổng cộng {amount} đồng.',
+    'The company has refunded {amount} VND to you in all.',
+  ),
+  released: message(
+    'Từ ngày {date}, {shares} cổ phiếu của bạn hết thời gian hạn chế. Bạn bán được sau khi tổ chức lưu ký ghi nhận.',
+    'From {date}, {shares} of your shares are out of their lock-up. You can sell them once the depository has recorded that.',
+  ),
+  body: message('Chào {name},\n\n{lead}\n\n{link}', 'Dear {name},\n\n{lead}\n\n{link}'),
+  link: message(
+    'Trang riêng của bạn, xin đừng chuyển cho người khác:\n{url}',
+    'Your own page, which you should not pass on:\n{url}',
+  ),
+  noLink: text('Bộ phận nhân sự có thể cho bạn biết thêm.', 'HR can tell you more.'),
+}

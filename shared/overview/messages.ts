@@ -10,6 +10,10 @@ export const STAGE_LABELS = {
 }
 
 export const taskWords = {
+  regulation: text(
+    'Đính kèm quy chế đã ký để người lao động đọc',
+    'Attach the signed regulation for employees to read',
+  ),
   issuer: text('Nhập thông tin công ty', 'Enter the company’s details'),
   roster: text('Nhập danh sách người lao động', 'Import the list of employees'),
   mend: text('Sửa lỗi trong danh sách và quy chế', 'Mend the faults in the list and the rules'),

@@ -189,6 +189,10 @@ export function tasksOf(
     ...(status === 'draft' ? settingUp(programme) : []),
     ...(status === 'open' ? running(programme, tally, today) : []),
     ...legalDuties(programme, holidays, today),
+    (status === 'approved' || status === 'open') &&
+      programme.phase === 'registration' &&
+      !programme.regulation &&
+      forHr('regulation', words.regulation, 'documents', { canWait: true }),
     status === 'approved' && forHr('open', words.open, 'opening'),
     status === 'approved' && forHr('papers', words.papers, 'documents', { canWait: true }),
     status === 'open' &&

@@ -229,6 +229,8 @@ export const REFUND_CAUSES = {
 export const refundWords = {
   cause: text('Lý do', 'Reason'),
   paidFrom: text('Tài khoản đã chuyển', 'Paid from'),
+  payTo: text('Tài khoản xin nhận lại', 'Account given for the refund'),
+  elsewhere: text('Khác tài khoản đã chuyển: hãy hỏi lại', 'Not the account that paid: ask first'),
   bankList: text('DANH SÁCH CHUYỂN TIỀN HOÀN TRẢ', 'LIST OF REFUNDS TO PAY'),
   bankColumns: [
     text('STT', 'No.'),

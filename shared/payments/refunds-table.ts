@@ -6,6 +6,7 @@ import { removeAccents } from '../vietnam/text.ts'
 import { accountInWords } from './bank-account.ts'
 import { REFUND_CAUSES, refundWords as words } from './messages.ts'
 import type { Refund } from './refunds.ts'
+import { goesElsewhere } from './refunds.ts'
 export function refundsTable(refunds: readonly Refund[], language: Language): Output {
   const titles = [
     COMMON_FIELDS.id.label,
@@ -15,6 +16,7 @@ export function refundsTable(refunds: readonly Refund[], language: Language): Ou
     words.paidOn,
     words.cause,
     words.paidFrom,
+    words.payTo,
   ]
   return {
     name: words.refunds[language],
@@ -22,7 +24,7 @@ export function refundsTable(refunds: readonly Refund[], language: Language): Ou
       title: title[language],
       width: title === words.payee ? 40 : 18,
     })),
-    rows: refunds.map(({ personId, name, owed, refunded, paidOn, cause, paidFrom }) => ({
+    rows: refunds.map(({ personId, name, owed, refunded, paidOn, cause, paidFrom, payTo }) => ({
       cells: [
         personId ?? '',
         name,
@@ -31,12 +33,17 @@ export function refundsTable(refunds: readonly Refund[], language: Language): Ou
         paidOn ? { date: paidOn } : '',
         REFUND_CAUSES[cause][language],
         paidFrom.map(accountInWords).join('; '),
+        payTo ? accountInWords(payTo) : '',
       ],
     })),
   }
 }
 
-function remarkOn({ paidFrom }: Refund): Text | undefined {
+function remarkOn(refund: Refund): Text | undefined {
+  const { paidFrom, payTo } = refund
+  if (payTo) {
+    return goesElsewhere(refund) ? words.elsewhere : undefined
+  }
   if (paidFrom.length === 0) {
     return words.noAccount
   }
@@ -52,7 +59,7 @@ export function refundsForBank(
   const owed = refunds.filter((refund) => refund.owed > 0)
   const widths = [6, 28, 20, 20, 16, 28, 30]
   const rows = owed.map((refund, index) => {
-    const account = refund.paidFrom.length === 1 ? refund.paidFrom[0] : undefined
+    const account = refund.payTo ?? (refund.paidFrom.length === 1 ? refund.paidFrom[0] : undefined)
     const name =
       account?.name || (refund.personId === null ? '' : removeAccents(refund.name).toUpperCase())
     const memo = removeAccents(`Hoan tien ESOP ${refund.personId ?? ''}`).trim()

@@ -24,6 +24,9 @@ export const refundSchema = z.object({
   paidFrom: z
     .array(bankAccountSchema)
     .meta({ description: 'The accounts that paid, as far as statements name them.' }),
+  payTo: bankAccountSchema
+    .nullable()
+    .meta({ description: 'The account that the person gave for it.' }),
 })
 
 export type Refund = z.output<typeof refundSchema>
@@ -77,6 +80,7 @@ export function listRefunds(
   refused: readonly RefusedTransfer[],
   paid: readonly PaidRefund[],
   sources: readonly RefundSource[] = [],
+  given: ReadonlyMap<string, BankAccount> = new Map(),
 ): Refund[] {
   const paidById = Map.groupBy(paid, refundIdOf)
   const sourcesById = Map.groupBy(sources, refundIdOf)
@@ -100,6 +104,7 @@ export function listRefunds(
       owed: refundOwed(standing),
       ...paidSoFar(id),
       cause: causeFor(standing),
+      payTo: given.get(standing.id) ?? null,
       paidFrom: paidFrom(id),
     }
   })
@@ -114,6 +119,7 @@ export function listRefunds(
       refunded,
       paidOn,
       cause: 'stranger',
+      payTo: null,
       paidFrom: paidFrom(id),
     }
   })
@@ -148,4 +154,10 @@ export function payRefunds(
       amount: owed,
       paidOn,
     }))
+}
+
+/** The account that someone gave is none that is known to have paid. */
+export function goesElsewhere({ payTo, paidFrom }: Refund): boolean {
+  const digits = ({ number }: BankAccount): string => number.replace(/^0+/, '')
+  return payTo !== null && paidFrom.length > 0 && !paidFrom.map(digits).includes(digits(payTo))
 }

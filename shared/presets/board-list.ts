@@ -1,6 +1,7 @@
 import { text } from '../core/language.ts'
 import { LIMITS } from '../core/limits.ts'
 import { BOARD_LIST } from '../programme/list-total.ts'
+import { SHORT_MEMO_TEMPLATE } from '../programme/memo.ts'
 import { DEFAULT_TERMS } from '../programme/terms.ts'
 import { COMMON_FIELDS } from '../roster/fields.ts'
 import type { Preset } from './preset.ts'
@@ -14,7 +15,7 @@ export const boardList: Preset = {
     'Số cổ phiếu của từng người đã có sẵn trong một cột. Không cần công thức.',
     'Each person’s shares are already a column of the list. There is no formula.',
   ),
-  terms: { ...DEFAULT_TERMS, pool: 1, price: DEFAULT_TERMS.par },
+  terms: { ...DEFAULT_TERMS, pool: 1, price: DEFAULT_TERMS.par, memoTemplate: SHORT_MEMO_TEMPLATE },
   rules: {
     version: 1,
     label: text('Danh sách do HĐQT quyết định', 'The board’s list'),

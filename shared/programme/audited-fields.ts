@@ -14,6 +14,7 @@ export function auditedFields({
   issuer,
   terms,
   milestones,
+  marketPrice,
   rulesJson,
 }: Programme): object {
   const { columns, steps, checks, exclusions, ...settings } = JSON.parse(rulesJson) as Rules
@@ -25,6 +26,7 @@ export function auditedFields({
     companyId,
     ...terms,
     ...milestones,
+    marketPrice,
     ...prefixed('issuer', issuer),
     ...prefixed('rules', settings),
     ...prefixed('rules', Object.fromEntries(parts.map((part) => [part.name, part]))),

@@ -178,6 +178,8 @@ export async function newProgramme(
     rounds: [],
     completion: null,
     milestones: {},
+    regulation: null,
+    marketPrice: null,
   }
 }
 

@@ -2,6 +2,16 @@ import { error, warning } from '../core/findings.ts'
 import { text } from '../core/language.ts'
 
 export const faults = {
+  futurePrice: error(
+    'future-price',
+    'Ngày của giá thị trường chưa đến.',
+    'The market price’s date is in the future.',
+  ),
+  notPdf: error(
+    'not-a-pdf',
+    'Tệp này không phải là một tệp PDF nguyên vẹn.',
+    'This is not a whole PDF file.',
+  ),
   tierTwice: error('duplicate-tier', 'Có hai nhóm trùng tên.', 'Two tiers have the same name.'),
   unknownTier: error(
     'unknown-tier',

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Basis } from '../allocation/allocate.ts'
 import { Conflict } from '../core/findings.ts'
 import { joinTexts } from '../core/language.ts'
+import { LIMITS } from '../core/limits.ts'
 import { dateSchema, lineSchema } from '../core/schemas.ts'
 import { reporting } from '../core/validation.ts'
 import { words as ruleWords } from '../rules/messages.ts'
@@ -85,6 +86,18 @@ export const roundSchema = z.object({
   endsOn: dateSchema,
 })
 
+export const attachedRegulationSchema = z.object({
+  version: z.string().meta({ description: 'The SHA-256 of the PDF.' }),
+  bytes: z.int(),
+  attachedAt: z.string(),
+})
+
+export const marketPriceSchema = z
+  .strictObject({ price: z.int().min(1).max(LIMITS.dong), on: dateSchema })
+  .meta({ description: 'Of one share, for the estimate that employees see.' })
+
+export type AttachedRegulation = z.output<typeof attachedRegulationSchema>
+export type MarketPrice = z.output<typeof marketPriceSchema>
 export type Issuer = z.output<typeof issuerSchema>
 export type Resolution = z.output<typeof resolutionSchema>
 export type Schedule = z.output<typeof scheduleSchema>
@@ -165,6 +178,9 @@ export interface Programme {
   rounds: Round[]
   completion: Completion | null
   milestones: Milestones
+  /** Without it, employees read the one that is written from the rules and terms. */
+  regulation: AttachedRegulation | null
+  marketPrice: MarketPrice | null
   /** Names the wording of the latest form, which the next form need not store again. */
   wordingHash: string | null
   createdAt: string

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '../core/limits.ts'
+import { basisPoints } from '../core/portions.ts'
 import { lineSchema } from '../core/schemas.ts'
 import { sum } from '../core/sum.ts'
 import { reporting } from '../core/validation.ts'
@@ -39,11 +40,6 @@ const leaverPolicy = z.strictObject({
 export type Tranche = z.output<typeof tranche>
 export type Tier = Terms['tiers'][number]
 export type LeaverPolicy = z.output<typeof leaverPolicy>
-
-/** Percentages have two decimals, so in hundredths they are whole and add up exactly. */
-export function basisPoints(percent: number): number {
-  return Math.round(percent * 100)
-}
 
 const lockUpSchema = z
   .array(tranche)

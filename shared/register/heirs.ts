@@ -1,6 +1,6 @@
 import { Refusal } from '../core/findings.ts'
+import { spread } from '../core/portions.ts'
 import { sum } from '../core/sum.ts'
-import { spread } from './lock-up.ts'
 import { faults } from './messages.ts'
 
 export interface Heir {

@@ -1,5 +1,6 @@
 import { Conflict, Refusal } from '../core/findings.ts'
 import { LIMITS } from '../core/limits.ts'
+import { scaledParts } from '../core/portions.ts'
 import { policyFor } from '../programme/leavers.ts'
 import type { DepartureReason, Terms } from '../programme/terms.ts'
 import { termsFor } from '../programme/tiers.ts'
@@ -7,7 +8,7 @@ import type { IsoDate } from '../vietnam/dates.ts'
 import { type BuyBack, figuresOf, isOpen, isOwed, nextSteps } from './buy-back.ts'
 import type { BuyBackStatus, Purchase, RegisterEvent } from './events.ts'
 import { type Heir, Heirs } from './heirs.ts'
-import { atRatio, scaledParts } from './lock-up.ts'
+import { atRatio } from './lock-up.ts'
 import { faults, statusWords } from './messages.ts'
 import {
   type Claim,

@@ -1,6 +1,5 @@
-import { sum } from '../core/sum.ts'
+import { portion } from '../core/portions.ts'
 import type { Programme } from '../programme/programme.ts'
-import { basisPoints, type Tranche } from '../programme/terms.ts'
 import { releaseMonths } from '../programme/tiers.ts'
 import { addDays, addMonths, type IsoDate } from '../vietnam/dates.ts'
 
@@ -21,10 +20,6 @@ export function releaseDates(
   )
 }
 
-export function portion(whole: number, numerator: number, denominator: number): number {
-  return Number((BigInt(whole) * BigInt(numerator)) / BigInt(denominator))
-}
-
 export interface Ratio {
   per: number
   /** It may have six decimals. */
@@ -35,35 +30,4 @@ const MILLIONTHS = 1_000_000
 
 export function atRatio(shares: number, { per, gets }: Ratio): number {
   return portion(shares, Math.round(gets * MILLIONTHS), per * MILLIONTHS)
-}
-
-/** Whole parts of figures, rounded on their running total, so that they add up. */
-export function scaledParts(
-  figures: readonly number[],
-  scale: (total: number) => number,
-): number[] {
-  let total = 0
-  let given = 0
-  return figures.map((figure) => {
-    total += figure
-    const part = scale(total) - given
-    given += part
-    return part
-  })
-}
-
-/** A whole in parts that are in proportion to `weights`. */
-export function spread(whole: number, weights: readonly number[]): number[] {
-  const all = sum(weights)
-  return scaledParts(weights, (total) => (all === 0 ? 0 : portion(whole, total, all)))
-}
-
-/**
- * Whole shares that add up. What is free by any date is rounded down, so nothing is released early.
- */
-export function splitIntoTranches(shares: number, lockUp: readonly Tranche[]): number[] {
-  return spread(
-    shares,
-    lockUp.map(({ percent }) => basisPoints(percent)),
-  )
 }

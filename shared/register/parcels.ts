@@ -1,9 +1,9 @@
 import { found } from '../core/not-found.ts'
+import { portion, splitIntoTranches, spread } from '../core/portions.ts'
 import { sum } from '../core/sum.ts'
 import type { Tranche } from '../programme/terms.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import type { Purchase } from './events.ts'
-import { portion, splitIntoTranches, spread } from './lock-up.ts'
 
 /** What a buy-back would pay for a parcel. */
 export interface Claim {

@@ -1,6 +1,6 @@
 import { isSame } from '../core/digest.ts'
 import { Conflict, Refusal } from '../core/findings.ts'
-import type { Language } from '../core/language.ts'
+import type { Language, Text } from '../core/language.ts'
 import { parseOrRefuse } from '../core/validation.ts'
 import type { ShareEntry } from '../ledger/account.ts'
 import { lotOfRound, withdrawal } from '../ledger/account.ts'
@@ -21,6 +21,8 @@ export interface Answer {
   readForm?: () => unknown
   channel: Subscription['channel']
   language: Language
+  /** Where the data is held, for the consent. */
+  hosting: Text
   submittedAt: string
   /** By default, the latest that the person was offered. */
   round?: number
@@ -100,7 +102,7 @@ export function acceptAnswer(
     round,
     shares: form?.shares ?? 0,
     form,
-    wording: form && wordingFor(programme, offer.price),
+    wording: form && wordingFor(programme, offer.price, answer.hosting),
     // The paper form is printed in Vietnamese.
     language: channel === 'paper' ? 'vi' : answer.language,
     channel,

@@ -5,12 +5,14 @@
 export function wordingChecksum({
   commitments,
   consent,
+  regulationVersion = '',
 }: {
   commitments: string[]
   consent: string
+  regulationVersion?: string
 }): string {
   let hash = 0
-  for (const character of commitments.join() + consent) {
+  for (const character of commitments.join() + consent + regulationVersion) {
     hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0
   }
   return (hash >>> 0).toString(36)

@@ -48,6 +48,11 @@ export const faults = {
     'Chưa có cổ phiếu nào được ghi sổ cho người này.',
     'No shares are registered for this person.',
   ),
+  noRefund: error(
+    'no-refund-owed',
+    'Bạn không có khoản nào chờ hoàn.',
+    'No refund is owed to you.',
+  ),
   erased: error(
     'erased',
     'Dữ liệu cá nhân của người này đã được xóa.',
@@ -83,8 +88,8 @@ export const wording = {
     'I will complete the purchase and pay in full, as the ESOP regulation requires.',
   ),
   consent: message(
-    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đối chiếu tiền nộp, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi, và lưu giữ dữ liệu đó, kể cả trên máy chủ ở nước ngoài, đến hết thời gian hạn chế chuyển nhượng. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
-    'I agree that {company} may use the personal data on this form to issue my shares, match my payment, register the shares with the depository and report to the authorities, and may keep it, including on servers abroad, until the lock-up ends. I may ask to see, correct or erase it as the law provides.',
+    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đối chiếu tiền nộp, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi. Dữ liệu được lưu {place}, trong thời gian hạn chế chuyển nhượng (tối đa {months} tháng) và sau đó cho đến khi Công ty xóa. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
+    'I agree that {company} may use the personal data on this form to issue my shares, match my payment, register the shares with the depository and report to the authorities. It is held {place}, through the lock-up (at most {months} months) and then until the Company erases it. I may ask to see, correct or erase it as the law provides.',
   ),
 }
 
@@ -99,8 +104,26 @@ export const awardWording = {
     'I will complete the steps to receive the shares, and keep to their lock-up.',
   ),
   consent: message(
-    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi, và lưu giữ dữ liệu đó, kể cả trên máy chủ ở nước ngoài, đến hết thời gian hạn chế chuyển nhượng. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
-    'I agree that {company} may use the personal data on this form to issue my shares, register the shares with the depository and report to the authorities, and may keep it, including on servers abroad, until the lock-up ends. I may ask to see, correct or erase it as the law provides.',
+    'Tôi đồng ý để {company} dùng dữ liệu cá nhân trong đơn này nhằm phát hành, đăng ký lưu ký và báo cáo cơ quan nhà nước về cổ phiếu của tôi. Dữ liệu được lưu {place}, trong thời gian hạn chế chuyển nhượng (tối đa {months} tháng) và sau đó cho đến khi Công ty xóa. Tôi có quyền yêu cầu xem, sửa hoặc xóa dữ liệu theo pháp luật.',
+    'I agree that {company} may use the personal data on this form to issue my shares, register the shares with the depository and report to the authorities. It is held {place}, through the lock-up (at most {months} months) and then until the Company erases it. I may ask to see, correct or erase it as the law provides.',
+  ),
+}
+
+export const hostingWords = {
+  cloudflare: text(
+    'trên máy chủ của Cloudflare ở ngoài Việt Nam',
+    'on Cloudflare’s servers outside Vietnam',
+  ),
+  own: text('trên máy chủ do Công ty quản lý', 'on a server that the Company runs'),
+  named: message('trên máy chủ đặt tại {place}', 'on a server in {place}'),
+}
+
+export const calendarWords = {
+  answer: message('Hạn đăng ký: {programme}', 'Last day to answer: {programme}'),
+  pay: message('Hạn nộp tiền: {programme}', 'Last day to pay: {programme}'),
+  release: message(
+    'Giải tỏa {shares} cổ phiếu: {programme}',
+    '{shares} shares are released: {programme}',
   ),
 }
 

@@ -1,8 +1,11 @@
 import { Conflict } from '../core/findings.ts'
 import type { Language, Text } from '../core/language.ts'
 import type { Account } from '../ledger/account.ts'
+import type { BankAccount } from '../payments/bank-account.ts'
 import type { Member } from '../programme/member.ts'
 import type { Programme, ProgrammeFacts } from '../programme/programme.ts'
+import { regulationVersion } from '../programme/regulation.ts'
+import { releaseMonths } from '../programme/tiers.ts'
 import type { Details } from '../roster/details.ts'
 import { formatDate, type IsoDate } from '../vietnam/dates.ts'
 import type { Form } from './form.ts'
@@ -16,6 +19,8 @@ export interface Wording<Words = Text> {
   regulation: Words
   commitments: Words[]
   consent: Words
+  /** Of the regulation that could be read then. Forms from release 1.0.0 have none. */
+  regulationVersion?: string
 }
 
 /** Someone's answer to one offer: round 0, or a round of redistribution. */
@@ -42,6 +47,8 @@ export interface Participant extends Member, Account {
   reference: string | null
   /** Why they were taken out during the issuance. */
   exclusion: string | null
+  /** Where they ask for a refund to be sent. */
+  refundAccount: BankAccount | null
   erased: boolean
   /** Oldest first. */
   subscriptions: Subscription[]
@@ -69,6 +76,7 @@ export const NO_ACTIVITY: Omit<
 > & { erased: false } = {
   reference: null,
   exclusion: null,
+  refundAccount: null,
   erased: false,
   subscriptions: [],
   offers: [],
@@ -85,10 +93,9 @@ export function requireNotErased({ erased }: Participant): void {
   }
 }
 
-export function wordingFor(
-  { approval, issuer }: Pick<Programme, 'approval' | 'issuer'>,
-  price: number,
-): Wording {
+/** `hosting` says where this deployment holds its data. */
+export function wordingFor(programme: ProgrammeFacts, price: number, hosting: Text): Wording {
+  const { approval, issuer, terms } = programme
   const regulation = wording.regulation({
     number: approval?.resolutionNumber ?? '……',
     date: approval ? formatDate(approval.resolutionDate) : '……',
@@ -97,18 +104,24 @@ export function wordingFor(
   return {
     regulation,
     commitments: [read({ regulation }), wording.comply, wording.irrevocable, pay],
-    consent: consent({ company: issuer.name || wording.company }),
+    consent: consent({
+      company: issuer.name || wording.company,
+      place: hosting,
+      months: Math.max(0, ...releaseMonths(terms)),
+    }),
+    regulationVersion: regulationVersion(programme),
   }
 }
 
 export function localiseWording(
-  { regulation, commitments, consent }: Wording,
+  { regulation, commitments, consent, ...version }: Wording,
   language: Language,
 ): Wording<string> {
   return {
     regulation: regulation[language],
     commitments: commitments.map((each) => each[language]),
     consent: consent[language],
+    ...version,
   }
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod'
+import { bankAccountSchema } from '../payments/bank-account.ts'
 import { paymentSchema } from '../payments/payment-schema.ts'
-import { PHASES, STATUSES, scheduleSchema } from '../programme/programme.ts'
+import { marketPriceSchema, PHASES, STATUSES, scheduleSchema } from '../programme/programme.ts'
 import { termsSchema } from '../programme/terms.ts'
 import { holdingSchema } from '../register/holding-schema.ts'
 import { detailsSchema } from '../roster/details.ts'
@@ -11,6 +12,7 @@ const wordingSchema = z.object({
   regulation: z.string(),
   commitments: z.array(z.string()),
   consent: z.string(),
+  regulationVersion: z.string().optional(),
 })
 
 const { pool, price, par, subscriptionMode, acceptance, shortPayment, lockUp, leavers } =
@@ -42,6 +44,17 @@ export const employeeViewSchema = z
       lockUp,
       leavers,
       schedule: scheduleSchema.nullable(),
+      marketPrice: marketPriceSchema.nullable(),
+      endsOn: z
+        .string()
+        .nullable()
+        .meta({ description: 'When the issuance ended, or is expected to.' }),
+      unlocks: z
+        .array(z.object({ percent: z.number(), on: z.string() }))
+        .meta({ description: 'The lock-up, counted from `endsOn`.' }),
+      formerAccounts: z
+        .array(z.string())
+        .meta({ description: 'Escrow accounts that are no longer to be paid.' }),
     }),
     person: z.object({ id: z.string(), name: z.string(), ...detailsSchema.shape }),
     entitlement: z.int(),
@@ -81,6 +94,7 @@ export const employeeViewSchema = z
       })
       .nullable(),
     payment: paymentSchema.nullable(),
+    refundAccount: bankAccountSchema.nullable(),
     holding: ownHoldingSchema.nullable(),
     holdings: z
       .array(ownHoldingSchema.extend(ofProgramme))

@@ -1,13 +1,15 @@
-import type { Language } from '../core/language.ts'
+import type { Language, Text } from '../core/language.ts'
 import { sum } from '../core/sum.ts'
 import { confirmedShares, lotsOf, memoShares } from '../ledger/account.ts'
 import { paymentInstructions } from '../payments/instructions.ts'
 import { rulesOf } from '../programme/compiled-rules.ts'
-import { paymentDeadline } from '../programme/deadlines.ts'
+import { endOf, paymentDeadline } from '../programme/deadlines.ts'
+import { escrowsOf } from '../programme/escrow-accounts.ts'
 import { explainMember } from '../programme/member.ts'
 import { writeMemo } from '../programme/memo.ts'
 import type { Programme } from '../programme/programme.ts'
 import { termsFor } from '../programme/tiers.ts'
+import { releaseDates } from '../register/lock-up.ts'
 import { localiseLine } from '../rules/explain.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
@@ -21,12 +23,13 @@ export interface Viewing {
   today: IsoDate
   language: Language
   portfolio: Portfolio
+  hosting: Text
 }
 
 /** Everything that one employee's pages show, and nothing about anyone else. */
 export function employeeView(
   participant: Participant,
-  { programme, today, language, portfolio }: Viewing,
+  { programme, today, language, portfolio, hosting }: Viewing,
 ): EmployeeView {
   const { issuer, schedule } = programme
   const terms = termsFor(programme.terms, participant.details.tier)
@@ -34,6 +37,8 @@ export function employeeView(
     latestForm(participant) ?? {}
   const own = portfolio.holdings.find(({ programmeId }) => programmeId === programme.id)
   const offer = awaitedOffer(programme, participant, today)
+  const endsOn = endOf(programme)
+  const releases = endsOn ? releaseDates(programme, endsOn) : undefined
   return {
     today,
     stage: stageOf(programme, participant, today),
@@ -53,6 +58,15 @@ export function employeeView(
       lockUp: terms.lockUp,
       leavers: terms.leavers,
       schedule,
+      marketPrice: programme.marketPrice,
+      endsOn: endsOn ?? null,
+      unlocks: terms.lockUp.flatMap(({ months, percent }) => {
+        const on = releases?.get(months)
+        return on ? { percent, on } : []
+      }),
+      formerAccounts: escrowsOf(programme)
+        .slice(1)
+        .map(({ accountNumber }) => accountNumber),
     },
     person: {
       id: participant.id,
@@ -67,9 +81,10 @@ export function employeeView(
       (line) => localiseLine(line, language),
     ),
     offer: offer ?? null,
-    wording: localiseWording(wordingFor(programme, (offer ?? terms).price), language),
+    wording: localiseWording(wordingFor(programme, (offer ?? terms).price, hosting), language),
     subscription: subscriptionView(programme, participant),
     payment: paymentView(programme, participant),
+    refundAccount: participant.refundAccount,
     holding: own ? withoutProgramme(own) : null,
     ...portfolio,
   }

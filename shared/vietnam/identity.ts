@@ -58,3 +58,26 @@ const ID_ISSUERS = [
 export function idIssuerOn(issuedOn: IsoDate): string | undefined {
   return ID_ISSUERS.find((issuer) => issuedOn >= issuer.from)?.name
 }
+
+/** The larger firms, by the depository's member code, with which their accounts start. */
+const SECURITIES_COMPANIES: Record<string, string> = {
+  '001': 'BVSC',
+  '002': 'BSC',
+  '003': 'SSI',
+  '005': 'MBS',
+  '006': 'ACBS',
+  '009': 'VCBS',
+  '011': 'HSC',
+  '021': 'VNDIRECT',
+  '026': 'VPS',
+  '058': 'FPTS',
+  '064': 'DNSE',
+  '068': 'Vietcap',
+  '069': 'SHS',
+  '077': 'Mirae Asset',
+  '105': 'TCBS',
+}
+
+export function securitiesCompanyOf(account: string): string | undefined {
+  return looksLikeSecuritiesAccount(account) ? SECURITIES_COMPANIES[account.slice(0, 3)] : undefined
+}

@@ -69,6 +69,7 @@ async function persist(
 const inSteps = (as) => ({ as, once: false })
 
 let path
+const firstEmployee = site.caller()
 const post = (route, body = {}, options = {}) => persist('POST', path + route, body, options)
 const get = (route) => ok(admin.get(path + route))
 
@@ -92,6 +93,7 @@ test('a programme is drafted through to opening, despite faults', async () => {
   await post('/approval', RESOLUTION)
   await post('/opening', { ...SCHEDULE, escrow: { ...ESCROW, accountNumber: '0000000002' } })
   await persist('PUT', `${path}/escrow`, { ...reason, escrow: ESCROW })
+  await persist('PUT', `${path}/regulation`, '%PDF-1.7 %%EOF')
   await post('/extension', { ...reason, registrationEndsOn: '2026-08-11' })
   expect(await get('')).toMatchObject({ status: 'open', headcount: 6, escrow: ESCROW })
 })
@@ -108,7 +110,7 @@ test('invited people give their answers, despite faults', async () => {
     shares: 1_000,
   })
   for (const [index, answer] of ['subscription', 'decline'].entries()) {
-    const as = site.caller()
+    const as = index === 0 ? firstEmployee : site.caller()
     const form = await formOf(invitations[index].personId)
     const credentials = {
       token: invitations[index].url.split('#')[1],
@@ -145,6 +147,7 @@ test('payments are booked through to completion, despite faults', async () => {
     ]),
   )
   await post(`/statements/${id}/confirmation`)
+  await persist('PUT', '/me/refund-account', ESCROW, { as: firstEmployee })
   const movement = `/movements/${(await get('/review-queue')).movements[0].id}`
   await post(`${movement}/decision`, { parts: [{ purpose: 'refund' }] })
   await post(`${movement}/strike`, reason)

@@ -49,11 +49,14 @@ export function deployment(overrides = {}) {
           ...headers,
         },
       }
+      const afterwards = []
       const response = await app.request(
         `${ORIGIN}${path.startsWith('/api') ? '' : '/api/v1'}${path}`,
         init,
         bindings,
+        { waitUntil: (work) => afterwards.push(work) },
       )
+      await Promise.allSettled(afterwards)
       for (const set of response.headers.getSetCookie()) {
         cookies.set(...set.split(';')[0].split(/=(.*)/, 2))
       }

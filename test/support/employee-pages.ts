@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import { decodeQr, fill, press, see } from './browser.ts'
 import { FORM, readVietQr } from './samples.ts'
 
@@ -13,6 +14,10 @@ export async function enter(page, url, check) {
 }
 
 export async function fillForm(scope, { shares, idNumber, name = FORM.signedName } = {}) {
+  await see(scope, 'Thông tin của bạn')
+  if (await scope.getByRole('button', { name: 'Sửa thông tin của tôi' }).isVisible()) {
+    await press(scope, 'Sửa thông tin của tôi')
+  }
   await fill(scope, {
     ...(idNumber && { 'Số CMND/CCCD/Hộ chiếu': idNumber }),
     'Ngày cấp': '15082021',
@@ -43,6 +48,8 @@ export async function decline(page) {
 
 /** The transfer that a bank's app would read from the QR code on the screen. */
 export async function scanTransfer(page) {
-  const picture = await page.getByRole('img', { name: /Mã VietQR/ }).screenshot()
+  const image = page.getByRole('img', { name: /Mã VietQR/ })
+  await expect.poll(() => image.evaluate((shown) => shown.complete)).toBe(true)
+  const picture = await image.screenshot()
   return readVietQr(decodeQr(picture))
 }

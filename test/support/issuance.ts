@@ -7,11 +7,11 @@ import { statementOf } from './samples.ts'
  * empties the database unless it is `beside` the last, since programmes on one account share its
  * book.
  */
-export async function issuance(orders, { forms = {}, beside, ...settings } = {}) {
+export async function issuance(orders, { forms = {}, beside, environment, ...settings } = {}) {
   if (!beside) {
     await resetDatabase()
   }
-  const site = deployment()
+  const site = deployment(environment)
   const programme = await site.open(settings)
   const { admin } = site
   const people = {}

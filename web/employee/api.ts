@@ -1,9 +1,10 @@
 import { ApiError } from '../../shared/api/client.ts'
 import type { Problem } from '../../shared/api/common.ts'
+import type { JsonResult } from '../../shared/api/contract.ts'
 import { API_ROOT } from '../../shared/api/contract.ts'
+import type { subscriptionApi } from '../../shared/api/subscription.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { language } from '../ui/language.ts'
-import { saveResponse } from '../ui/save.ts'
 
 const TIMEOUT_MS = 30_000
 
@@ -22,7 +23,7 @@ export async function request(method: string, path: string, body?: object): Prom
     headers: {
       'Accept-Language': language(),
       'Content-Type': 'application/json',
-      'Esop-Link': linkToken(),
+      'Esop-Link-Token': linkToken(),
     },
     body: JSON.stringify(body),
     signal: timeout.signal,
@@ -38,6 +39,8 @@ export async function signIn(check?: string): Promise<EmployeeView> {
   return (await request('GET', '')).json()
 }
 
-export async function download(file: string): Promise<void> {
-  await saveResponse(await request('GET', `/${file}`))
+export type LinkCompany = JsonResult<typeof subscriptionApi.getMyCompany>
+
+export async function loadCompany(): Promise<LinkCompany> {
+  return (await request('POST', '/company', { token: linkToken() })).json()
 }

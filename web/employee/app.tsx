@@ -4,10 +4,11 @@ import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { type AnyFinding, findingsOf } from '../ui/action.ts'
 import { Button } from '../ui/form.tsx'
 import { language, t } from '../ui/language.ts'
+import { useLoad } from '../ui/load.tsx'
 import { common } from '../ui/messages.ts'
 import { Loading, Page, Title } from '../ui/page.tsx'
 import { readStored, writeStored } from '../ui/storage.ts'
-import { linkToken, signIn } from './api.ts'
+import { linkToken, loadCompany, signIn } from './api.ts'
 import { IdCheck } from './id-check.tsx'
 import { access } from './messages.ts'
 import { SignedIn } from './signed-in.tsx'
@@ -59,11 +60,15 @@ export function App(): VNode {
   }
   useEffect(() => void load(), [language()])
 
+  const company = useLoad(loadCompany, []).data
   const view = state.screen === 'signedIn' ? state.view : undefined
   return (
-    <Page brand={view?.programme.issuerName ?? t(access.brand)} width="narrow">
+    <Page brand={view?.programme.issuerName ?? company?.name ?? t(access.brand)} width="narrow">
+      {company?.logoUrl && <img class="logo" src={company.logoUrl} alt="" />}
       {state.screen === 'loading' && <Loading />}
-      {state.screen === 'check' && <IdCheck notices={state.notices} onSignedIn={show} />}
+      {state.screen === 'check' && (
+        <IdCheck company={company} notices={state.notices} onSignedIn={show} />
+      )}
       {state.screen === 'signedOut' && (
         <Message title={t(access.signedOut)} advice={t(access.signedOutAdvice)} />
       )}

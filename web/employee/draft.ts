@@ -7,10 +7,13 @@ import {
   formSchema,
 } from '../../shared/subscription/form.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
-import { formatDate } from '../../shared/vietnam/dates.ts'
+import { formatDate, readTypedDate } from '../../shared/vietnam/dates.ts'
+import { provinceIn } from '../../shared/vietnam/id-card.ts'
+import { compact, idIssuerOn, idKind } from '../../shared/vietnam/identity.ts'
 
 /** The form as typed so far. */
 export type Draft = Omit<FormInput, 'shares'> & { shares: string }
+export type TypedField = Exclude<keyof Draft, 'commitments' | 'consent'>
 export type Offer = NonNullable<EmployeeView['offer']>
 
 /** What HR already knows. Nothing is ticked or signed in advance. */
@@ -40,6 +43,23 @@ export function prefilled({ person }: EmployeeView, offer: Offer): Draft {
     place: '',
     signedName: '',
   }
+}
+
+/** What follows from other answers. */
+function suggested({ idNumber, idIssuedOn, address }: Draft): Pick<Draft, 'idIssuedBy' | 'place'> {
+  const issuedOn = idKind(compact(idNumber)) === 'personal-number' && readTypedDate(idIssuedOn)
+  return { idIssuedBy: (issuedOn && idIssuerOn(issuedOn)) || '', place: provinceIn(address) }
+}
+
+/** A suggestion follows the answers until the person writes something of their own there. */
+export function edited(earlier: Draft, changes: Partial<Draft>): Draft {
+  const draft = { ...earlier, ...changes }
+  for (const name of ['idIssuedBy', 'place'] as const) {
+    if (!(name in changes) && ['', suggested(earlier)[name]].includes(earlier[name])) {
+      draft[name] = suggested(draft)[name]
+    }
+  }
+  return draft
 }
 
 /** Checks a draft with the schema that the Worker will use. */

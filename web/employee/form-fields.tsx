@@ -1,75 +1,31 @@
 import type { VNode } from 'preact'
-import type { Text } from '../../shared/core/language.ts'
 import { formFaults } from '../../shared/subscription/form-messages.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
-import { formatDate, readTypedDate } from '../../shared/vietnam/dates.ts'
-import { compact, idIssuerOn, idKind } from '../../shared/vietnam/identity.ts'
+import { formatDate } from '../../shared/vietnam/dates.ts'
 import { numberInWords } from '../../shared/vietnam/number-words.ts'
 import { readWholeNumber } from '../../shared/vietnam/numbers.ts'
 import { capitalise } from '../../shared/vietnam/text.ts'
-import { Button, TextField, Tick } from '../ui/form.tsx'
+import { TextField, Tick } from '../ui/form.tsx'
 import { dong, shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
-import type { Draft, Offer } from './draft.ts'
+import type { FormFieldsProps } from './details-fields.tsx'
+import { binder, DetailsFields } from './details-fields.tsx'
+import type { Offer } from './draft.ts'
+import { RegulationLink } from './files.tsx'
 import { form as words, wordsFor } from './messages.ts'
-
-interface FormFieldsProps {
-  view: EmployeeView
-  offer: Offer
-  draft: Draft
-  onEdit(changes: Partial<Draft>): void
-}
-
-type TypedField = Exclude<keyof Draft, 'commitments' | 'consent'>
+import { Outlook } from './outlook.tsx'
 
 /** The fields of the paper form, in its order. The console uses them too, to enter a paper form. */
-export function FormFields({ view, offer, draft, onEdit }: FormFieldsProps): VNode {
-  const { person, wording } = view
-  const bind = (name: TypedField, label: Text): Parameters<typeof TextField>[0] => ({
-    name,
-    label: t(label),
-    value: draft[name],
-    onInput: (value) => onEdit({ [name]: value }),
-  })
-  const issuedOn =
-    idKind(compact(draft.idNumber)) === 'personal-number'
-      ? readTypedDate(draft.idIssuedOn)
-      : undefined
-  const likelyIssuer = issuedOn && !draft.idIssuedBy ? idIssuerOn(issuedOn) : undefined
+export function FormFields(props: FormFieldsProps): VNode {
+  const { view, offer, draft, onEdit } = props
+  const { wording } = view
+  const bind = binder(props)
   const quantity = readWholeNumber(draft.shares)
   const tooMany = quantity !== undefined && quantity > offer.mostShares
 
   return (
     <>
-      <Card title={t(words.about)}>
-        <Facts
-          facts={[
-            [t(words.name), person.name],
-            Boolean(person.department) && [t(words.department), person.department],
-            Boolean(person.title) && [t(words.jobTitle), person.title],
-          ]}
-        />
-        {!person.department && <TextField {...bind('department', words.department)} optional />}
-        {!person.title && <TextField {...bind('title', words.jobTitle)} optional />}
-        <TextField {...bind('idNumber', words.idNumber)} />
-        <TextField
-          {...bind('idIssuedOn', words.idIssuedOn)}
-          hint={t(words.dateHint)}
-          inputMode="numeric"
-        />
-        <TextField {...bind('idIssuedBy', words.idIssuedBy)}>
-          {likelyIssuer && (
-            <Button look="link" onClick={() => onEdit({ idIssuedBy: likelyIssuer })}>
-              {t(words.useIssuer({ issuer: likelyIssuer }))}
-            </Button>
-          )}
-        </TextField>
-        <TextField {...bind('address', words.address)} autoComplete="street-address" />
-        <TextField {...bind('phone', words.phone)} type="tel" autoComplete="tel" />
-        <TextField {...bind('email', words.email)} type="email" autoComplete="email" optional />
-        <TextField {...bind('securitiesAccount', words.securitiesAccount)} optional />
-        <TextField {...bind('securitiesCompany', words.securitiesCompany)} optional />
-      </Card>
+      <DetailsFields {...props} />
       <Card title={t(words.purchase)}>
         <Facts facts={[[t(wordsFor('form', offer).entitlement), shares(offer.shares)]]} />
         <TextField
@@ -82,6 +38,9 @@ export function FormFields({ view, offer, draft, onEdit }: FormFieldsProps): VNo
         <div class="tight" aria-live="polite">
           {quantity !== undefined && !tooMany && <Purchase quantity={quantity} offer={offer} />}
         </div>
+        {!props.isPaper && quantity !== undefined && !tooMany && (
+          <Outlook view={view} quantity={quantity} price={offer.price} />
+        )}
       </Card>
       <Card title={t(words.commitmentsTitle)}>
         <Commitments view={view} />
@@ -135,8 +94,11 @@ export function Purchase({ quantity, offer }: { quantity: number; offer: Offer }
 export function Commitments({ view }: { view: EmployeeView }): VNode {
   return (
     <ol>
-      {view.wording.commitments.map((commitment) => (
-        <li key={commitment}>{commitment}</li>
+      {view.wording.commitments.map((commitment, index) => (
+        <li key={commitment}>
+          {commitment}{' '}
+          {index === 0 && <RegulationLink version={view.wording.regulationVersion} look="link" />}
+        </li>
       ))}
     </ol>
   )

@@ -12,6 +12,7 @@ import { dong, figure, shares, t } from '../ui/language.ts'
 import { common } from '../ui/messages.ts'
 import { Card, type Fact, Facts, Notice } from '../ui/page.tsx'
 import { request } from './api.ts'
+import { CalendarLink, FileLink, SavingHelp } from './files.tsx'
 import { holding as words } from './result-messages.ts'
 
 interface HoldingProps {
@@ -60,10 +61,8 @@ function TaxEstimate({ holding, par, of }: HoldingProps): VNode {
   )
 }
 
-export type Download = (file: 'subscription.pdf' | 'holding.pdf' | 'statement.pdf') => Promise<void>
-
 /** All that they hold in the company's programmes, and any other offer that awaits them. */
-export function Portfolio({ view, download }: { view: EmployeeView; download?: Download }): VNode {
+export function Portfolio({ view }: { view: EmployeeView }): VNode {
   const { holdings, otherOffers } = view
   const holding = view.holding ?? holdings.at(-1)
   return (
@@ -71,7 +70,7 @@ export function Portfolio({ view, download }: { view: EmployeeView; download?: D
       {otherOffers.map((offer) => (
         <OtherOffer key={offer.programmeId} {...offer} />
       ))}
-      {holdings.length > 0 && <Holdings view={view} download={download} />}
+      {holdings.length > 0 && <Holdings view={view} />}
       {holding && holding.shares > 0 && !view.offer && (
         <TaxEstimate
           holding={holding}
@@ -109,13 +108,7 @@ function OtherOffer({
   )
 }
 
-function Holdings({
-  view: { holdings, holding },
-  download,
-}: {
-  view: EmployeeView
-  download?: Download
-}): VNode {
+function Holdings({ view: { holdings, holding } }: { view: EmployeeView }): VNode {
   const total = (figure: 'shares' | 'locked' | 'free' | 'sharesToSellBack'): number =>
     sum(holdings.map((each) => each[figure]))
   const releases = holdings
@@ -153,11 +146,9 @@ function Holdings({
           </li>
         ))}
       </ol>
-      {download && (
-        <ActionButton work={() => download(isOne ? 'holding.pdf' : 'statement.pdf')}>
-          {t(words.download)}
-        </ActionButton>
-      )}
+      <FileLink name={isOne ? 'holding.pdf' : 'statement.pdf'}>{t(words.download)}</FileLink>
+      {releases.length > 0 && <CalendarLink />}
+      <SavingHelp />
       <p class="muted small">{t(words.untracked)}</p>
     </Card>
   )

@@ -5,13 +5,15 @@ import { type AnyFinding, useAction } from '../ui/action.ts'
 import { Button, Form, TextField } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { Notice, Title } from '../ui/page.tsx'
-import { signIn } from './api.ts'
+import { type LinkCompany, signIn } from './api.ts'
 import { access } from './messages.ts'
 
 export function IdCheck({
+  company,
   notices,
   onSignedIn,
 }: {
+  company: LinkCompany | undefined
   notices: AnyFinding[]
   onSignedIn(view: EmployeeView): void
 }): VNode {
@@ -37,6 +39,12 @@ export function IdCheck({
           <Button busy={action.busy}>{t(access.continue)}</Button>
         </Form>
       </div>
+      {company && (
+        <div class="tight small">
+          {company.name && <p>{t(access.sentBy({ company: company.name }))}</p>}
+          <p>{t(access.contact({ contact: company.contact ?? access.hr }))}</p>
+        </div>
+      )}
     </>
   )
 }

@@ -18,6 +18,11 @@ export const access = {
     'Dùng lại liên kết cá nhân của bạn bất cứ khi nào cần.',
     'Use your personal link again whenever you need it.',
   ),
+  sentBy: message(
+    'Đây là trang cổ phiếu dành cho người lao động của {company}. Trang này không bao giờ hỏi mật khẩu hay mã OTP ngân hàng.',
+    'This is the share page for employees of {company}. It never asks for a banking password or code.',
+  ),
+  hr: text('Hãy hỏi bộ phận nhân sự.', 'Ask HR.'),
   signOut: text('Thoát', 'Sign out'),
   contact: message('Cần hỗ trợ? {contact}', 'Need help? {contact}'),
 }
@@ -42,6 +47,11 @@ export const offer = {
   demand: text(
     'Bạn có thể đăng ký nhiều hơn. Phần vượt chỉ được mua nếu tổng đăng ký của mọi người không vượt số phát hành, và bạn sẽ biết khi chốt đăng ký.',
     'You may request more. You get the excess only if everyone’s requests fit in the pool, and you will see the result when registration closes.',
+  ),
+  whole: text('Nếu nhận đủ số này', 'If you take them all'),
+  accountChanged: message(
+    'Công ty đã đổi tài khoản nhận tiền. Đừng chuyển vào tài khoản cũ ({accounts}) hay dùng mã QR đã lưu. Tiền đã chuyển vẫn được tính.',
+    'The company has changed the account to pay. Do not use the old one ({accounts}), or a QR code that you saved. What you have sent still counts.',
   ),
   why: text('Vì sao là con số này?', 'Why this figure?'),
   conditions: text('Điều kiện kèm theo', 'The conditions'),
@@ -79,7 +89,12 @@ export const form = {
   idIssuedOn: text('Ngày cấp', 'Date of issue'),
   dateHint: text('Ví dụ 15/08/2021 hoặc 15082021', 'For example 15/08/2021 or 15082021'),
   idIssuedBy: text('Nơi cấp', 'Issued by'),
-  useIssuer: message('Điền “{issuer}”', 'Fill in “{issuer}”'),
+  suggestion: message('Điền “{value}”', 'Fill in “{value}”'),
+  known: text(
+    'Đây là thông tin công ty đã có. Nếu vẫn đúng, bạn không cần nhập lại.',
+    'This is what the company has. If it is still right, you need not type it again.',
+  ),
+  editDetails: text('Sửa thông tin của tôi', 'Change my details'),
   address: text('Địa chỉ', 'Address'),
   phone: text('Số điện thoại', 'Phone number'),
   email: text('Email', 'Email'),
@@ -103,6 +118,56 @@ export const form = {
   signedName: text('Người đăng ký (gõ đầy đủ họ tên)', 'Subscriber (type your full name)'),
   next: text('Kiểm tra lại đơn', 'Check your answers'),
   back: text('Quay lại', 'Back'),
+}
+
+export const card = {
+  lead: text(
+    'Điền nhanh bằng mã QR trên thẻ căn cước. Ảnh được đọc ngay trên máy và không gửi đi.',
+    'Fill this in from the QR code on your ID card. The picture is read on your phone, and is not sent.',
+  ),
+  camera: text('Chụp mã QR', 'Use the camera'),
+  photo: text('Chọn ảnh', 'Choose a photo'),
+  reading: text('Đang đọc ảnh…', 'Reading the picture…'),
+  filled: text(
+    'Đã điền từ thẻ. Hãy kiểm tra, nhất là địa chỉ.',
+    'Filled in from the card. Check it, above all the address.',
+  ),
+  otherName: message(
+    'Thẻ này mang tên {onCard}, còn danh sách ghi {name}. Hãy chắc rằng đây là thẻ của bạn.',
+    'This card is in the name of {onCard}, and the list has {name}. Make sure that it is your own.',
+  ),
+  unread: text(
+    'Không thấy mã QR của thẻ căn cước trong ảnh. Hãy chụp gần hơn và tránh lóa, hoặc tự nhập bên dưới.',
+    'No ID card’s QR code was found. Take it closer and without glare, or type your details below.',
+  ),
+  unavailable: text(
+    'Lúc này máy của bạn không đọc được mã. Hãy tự nhập bên dưới.',
+    'Your phone cannot read the code just now. Type your details below.',
+  ),
+}
+
+export const outlook = {
+  unlocks: text('Dự kiến được chuyển nhượng từ', 'Expected to unlock'),
+  estimate: text('Ước tính theo giá thị trường', 'An estimate at the market price'),
+  marketPrice: message('Giá ngày {date}', 'Price on {date}'),
+  discount: text('Giá của bạn thấp hơn', 'Your discount'),
+  afterTax: text('Giá trị sau thuế', 'Value after tax'),
+  gain: text('Hơn số tiền bỏ ra', 'More than you pay, by'),
+  loss: text('Kém số tiền bỏ ra', 'Less than you pay, by'),
+  caution: text(
+    'Chỉ là ước tính, chưa trừ phí môi giới. Đến khi bạn được bán, giá có thể đã giảm.',
+    'Only an estimate, before broker’s fees. The price may have fallen by the time that you can sell.',
+  ),
+}
+
+export const files = {
+  regulation: text('Đọc Quy chế (PDF)', 'Read the regulation (PDF)'),
+  calendar: text('Thêm vào lịch', 'Add to my calendar'),
+  cannotSave: text('Không lưu được?', 'Cannot save it?'),
+  cannotSaveAdvice: text(
+    'Trong Zalo hoặc Messenger, bấm dấu ba chấm ở góc màn hình và chọn mở bằng trình duyệt. Với mã QR, bạn cũng có thể chụp màn hình.',
+    'In Zalo or Messenger, press the three dots in the corner and open the page in your browser. For a QR code, a screenshot works too.',
+  ),
 }
 
 export const review = {

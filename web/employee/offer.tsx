@@ -9,8 +9,10 @@ import { common } from '../ui/messages.ts'
 import { Card, Facts, Notice, Title } from '../ui/page.tsx'
 import { leaversInWords, lockUpInWords } from '../ui/terms/in-words.ts'
 import type { Offer } from './draft.ts'
-import { type Download, Portfolio } from './holding.tsx'
+import { CalendarLink, RegulationLink } from './files.tsx'
+import { Portfolio } from './holding.tsx'
 import { offer as general, wordsFor } from './messages.ts'
+import { Outlook } from './outlook.tsx'
 import { PaymentSummary } from './payment-summary.tsx'
 
 interface OfferPageProps {
@@ -19,10 +21,9 @@ interface OfferPageProps {
   /** Left out when HR looks at the page. */
   onStart?(): void
   onDecline?(): void
-  download?: Download
 }
 
-export function OfferPage({ view, offer, onStart, onDecline, download }: OfferPageProps): VNode {
+export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): VNode {
   const { phase, schedule, acceptance } = view.programme
   const words = wordsFor('offer', offer)
   const isAutomatic = acceptance === 'automatic' && offer.round === 0
@@ -37,6 +38,7 @@ export function OfferPage({ view, offer, onStart, onDecline, download }: OfferPa
       {view.stage === 'early' && schedule && (
         <Notice>{t(words.early({ date: formatDate(schedule.opensOn) }))}</Notice>
       )}
+      <AccountChanged view={view} />
       {offer.extendedFrom && (
         <Notice>{t(words.reopened({ date: formatDate(offer.endsOn) }))}</Notice>
       )}
@@ -58,6 +60,11 @@ export function OfferPage({ view, offer, onStart, onDecline, download }: OfferPa
         {offer.mostShares > offer.shares && <p class="small">{t(words.demand)}</p>}
         {offer.round > 0 ? <p class="small">{t(words.round(offer))}</p> : <Why view={view} />}
       </Card>
+      {offer.shares > 0 && (
+        <Card title={t(words.whole)}>
+          <Outlook view={view} quantity={offer.shares} price={offer.price} />
+        </Card>
+      )}
       {isAutomatic && <Notice>{t(words.automatic)}</Notice>}
       {view.payment && <PaymentSummary payment={view.payment} />}
       <Conditions view={view} extra={t(words.personal)} />
@@ -69,7 +76,8 @@ export function OfferPage({ view, offer, onStart, onDecline, download }: OfferPa
           <Button onClick={onDecline}>{t(words.decline)}</Button>
         </>
       )}
-      <Portfolio view={view} download={download} />
+      {view.holdings.length === 0 && <CalendarLink />}
+      <Portfolio view={view} />
     </>
   )
 }
@@ -95,7 +103,7 @@ export function Why({ view }: { view: EmployeeView }): VNode {
 }
 
 export function Conditions({
-  view: { programme },
+  view: { programme, offer, wording, subscription, stage },
   extra,
 }: {
   view: EmployeeView
@@ -112,6 +120,18 @@ export function Conditions({
           <li key={line}>{line}</li>
         ))}
       </ul>
+      {stage !== 'holder' && (
+        <RegulationLink version={(offer ? wording : subscription?.wording)?.regulationVersion} />
+      )}
     </Card>
   )
+}
+
+export function AccountChanged({ view: { programme } }: { view: EmployeeView }): VNode | null {
+  const { formerAccounts, status } = programme
+  return status === 'open' && formerAccounts.length > 0 ? (
+    <Notice tone="warning">
+      {t(general.accountChanged({ accounts: formerAccounts.join(', ') }))}
+    </Notice>
+  ) : null
 }

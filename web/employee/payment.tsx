@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { useMemo, useState } from 'preact/hooks'
+import { useContext, useMemo, useState } from 'preact/hooks'
 import type { Payment } from '../../shared/payments/payment-schema.ts'
 import { formatDate, type IsoDate } from '../../shared/vietnam/dates.ts'
 import { Copyable } from '../ui/copyable.tsx'
@@ -7,7 +7,10 @@ import { Field } from '../ui/form.tsx'
 import { dong, t } from '../ui/language.ts'
 import { Card, Notice } from '../ui/page.tsx'
 import { qrImage } from '../ui/qr.ts'
+import { FileLink, Files, SavingHelp } from './files.tsx'
 import { pay as words } from './result-messages.ts'
+
+const CHECKSUM_LENGTH = 4
 
 /** How to pay what is still due. */
 export function PaymentInstructions({
@@ -20,13 +23,17 @@ export function PaymentInstructions({
   const { transfers, amountDue } = payment
   const [chosen, setChosen] = useState(0)
   const transfer = transfers[chosen] ?? transfers[0]
-  const image = useMemo(() => transfer && qrImage(transfer.qr), [transfer?.qr])
+  const drawn = useMemo(() => transfer && qrImage(transfer.qr), [transfer?.qr])
+  const { urlOf } = useContext(Files)
+  const [failedUrl, setFailedUrl] = useState<string>()
   if (!transfer) {
     return null
   }
 
   const date = formatDate(payment.endsOn)
   const count = transfers.length
+  const query = { code: transfer.qr.slice(-CHECKSUM_LENGTH) }
+  const url = urlOf?.('qr.png', query)
   if (today > payment.endsOn) {
     return <Notice tone="warning">{t(words.late({ date }))}</Notice>
   }
@@ -49,11 +56,18 @@ export function PaymentInstructions({
           )}
         />
       )}
-      <img class="qr" src={image} alt={t(words.qr(transfer))} />
-      <a class="button primary" href={image} download={`vietqr-${chosen + 1}.png`}>
+      <img
+        class="qr"
+        src={url === failedUrl ? drawn : url}
+        alt={t(words.qr(transfer))}
+        onError={() => setFailedUrl(url)}
+      />
+      <FileLink name="qr.png" query={query} look="primary">
         {t(words.saveQr)}
-      </a>
+      </FileLink>
       <p class="muted small">{t(words.qrHint)}</p>
+      <SavingHelp />
+      <Notice>{t(words.sameBeneficiary({ name: payment.accountName }))}</Notice>
       <div>
         <Copyable label={t(words.beneficiary)} value={payment.accountName} />
         <Copyable label={t(words.bank)} value={payment.bankName} />

@@ -95,6 +95,10 @@ export const pay = {
     'Lưu ảnh, rồi trong ứng dụng ngân hàng chọn Quét QR và mở ảnh vừa lưu.',
     'Save the image. In your banking app, choose Scan QR and open it.',
   ),
+  sameBeneficiary: message(
+    'Ứng dụng ngân hàng phải hiện đúng người thụ hưởng {name}. Nếu hiện tên khác, đừng chuyển và hãy báo công ty.',
+    'Your banking app must show {name} as the beneficiary. If it shows another name, do not pay, and tell the company.',
+  ),
   beneficiary: text('Người thụ hưởng', 'Beneficiary'),
   bank: text('Ngân hàng', 'Bank'),
   account: text('Số tài khoản', 'Account number'),
@@ -153,4 +157,29 @@ export const holding = {
     'Theo {citation}, tính phần ưu đãi là mệnh giá trừ số tiền bạn đã trả. Nếu công ty hạch toán số khác thì dùng số đó. Đây không phải tư vấn thuế hay pháp lý.',
     'Under {citation}, taking the benefit as par less what you paid. If the company booked another figure, that one counts. This is not tax or legal advice.',
   ),
+}
+
+export const refund = {
+  title: text('Tài khoản nhận tiền hoàn', 'Your account for the refund'),
+  lead: text(
+    'Nên dùng chính tài khoản đã chuyển tiền, đứng tên bạn.',
+    'The account that you paid from, in your own name, is best.',
+  ),
+  holder: text('Tên chủ tài khoản', 'Account holder'),
+  save: text('Gửi tài khoản cho kế toán', 'Send it to the accountant'),
+  change: text('Đổi tài khoản', 'Change the account'),
+}
+
+export const timeline = {
+  title: text('Tiến trình', 'Where things stand'),
+  received: message('Đã nhận đơn ngày {date}', 'Form received on {date}'),
+  toPay: message('Nộp {amount} đồng, hạn {date}', 'Pay {amount} VND by {date}'),
+  paid: message('Đã thanh toán {amount} đồng', '{amount} VND paid'),
+  toIssue: message('Phát hành cổ phiếu, dự kiến sau {date}', 'Shares to be issued after {date}'),
+  issued: message('Đã phát hành cổ phiếu ngày {date}', 'Shares issued on {date}'),
+  toRefund: message('Chờ hoàn {amount} đồng', '{amount} VND to be refunded'),
+  refunded: message('Đã hoàn {amount} đồng', '{amount} VND refunded'),
+  expectedRelease: message('Giải tỏa, dự kiến từ {date}', 'Release expected from {date}'),
+  release: message('Đợt giải tỏa tới: {date}', 'Next release: {date}'),
+  released: text('Đã hết thời gian hạn chế', 'The lock-up has ended'),
 }

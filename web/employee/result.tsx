@@ -2,34 +2,37 @@ import type { VNode } from 'preact'
 import type { Text } from '../../shared/core/language.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { formatDate, formatInstant } from '../../shared/vietnam/dates.ts'
-import { ActionButton } from '../ui/action-button.tsx'
 import { shares, t } from '../ui/language.ts'
 import { Card, Facts, Notice } from '../ui/page.tsx'
-import { type Download, Portfolio } from './holding.tsx'
-import { Conditions, Greeting, Why } from './offer.tsx'
+import { FileLink, SavingHelp } from './files.tsx'
+import { Portfolio } from './holding.tsx'
+import { AccountChanged, Conditions, Greeting, Why } from './offer.tsx'
 import { PaymentInstructions } from './payment.tsx'
 import { PaymentSummary } from './payment-summary.tsx'
+import { RefundAccount } from './refund-account.tsx'
 import { holding, result as words } from './result-messages.ts'
+import { Timeline } from './timeline.tsx'
 
 export interface ResultPageProps {
   view: EmployeeView
-  download: Download
+  /** Left out when HR looks at the page. */
+  onChange?(view: EmployeeView): void
 }
 
 /** What someone sees when no offer awaits their answer. */
-export function ResultPage({ view, download }: ResultPageProps): VNode {
+export function ResultPage({ view, onChange }: ResultPageProps): VNode {
   const { stage, subscription, payment } = view
   if (stage === 'subscribed' && subscription) {
-    return <Receipt view={view} download={download} subscription={subscription} />
+    return <Receipt view={view} onChange={onChange} subscription={subscription} />
   }
   if (stage === 'awarded') {
-    return <Award view={view} download={download} />
+    return <Award view={view} />
   }
   if (stage === 'holder') {
     return (
       <>
         <Greeting view={view} title={t(holding.pastTitle)} />
-        <Portfolio view={view} download={download} />
+        <Portfolio view={view} />
         <Conditions view={view} />
       </>
     )
@@ -43,7 +46,8 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
       <Greeting view={view} title={t(words[outcome])} />
       <p>{t(advice)}</p>
       {payment && <PaymentSummary payment={payment} />}
-      <Portfolio view={view} download={download} />
+      <RefundAccount view={view} onChange={onChange} />
+      <Portfolio view={view} />
       {view.explanation.some(({ kind }) => kind === 'exclusion') && (
         <Card>
           <Why view={view} />
@@ -54,7 +58,7 @@ export function ResultPage({ view, download }: ResultPageProps): VNode {
 }
 
 /** Free shares that came without a form. */
-function Award({ view, download }: ResultPageProps): VNode {
+function Award({ view }: ResultPageProps): VNode {
   const { programme, entitlement } = view
   return (
     <>
@@ -63,7 +67,8 @@ function Award({ view, download }: ResultPageProps): VNode {
         <p>{t(words.free)}</p>
         <Why view={view} />
       </Card>
-      <Portfolio view={view} download={download} />
+      <Timeline view={view} />
+      <Portfolio view={view} />
       <Conditions view={view} extra={programme.status === 'open' ? t(words.next) : undefined} />
     </>
   )
@@ -81,7 +86,7 @@ function titleOf({ programme, payment, subscription }: EmployeeView): Text {
 
 function Receipt({
   view,
-  download,
+  onChange,
   subscription,
 }: ResultPageProps & { subscription: NonNullable<EmployeeView['subscription']> }): VNode {
   const { programme, payment } = view
@@ -92,6 +97,7 @@ function Receipt({
   return (
     <>
       <Greeting view={view} title={t(titleOf(view))} />
+      <AccountChanged view={view} />
       {programme.status === 'completed' && payment && payment.amountDue > 0 && (
         <Notice tone="warning">{t(words.wentBack({ amount: payment.amountDue }))}</Notice>
       )}
@@ -130,13 +136,16 @@ function Receipt({
         {forfeitedShares > 0 && <Notice>{t(words.forfeited({ shares: forfeitedShares }))}</Notice>}
         {!payment && <p>{t(words.free)}</p>}
       </Card>
-      {!isPaying && <Portfolio view={view} download={download} />}
+      {!isPaying && <Portfolio view={view} />}
       {payment && <PaymentSummary payment={payment} />}
+      <RefundAccount view={view} onChange={onChange} />
       {payment && <PaymentInstructions payment={payment} today={view.today} />}
-      {isPaying && <Portfolio view={view} download={download} />}
+      <Timeline view={view} />
+      {isPaying && <Portfolio view={view} />}
       <Card title={t(words.copy)}>
-        <ActionButton work={() => download('subscription.pdf')}>{t(words.download)}</ActionButton>
+        <FileLink name="subscription.pdf">{t(words.download)}</FileLink>
         <p class="muted small">{t(words.downloadHint)}</p>
+        <SavingHelp />
         <Why view={view} />
       </Card>
       <Conditions view={view} extra={programme.status === 'open' ? t(words.next) : undefined} />

@@ -1,12 +1,15 @@
 import type { VNode } from 'preact'
+import { API_ROOT } from '../../shared/api/contract.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { ActionButton } from '../ui/action-button.tsx'
-import { t } from '../ui/language.ts'
+import { language, t } from '../ui/language.ts'
 import { Loaded, useLoad } from '../ui/load.tsx'
-import { download, request } from './api.ts'
+import { request } from './api.ts'
+import { Files } from './files.tsx'
 import { access } from './messages.ts'
 import { forgetDraft } from './stored-draft.ts'
 import { usePaymentWatch } from './use-payment-watch.ts'
+import { useTicket } from './use-ticket.ts'
 
 interface SignedInProps {
   view: EmployeeView
@@ -34,13 +37,16 @@ function OnDemand<Module>({
 export function SignedIn({ view, onAnswer, onOutdated, onSignedOut }: SignedInProps): VNode {
   const { offer, programme } = view
   usePaymentWatch(view, onAnswer)
+  const ticket = useTicket()
+  const urlOf = (name: string, query?: object): string =>
+    `${API_ROOT}/me/${name}?${new URLSearchParams({ ...query, ...(ticket && { ticket }), language: language() })}`
   async function signOut(): Promise<void> {
     forgetDraft(view)
     await request('DELETE', '/session')
     onSignedOut()
   }
   return (
-    <>
+    <Files.Provider value={{ urlOf }}>
       {offer ? (
         <OnDemand key="offer" load={() => import('./subscription-steps.tsx')}>
           {({ SubscriptionSteps }) => (
@@ -54,7 +60,7 @@ export function SignedIn({ view, onAnswer, onOutdated, onSignedOut }: SignedInPr
         </OnDemand>
       ) : (
         <OnDemand key="result" load={() => import('./result.tsx')}>
-          {({ ResultPage }) => <ResultPage view={view} download={download} />}
+          {({ ResultPage }) => <ResultPage view={view} onChange={onAnswer} />}
         </OnDemand>
       )}
       <div class="row spread small muted">
@@ -63,6 +69,6 @@ export function SignedIn({ view, onAnswer, onOutdated, onSignedOut }: SignedInPr
           {t(access.signOut)}
         </ActionButton>
       </div>
-    </>
+    </Files.Provider>
   )
 }

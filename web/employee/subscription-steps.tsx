@@ -9,8 +9,8 @@ import { Button, Form } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { Title } from '../ui/page.tsx'
 import { readStored, writeStored } from '../ui/storage.ts'
-import { download, request } from './api.ts'
-import { type Draft, type Offer, prefilled, readDraft } from './draft.ts'
+import { request } from './api.ts'
+import { type Draft, edited, type Offer, prefilled, readDraft } from './draft.ts'
 import { FormFields } from './form-fields.tsx'
 import { form as words, wordsFor } from './messages.ts'
 import { OfferPage } from './offer.tsx'
@@ -58,15 +58,16 @@ export function SubscriptionSteps({
 }: SubscriptionStepsProps): VNode {
   const [step, go] = useStep()
   const [draft, setDraft] = useState<Draft>(() => ({
-    ...prefilled(view, offer),
+    ...edited(prefilled(view, offer), {}),
     ...readStored<Draft>(draftKey(view)),
   }))
   const checking = useAction()
 
   function edit(changes: Partial<Draft>): void {
     setDraft((earlier) => {
-      writeStored(draftKey(view), { ...earlier, ...changes })
-      return { ...earlier, ...changes }
+      const next = edited(earlier, changes)
+      writeStored(draftKey(view), next)
+      return next
     })
   }
 
@@ -89,7 +90,6 @@ export function SubscriptionSteps({
   if (!step || view.stage === 'early') {
     return (
       <OfferPage
-        download={download}
         view={view}
         offer={offer}
         onStart={() => go('form')}

@@ -10,7 +10,8 @@ export function usePaymentWatch(
   onPaid: (view: EmployeeView) => void,
 ): void {
   const isWaiting = !offer && Boolean(payment?.amountDue)
-  const paid = payment?.amountPaid
+  // The account can change too.
+  const shown = JSON.stringify(payment)
   useEffect(() => {
     if (!isWaiting) {
       return undefined
@@ -24,7 +25,7 @@ export function usePaymentWatch(
         (response) => response.json(),
         () => undefined,
       )
-      if (view && view.payment?.amountPaid !== paid) {
+      if (view && JSON.stringify(view.payment) !== shown) {
         onPaid(view)
       }
     }
@@ -34,5 +35,5 @@ export function usePaymentWatch(
       clearInterval(timer)
       document.removeEventListener('visibilitychange', look)
     }
-  }, [isWaiting, paid])
+  }, [isWaiting, shown])
 }

@@ -1,12 +1,8 @@
-import { encode } from 'uqr'
+import { qrModules } from '../../shared/core/qr.ts'
 
-/**
- * A PNG data URL. As an `<img>` it can be long-pressed and saved to the gallery, where banking apps
- * look.
- */
+/** A PNG data URL. */
 export function qrImage(payload: string, pixelsPerModule = 10): string {
-  // The standard asks for a quiet zone of four modules.
-  const { data, size } = encode(payload, { ecc: 'M', border: 4 })
+  const { data, size } = qrModules(payload)
   const canvas = document.createElement('canvas')
   canvas.width = canvas.height = size * pixelsPerModule
   const context = canvas.getContext('2d') as CanvasRenderingContext2D

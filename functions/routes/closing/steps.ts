@@ -24,6 +24,7 @@ import { loadBooks } from '../../store/books.ts'
 import { loadForeigners, loadStandings } from '../../store/ledger.ts'
 import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import { loadEvents } from '../../store/register-events.ts'
+import { tell } from '../invitations/news.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
 import { programmeView } from '../programme/view.ts'
 import { acceptAndAudit } from './accept-differences.ts'
@@ -108,6 +109,7 @@ export const closingHandlers = {
       programmeId: programme.id,
       after: step.completion,
     })
+    tell(call, programme.id, { kind: 'issued', occasion: body.endedOn })
     return { ...step.completion, balance: step.balance, findings }
   },
 

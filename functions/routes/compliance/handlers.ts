@@ -1,11 +1,9 @@
-import { MEDIA } from '../../../shared/api/common.ts'
 import type { complianceApi } from '../../../shared/api/compliance.ts'
 import { nextMilestone } from '../../../shared/compliance/circumstances.ts'
 import { NOT_LEGAL_ADVICE } from '../../../shared/compliance/law.ts'
 import { complianceReport } from '../../../shared/compliance/report.ts'
 import { datesOf, timeline } from '../../../shared/compliance/timeline.ts'
-import { addDays } from '../../../shared/vietnam/dates.ts'
-import { download } from '../../http/downloads.ts'
+import { calendarFile } from '../../http/downloads.ts'
 import type { Handlers } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
 import { loadProgramme } from '../../store/programme.ts'
@@ -32,21 +30,14 @@ export const complianceHandlers = {
   async getCalendar({ db, params, language, now }) {
     const programme = await loadProgramme(db, params.id)
     const { milestones } = timeline(datesOf(programme), await loadHolidays(db))
-    const { default: calendar } = await import('ical-generator')
-    // An event keeps its id when its date moves, so importing the file again updates it.
-    const events = milestones.map(({ code, on, label, citation }) => ({
+    const days = milestones.map(({ code, on, label, citation }) => ({
       id: `${programme.id}-${code}`,
-      sequence: programme.version,
-      stamp: now,
-      allDay: true,
-      start: new Date(on),
-      end: new Date(addDays(on, 1)),
+      on,
       summary: `${label[language]} (${programme.name})`,
       description: [citation, NOT_LEGAL_ADVICE]
         .flatMap((text) => text?.[language] ?? [])
         .join('. '),
     }))
-    const file = calendar({ name: programme.name, prodId: '//esop-vn//timeline//VI', events })
-    return download(`${file}\r\n`, MEDIA.ics, 'lich-esop.ics')
+    return calendarFile(programme, days, now)
   },
 } satisfies Handlers<typeof complianceApi>

@@ -29,6 +29,7 @@ import type { DetailedPurchase } from '../../../shared/register/events.ts'
 import type { Holding } from '../../../shared/register/holder.ts'
 import { holdersOn } from '../../../shared/register/register.ts'
 import type { Output } from '../../../shared/tables/output.ts'
+import { hostingOf } from '../../hosting.ts'
 import { docxFile, pdfFile, tableFile } from '../../http/downloads.ts'
 import type { Call } from '../../http/route.ts'
 import { loadBooks } from '../../store/books.ts'
@@ -242,7 +243,7 @@ export async function recipesFor(
         request.on,
       )
     }),
-    pdf('blank-form', 1, ({ voice }) => blankForm(programme, voice)),
+    pdf('blank-form', 1, ({ voice, env }) => blankForm(programme, voice, hostingOf(env))),
     pdf('subscription-forms', counts.subscribers / PAGES_A_PART, async ({ part }) => {
       const page = { offset: (part - 1) * PAGES_A_PART, limit: PAGES_A_PART }
       return signedForms(programme, await loadSubscribers(db, programme.id, page))

@@ -13,10 +13,12 @@ import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import {
   addRefunds,
   loadPaidRefunds,
+  loadRefundAccounts,
   loadRefundSources,
   loadRefusedTransfers,
 } from '../../store/refunds.ts'
 import { acceptAndAudit } from '../closing/accept-differences.ts'
+import { tell } from '../invitations/news.ts'
 
 async function loadRefunds(db: D1Database, { id }: Programme): Promise<Refund[]> {
   return listRefunds(
@@ -24,6 +26,7 @@ async function loadRefunds(db: D1Database, { id }: Programme): Promise<Refund[]>
     await loadRefusedTransfers(db, id),
     await loadPaidRefunds(db, id),
     await loadRefundSources(db, id),
+    await loadRefundAccounts(db, id),
   )
 }
 
@@ -58,6 +61,11 @@ export const refundHandlers = {
       acceptAndAudit(call, programme.id, differences, body.acceptDifference)
       saveProgramme(change, programme)
       addRefunds(change, programme.id, paid)
+      tell(call, programme.id, {
+        kind: 'refunded',
+        occasion: change.at,
+        personIds: paid.flatMap(({ personId }) => personId ?? []),
+      })
       change.audit('payment.refunded', {
         programmeId: programme.id,
         personId: paid.length === 1 ? (paid[0]?.personId ?? undefined) : undefined,

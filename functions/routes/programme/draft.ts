@@ -6,12 +6,13 @@ import { faults as companyFaults } from '../../../shared/company/messages.ts'
 import { carriedCounts, withCounts } from '../../../shared/company/share-counts.ts'
 import { isSame } from '../../../shared/core/digest.ts'
 import type { Finding } from '../../../shared/core/findings.ts'
-import { Conflict } from '../../../shared/core/findings.ts'
+import { Conflict, Refusal } from '../../../shared/core/findings.ts'
 import { blankTerms, unconfirmedTerms } from '../../../shared/presets/borrowed.ts'
 import { chooseSettings } from '../../../shared/presets/settings.ts'
 import { auditedFields } from '../../../shared/programme/audited-fields.ts'
 import { newProgramme, recalculate } from '../../../shared/programme/draft.ts'
 import { poolFollowsList } from '../../../shared/programme/list-total.ts'
+import { faults } from '../../../shared/programme/messages.ts'
 import type { Issuer, Programme } from '../../../shared/programme/programme.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
 import type { Terms } from '../../../shared/programme/terms.ts'
@@ -139,6 +140,10 @@ export const draftHandlers = {
       ...chooseSettings(body, { present: before, copied: await loadCopied(db, body.copyOf) }),
       name: body.name ?? before.name,
       milestones: { ...before.milestones, ...body.milestones },
+      marketPrice: body.marketPrice === undefined ? before.marketPrice : body.marketPrice,
+    }
+    if (body.marketPrice && body.marketPrice.on > call.today) {
+      throw new Refusal(faults.futurePrice({}, { field: 'marketPrice.on' }))
     }
     const named = await loadNamed(
       db,

@@ -10,7 +10,7 @@ import { found } from '../../../shared/core/not-found.ts'
 import { parseOrRefuse } from '../../../shared/core/validation.ts'
 import { openingFindings, samplePayment } from '../../../shared/payments/opening.ts'
 import { borrowedFindings } from '../../../shared/presets/borrowed.ts'
-import { withEscrow } from '../../../shared/programme/escrow-accounts.ts'
+import { accountKey, withEscrow } from '../../../shared/programme/escrow-accounts.ts'
 import { deadlinesOf, extendDeadlines } from '../../../shared/programme/extension.ts'
 import { faults } from '../../../shared/programme/messages.ts'
 import { checkApprovable, opened } from '../../../shared/programme/opening.ts'
@@ -30,6 +30,7 @@ import { loadEventsOf } from '../../store/register-events.ts'
 import { loadSettings } from '../../store/settings.ts'
 import { leaversOn } from '../company/membership.ts'
 import { refuseBreaches } from '../compliance/circumstances.ts'
+import { tell } from '../invitations/news.ts'
 import { loadProgrammeToChange } from './load.ts'
 import { programmeView } from './view.ts'
 
@@ -189,6 +190,9 @@ export const lifecycleHandlers = {
       before: programme.escrow ?? undefined,
       after: escrow,
     })
+    if (programme.escrow && accountKey(programme.escrow) !== accountKey(escrow)) {
+      tell(call, programme.id, { kind: 'account-changed', occasion: call.change.at })
+    }
     return programmeView(call, saveProgramme(call.change, withEscrow(programme, escrow)))
   },
 } satisfies Partial<Handlers<typeof programmeApi>>

@@ -7,10 +7,15 @@ import type { Participation } from '../../../shared/subscription/subscription.ts
 import { latestForm, requireNotErased } from '../../../shared/subscription/subscription.ts'
 import { employeeView } from '../../../shared/subscription/view.ts'
 import type { EmployeeView } from '../../../shared/subscription/view-schema.ts'
+import { messages } from '../../auth/messages.ts'
+import { hostingOf } from '../../hosting.ts'
 import { parseJson } from '../../http/body.ts'
 import { pdfFile } from '../../http/downloads.ts'
+import { Failure } from '../../http/problems.ts'
 import type { Call } from '../../http/route.ts'
+import { loadByLink } from '../../store/participants.ts'
 import { addAnswer } from '../../store/subscription.ts'
+import { tell } from '../invitations/news.ts'
 import { loadPortfolio } from '../register/holdings.ts'
 
 /** Takes a form or a refusal, from the employee or from paper. The same again changes nothing. */
@@ -21,7 +26,13 @@ export async function recordAnswer(
 ): Promise<Participation> {
   const { change, language, today } = call
   const readForm = declines ? undefined : () => parseJson(call.bytes)
-  const answer = { ...given, readForm, language, submittedAt: change.at }
+  const answer = {
+    ...given,
+    readForm,
+    language,
+    hosting: hostingOf(call.env),
+    submittedAt: change.at,
+  }
   const accepted = acceptAnswer(participation, answer, today)
   if (!accepted) {
     return participation
@@ -34,6 +45,9 @@ export async function recordAnswer(
     personId: participant.id,
     after: { round, shares, channel, signedOn: given.signedOn },
   })
+  if (!declines) {
+    tell(call, programme.id, { kind: 'received', occasion: change.at, personIds: [participant.id] })
+  }
   return { programme, participant }
 }
 
@@ -42,7 +56,13 @@ export async function ownView(call: Call, participation: Participation): Promise
   const { programme, participant } = participation
   const { today, language } = call
   const portfolio = await loadPortfolio(call, participation)
-  return employeeView(participant, { programme, today, language, portfolio })
+  return employeeView(participant, {
+    programme,
+    today,
+    language,
+    portfolio,
+    hosting: hostingOf(call.env),
+  })
 }
 
 export function formsPdf({ programme, participant }: Participation): Promise<Response> {
@@ -51,4 +71,22 @@ export function formsPdf({ programme, participant }: Participation): Promise<Res
     throw new Conflict(faults.notAnswered({}))
   }
   return pdfFile(signedForms(programme, [participant]), `don-dang-ky-${participant.reference}`)
+}
+
+/** The only way that an employee's request reaches a record is through their own link. */
+export async function loadOwn({
+  db,
+  linkHash,
+}: {
+  db: D1Database
+  linkHash: string
+}): Promise<Participation> {
+  const linked = await loadByLink(db, linkHash)
+  if (!linked) {
+    throw new Failure(401, messages.unknownLink({}))
+  }
+  if (linked.isRevoked) {
+    throw new Failure(401, messages.revokedLink({}))
+  }
+  return linked
 }

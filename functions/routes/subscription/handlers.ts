@@ -1,8 +1,9 @@
 import { DONE } from '../../../shared/api/common.ts'
 import type { subscriptionApi } from '../../../shared/api/subscription.ts'
-import { sha256 } from '../../../shared/core/digest.ts'
+import { isSame, sha256 } from '../../../shared/core/digest.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
 import { found } from '../../../shared/core/not-found.ts'
+import { refundOwed } from '../../../shared/ledger/account.ts'
 import { wordingChecksum } from '../../../shared/subscription/checksum.ts'
 import {
   needsIdCheck,
@@ -11,8 +12,8 @@ import {
 } from '../../../shared/subscription/id-check.ts'
 import { faults } from '../../../shared/subscription/messages.ts'
 import { awaitedOffer } from '../../../shared/subscription/offer.ts'
-import type { Participation } from '../../../shared/subscription/subscription.ts'
 import { localiseWording } from '../../../shared/subscription/subscription.ts'
+import { bankWithBin } from '../../../shared/vietnam/banks.ts'
 import { compact } from '../../../shared/vietnam/identity.ts'
 import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../../auth/employee-cookie.ts'
 import { linkFor } from '../../auth/links.ts'
@@ -21,6 +22,7 @@ import { messages } from '../../auth/messages.ts'
 import { limitLink } from '../../auth/rate-limit.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Call, Handlers } from '../../http/route.ts'
+import { loadCompany } from '../../store/companies.ts'
 import { loadMemberships } from '../../store/employees.ts'
 import {
   addLinks,
@@ -28,27 +30,9 @@ import {
   loadAddressees,
   markLinkOpened,
 } from '../../store/invitations.ts'
-import { loadByLink } from '../../store/participants.ts'
-import { holdingPdf, statementPdf } from '../register/holdings.ts'
-import { formsPdf, ownView, recordAnswer } from './answers.ts'
-
-/** The only way that an employee's request reaches a record is through their own link. */
-async function loadOwn({
-  db,
-  linkHash,
-}: {
-  db: D1Database
-  linkHash: string
-}): Promise<Participation> {
-  const linked = await loadByLink(db, linkHash)
-  if (!linked) {
-    throw new Failure(401, messages.unknownLink({}))
-  }
-  if (linked.isRevoked) {
-    throw new Failure(401, messages.revokedLink({}))
-  }
-  return linked
-}
+import { saveParticipant } from '../../store/participants.ts'
+import { logoUrlOf } from '../company/companies.ts'
+import { loadOwn, ownView, recordAnswer } from './answers.ts'
 
 async function checkIdentity(call: Call, linkHash: string, typed: string): Promise<void> {
   const participation = await loadOwn({ db: call.db, linkHash })
@@ -71,6 +55,18 @@ async function checkIdentity(call: Call, linkHash: string, typed: string): Promi
 }
 
 export const subscriptionHandlers = {
+  async getMyCompany({ db, http, body, now }) {
+    const linkHash = await sha256(body.token.trim())
+    await limitLink(http, linkHash, now)
+    const { issuer, companyId } = (await loadOwn({ db, linkHash })).programme
+    const company = await loadCompany(db, companyId)
+    return {
+      name: issuer.name || company.details.name || null,
+      contact: issuer.contact || company.details.contact || null,
+      logoUrl: logoUrlOf(company),
+    }
+  },
+
   async startSession(call) {
     const { http, body, change, now } = call
     const linkHash = await sha256(body.token.trim())
@@ -109,8 +105,27 @@ export const subscriptionHandlers = {
     return ownView(call, await recordAnswer(call, await loadOwn(call), answer))
   },
 
-  getMyHolding: async (call) => holdingPdf(call, await loadOwn(call)),
-  getMyStatement: async (call) => statementPdf(call, await loadOwn(call)),
+  async putRefundAccount(call) {
+    const { bankBin, accountNumber: number, accountName: name } = call.body
+    const { programme, participant } = await loadOwn(call)
+    const refundAccount = { number, name, bank: found(bankWithBin(bankBin)).shortName }
+    if (refundOwed(participant) === 0) {
+      throw new Conflict(faults.noRefund({}))
+    }
+    if (isSame(refundAccount, participant.refundAccount)) {
+      return ownView(call, { programme, participant })
+    }
+    const saved = saveParticipant(call.change, {
+      programme,
+      participant: { ...participant, refundAccount },
+    })
+    call.change.audit('payment.refund-account-given', {
+      programmeId: programme.id,
+      personId: participant.id,
+      after: { bank: refundAccount.bank },
+    })
+    return ownView(call, { programme, participant: saved })
+  },
 
   async openOtherOffer(call) {
     const { db, env, origin, change, params, today } = call
@@ -132,6 +147,4 @@ export const subscriptionHandlers = {
     }
     return { url: link.url }
   },
-
-  getMyForm: async (call) => formsPdf(await loadOwn(call)),
-} satisfies Handlers<typeof subscriptionApi>
+} satisfies Partial<Handlers<typeof subscriptionApi>>

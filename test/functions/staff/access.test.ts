@@ -7,7 +7,7 @@ const { admin, caller } = site
 
 // Written out here, so that a contract that opens a route by mistake fails this test.
 const PUBLIC =
-  /^(GET \/(presets|health|session|companies\/\{id\}\/logo)|POST \/(allocations|audits|validations|me\/session|session$|password)|DELETE \/(me\/)?session)/
+  /^(GET \/(presets|health|session|companies\/\{id\}\/logo)|POST \/(allocations|audits|validations|me\/(session|company)|session$|password)|DELETE \/(me\/)?session)/
 const ADMIN_ONLY =
   /^\w+ \/(setup|users|keys|backup|restore|feeds)|^PATCH \/settings|escrow$|cancellation$/
 const PAYMENTS = /statements|movements|review-queue|refunds|\/payments/

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { splitIntoTranches } from '../../../shared/core/portions.ts'
 import { sum } from '../../../shared/core/sum.ts'
 import { DEFAULT_TERMS } from '../../../shared/programme/terms.ts'
-import { releaseDates, splitIntoTranches } from '../../../shared/register/lock-up.ts'
+import { releaseDates } from '../../../shared/register/lock-up.ts'
 import { registerOn } from '../../../shared/register/register.ts'
 import { taxOnSale } from '../../../shared/register/tax.ts'
 

@@ -12,6 +12,7 @@ import { api } from '../common/api.ts'
 import { programmeLink, useProgramme, useWorkspaceLoad } from '../common/context.ts'
 import { BilingualDownload } from '../common/downloads.tsx'
 import { tabs } from '../common/messages.ts'
+import { ForEmployees } from './for-employees.tsx'
 import { words } from './messages.ts'
 
 type Listed = JsonResult<typeof documentsApi.listDocuments>['documents'][number]
@@ -23,29 +24,34 @@ export function Documents(): VNode {
   const available = useWorkspaceLoad(() => api(documentsApi.listDocuments, { id }))
   const [toSign, setToSign] = useState(false)
   return (
-    <Card>
-      <p>{t(words.lead)}</p>
-      {status === 'draft' && <Tick label={t(words.toSign)} checked={toSign} onChange={setToSign} />}
-      <Loaded state={available}>
-        {({ documents }) => (
-          <ul class="ruled">
-            {[...Map.groupBy(documents, ({ title }) => title)].map(([title, formats]) => (
-              <li key={title} class="tight">
-                <div class="row spread">
-                  <strong>{title}</strong>
-                  <div class="row">
-                    {formats.map((document) => (
-                      <Downloads key={document.name} {...{ document, toSign }} />
-                    ))}
-                  </div>
-                </div>
-                <Missing facts={formats.flatMap(({ missing }) => missing)} />
-              </li>
-            ))}
-          </ul>
+    <>
+      {status !== 'draft' && <ForEmployees />}
+      <Card>
+        <p>{t(words.lead)}</p>
+        {status === 'draft' && (
+          <Tick label={t(words.toSign)} checked={toSign} onChange={setToSign} />
         )}
-      </Loaded>
-    </Card>
+        <Loaded state={available}>
+          {({ documents }) => (
+            <ul class="ruled">
+              {[...Map.groupBy(documents, ({ title }) => title)].map(([title, formats]) => (
+                <li key={title} class="tight">
+                  <div class="row spread">
+                    <strong>{title}</strong>
+                    <div class="row">
+                      {formats.map((document) => (
+                        <Downloads key={document.name} {...{ document, toSign }} />
+                      ))}
+                    </div>
+                  </div>
+                  <Missing facts={formats.flatMap(({ missing }) => missing)} />
+                </li>
+              ))}
+            </ul>
+          )}
+        </Loaded>
+      </Card>
+    </>
   )
 }
 

@@ -12,3 +12,33 @@ export const words = {
     'For signing: no draft mark on complete documents',
   ),
 }
+
+export const forEmployees = {
+  title: text('Người lao động được xem', 'What employees are shown'),
+  generated: text(
+    'Người lao động đọc bản quy chế do hệ thống soạn, kể cả các chỗ còn để trống. Hãy đính kèm bản đã ký (PDF, tối đa 10 MB) để thay thế.',
+    'Employees read the regulation as it is drafted here, with any gaps. Attach the signed one (a PDF of at most 10 MB) to take its place.',
+  ),
+  attached: message(
+    'Người lao động đọc bản quy chế đính kèm lúc {date} (bản {version}).',
+    'Employees read the regulation that was attached at {date} (version {version}).',
+  ),
+  attach: text('Đính kèm quy chế đã ký', 'Attach the signed regulation'),
+  read: text('Tải bản họ đọc', 'Download what they read'),
+  remove: text('Gỡ bản đính kèm', 'Remove the attachment'),
+  unpriced: text(
+    'Chưa có giá thị trường để ước tính giá trị.',
+    'There is no market price to estimate the value with.',
+  ),
+  priced: message(
+    'Giá trị được ước tính theo giá {price} đồng ngày {date}.',
+    'The value is estimated at {price} VND, as of {date}.',
+  ),
+  setPrice: text('Nhập giá thị trường', 'Enter a market price'),
+  priceNote: text(
+    'Để trống giá nếu không muốn hiện ước tính.',
+    'Leave the price blank to show no estimate.',
+  ),
+  price: text('Giá một cổ phiếu (đồng)', 'Price of a share (VND)'),
+  pricedOn: text('Ngày của giá', 'Date of the price'),
+}

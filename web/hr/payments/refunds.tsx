@@ -5,10 +5,11 @@ import { sum } from '../../../shared/core/sum.ts'
 import { accountInWords } from '../../../shared/payments/bank-account.ts'
 import { REFUND_CAUSES, refundWords } from '../../../shared/payments/messages.ts'
 import type { Refund } from '../../../shared/payments/refunds.ts'
+import { goesElsewhere } from '../../../shared/payments/refunds.ts'
 import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
 import { formatDate } from '../../../shared/vietnam/dates.ts'
 import { ActionButton } from '../../ui/action-button.tsx'
-import { Stats } from '../../ui/controls.tsx'
+import { Badge, Stats } from '../../ui/controls.tsx'
 import { DataTable } from '../../ui/data-table.tsx'
 import { DateField } from '../../ui/date-field.tsx'
 import { TextField } from '../../ui/form.tsx'
@@ -105,6 +106,20 @@ export function Refunds(): VNode {
                   look: 'words',
                   value: ({ paidFrom }) =>
                     paidFrom.map(accountInWords).join('; ') || t(refundWords.noAccount),
+                },
+                {
+                  title: refundWords.payTo,
+                  look: 'words',
+                  value: ({ payTo }) => (payTo ? accountInWords(payTo) : ''),
+                  cell: (refund) =>
+                    refund.payTo && (
+                      <>
+                        {accountInWords(refund.payTo)}{' '}
+                        {goesElsewhere(refund) && (
+                          <Badge tone="warning">{t(refundWords.elsewhere)}</Badge>
+                        )}
+                      </>
+                    ),
                 },
                 { title: refundWords.owed, value: (refund) => refund.owed },
                 { title: refundWords.refunded, value: ({ refunded }) => refunded },

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
+import type { EmployeeView } from '../../../shared/subscription/view-schema.ts'
+import { type Downloads, Files } from '../../employee/files.tsx'
 import { OfferPage } from '../../employee/offer.tsx'
-import { ResultPage, type ResultPageProps } from '../../employee/result.tsx'
+import { ResultPage } from '../../employee/result.tsx'
 import { Dialog } from '../../ui/dialog.tsx'
 import { t } from '../../ui/language.ts'
 import { person as words } from './messages.ts'
@@ -9,9 +11,13 @@ import { person as words } from './messages.ts'
 /** An employee's page as they see it. */
 export function EmployeePageDialog({
   view,
-  download,
+  downloads,
   onClose,
-}: ResultPageProps & { onClose(): void }): VNode {
+}: {
+  view: EmployeeView
+  downloads: Downloads
+  onClose(): void
+}): VNode {
   // Their page names the document and scrolls it to the top, as if it were the only one.
   useLayoutEffect(() => {
     const { title } = document
@@ -23,13 +29,11 @@ export function EmployeePageDialog({
   }, [])
   return (
     <Dialog title={t(words.view)} onClose={onClose}>
-      <div class="phone stack">
-        {view.offer ? (
-          <OfferPage view={view} offer={view.offer} />
-        ) : (
-          <ResultPage view={view} download={download} />
-        )}
-      </div>
+      <Files.Provider value={{ downloads }}>
+        <div class="phone stack">
+          {view.offer ? <OfferPage view={view} offer={view.offer} /> : <ResultPage view={view} />}
+        </div>
+      </Files.Provider>
     </Dialog>
   )
 }

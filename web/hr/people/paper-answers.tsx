@@ -37,6 +37,7 @@ export function PaperAnswers({
             <FormFields
               view={{ ...view, today: values.signedOn }}
               offer={offer}
+              isPaper
               draft={values}
               onEdit={set}
             />

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks'
 import { invitationsApi } from '../../../shared/api/invitations.ts'
 import { type PersonView, peopleApi } from '../../../shared/api/people.ts'
 import { registerApi } from '../../../shared/api/register.ts'
+import { regulationApi } from '../../../shared/api/regulation.ts'
 import { found } from '../../../shared/core/not-found.ts'
 import { ENDED_STATUSES } from '../../../shared/programme/programme.ts'
 import { DAYS_AFTER_REOPENING, openRound } from '../../../shared/subscription/offer.ts'
@@ -41,11 +42,12 @@ export function ParticipantActions({
   const { data: view, findings = [] } = useWorkspaceLoad(async () =>
     can(peopleApi.viewAsEmployee) ? api(peopleApi.viewAsEmployee, ids) : null,
   )
-  const download = (file: string): Promise<void> =>
-    api(
-      file === 'subscription.pdf' ? peopleApi.getPersonForm : registerApi.getPersonHolding,
-      ids,
-    ).then(saveResponse)
+  const downloads = {
+    'subscription.pdf': (): Promise<void> => api(peopleApi.getPersonForm, ids).then(saveResponse),
+    'holding.pdf': (): Promise<void> => api(registerApi.getPersonHolding, ids).then(saveResponse),
+    'regulation.pdf': (query?: { version?: string }): Promise<void> =>
+      api(regulationApi.getRegulation, { id, query }).then(saveResponse),
+  }
 
   const showLink = ({ url }: { url: string }): VNode => (
     <>
@@ -63,10 +65,10 @@ export function ParticipantActions({
       <Findings findings={findings} />
       {view && <Button onClick={() => setViewing(true)}>{t(words.view)}</Button>}
       {view?.subscription && (
-        <ActionButton work={() => download('subscription.pdf')}>{t(words.formPdf)}</ActionButton>
+        <ActionButton work={downloads['subscription.pdf']}>{t(words.formPdf)}</ActionButton>
       )}
       {view?.holding && (
-        <ActionButton work={() => download('holding.pdf')}>{t(words.holdingPdf)}</ActionButton>
+        <ActionButton work={downloads['holding.pdf']}>{t(words.holdingPdf)}</ActionButton>
       )}
       {view && person.openOffer && (
         <PaperAnswers view={view} offer={person.openOffer} ifMatch={person.version} />
@@ -128,7 +130,7 @@ export function ParticipantActions({
         mayErase={ENDED_STATUSES.includes(status)}
       />
       {viewing && view && (
-        <EmployeePageDialog view={view} download={download} onClose={() => setViewing(false)} />
+        <EmployeePageDialog view={view} downloads={downloads} onClose={() => setViewing(false)} />
       )}
     </>
   )

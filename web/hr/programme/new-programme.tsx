@@ -12,6 +12,7 @@ import { boardList } from '../../../shared/presets/board-list.ts'
 import { lentRules } from '../../../shared/presets/borrowed.ts'
 import { presetWithId, REGULATIONS } from '../../../shared/presets/index.ts'
 import { BOARD_LIST } from '../../../shared/programme/list-total.ts'
+import { SHORT_MEMO_TEMPLATE } from '../../../shared/programme/memo.ts'
 import { TERM_LABELS } from '../../../shared/programme/term-labels.ts'
 import { words as ruleWords } from '../../../shared/rules/messages.ts'
 import type { Rules } from '../../../shared/rules/schema.ts'
@@ -70,7 +71,8 @@ function settingsOf(
   }
   const rules = startingRules(answers)
   const subscriptionMode = rules.demandFirst ? 'demand' : 'entitlement'
-  return { rules, terms: { pool: required(answers.pool), price, subscriptionMode } }
+  const memo = answers.start === POINTS_START.id && { memoTemplate: SHORT_MEMO_TEMPLATE }
+  return { rules, terms: { pool: required(answers.pool), price, subscriptionMode, ...memo } }
 }
 
 export function NewProgramme(): VNode {
