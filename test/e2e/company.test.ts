@@ -4,7 +4,7 @@ import { expect } from 'vitest'
 import { readFile } from '../../shared/tables/read-file.ts'
 import { rowText } from '../../shared/tables/sheet.ts'
 import { addDays, addMonths, formatDate } from '../../shared/vietnam/dates.ts'
-import { downloaded, fill, inspect, press, see } from '../support/browser.ts'
+import { downloaded, fill, follow, inspect, press, see } from '../support/browser.ts'
 import {
   act,
   begin,
@@ -133,6 +133,6 @@ test('three years go through a departure, a dividend, a buy-back round and a rel
   await see(phone, 'ESOP năm kia')
   await inspect(phone, 'employee-holdings')
   expect(
-    (await downloaded(phone, () => press(phone, 'Tải giấy xác nhận sở hữu (PDF)'))).length,
+    (await downloaded(phone, () => follow(phone, 'Tải giấy xác nhận sở hữu (PDF)'))).length,
   ).toBeGreaterThan(0)
 })

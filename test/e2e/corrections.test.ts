@@ -4,7 +4,7 @@ import { extractText, getDocumentProxy } from 'unpdf'
 import { expect } from 'vitest'
 import { peopleApi } from '../../shared/api/people.ts'
 import { addDays, formatDate } from '../../shared/vietnam/dates.ts'
-import { downloaded, inspect, press, see } from '../support/browser.ts'
+import { downloaded, follow, inspect, see } from '../support/browser.ts'
 import { act, begin, dialog, figureOf, openPerson } from '../support/console-pages.ts'
 import { enter } from '../support/employee-pages.ts'
 import { test } from './support/fixtures.ts'
@@ -78,7 +78,7 @@ test('the page and the PDF ask for the same sum when an excess is requested', as
   await see(phone, formatDate(signedOn))
   await inspect(phone, 'employee-excess')
 
-  const file = await downloaded(phone, () => press(phone, 'Tải đơn (PDF)'))
+  const file = await downloaded(phone, () => follow(phone, 'Tải đơn (PDF)'))
   if (process.env.SCREENSHOTS) {
     writeFileSync(join(process.env.SCREENSHOTS, 'form-excess.pdf'), file)
   }

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { downloaded, fill, inspect, press, see } from '../support/browser.ts'
+import { downloaded, fill, follow, inspect, see } from '../support/browser.ts'
 import { close, figureOf, openPerson, previewed } from '../support/console-pages.ts'
 import { enter } from '../support/employee-pages.ts'
 import { test as base } from './support/fixtures.ts'
@@ -22,7 +22,7 @@ describe('a holder', () => {
   })
 
   test('downloads a statement of holding', async ({ holder }) => {
-    const file = await downloaded(holder, () => press(holder, 'Tải giấy xác nhận sở hữu (PDF)'))
+    const file = await downloaded(holder, () => follow(holder, 'Tải giấy xác nhận sở hữu (PDF)'))
     expect(file.toString('latin1')).toMatch(/^%PDF/)
   })
 })

@@ -116,7 +116,7 @@ describe('under Sông Đà’s rules', () => {
 
   test('the form downloads as one A4 page, fit to sign', async ({ phone, songDa }) => {
     await reachPayment(phone, songDa)
-    const file = await downloaded(phone, () => press(phone, 'Tải đơn (PDF)'))
+    const file = await downloaded(phone, () => follow(phone, 'Tải đơn (PDF)'))
     const pdf = await getDocumentProxy(new Uint8Array(file))
     const { totalPages, text } = await extractText(pdf, { mergePages: true })
     const [, , width, height] = (await pdf.getPage(1)).view.map(Math.round)

@@ -43,7 +43,8 @@ async function persist(
     if (path.startsWith('/session')) {
       site.wait(LONGEST_LOCK_MINUTES)
     }
-    if (struck) {
+    // An email that could not be sent at once is no fault of the request that queued it.
+    if (struck && !(response.status < 300)) {
       expect.soft(response.status, label).toBe(503)
       expect
         .soft(

@@ -23,3 +23,11 @@ export const wipe = () =>
       env.DB.prepare(`DELETE FROM "${name}"`),
     ),
   )
+
+export async function restoreBackup(admin, { manifest, pages }) {
+  await ok(admin.post('/restore', manifest))
+  for (const page of pages) {
+    await ok(admin.post('/restore/pages', page))
+  }
+  await ok(admin.post('/restore/completion'))
+}

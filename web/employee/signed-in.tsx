@@ -3,10 +3,10 @@ import { API_ROOT } from '../../shared/api/contract.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
 import { ActionButton } from '../ui/action-button.tsx'
 import { language, t } from '../ui/language.ts'
-import { Loaded, useLoad } from '../ui/load.tsx'
 import { request } from './api.ts'
 import { Files } from './files.tsx'
 import { access } from './messages.ts'
+import { OnDemand } from './on-demand.tsx'
 import { forgetDraft } from './stored-draft.ts'
 import { usePaymentWatch } from './use-payment-watch.ts'
 import { useTicket } from './use-ticket.ts'
@@ -16,21 +16,6 @@ interface SignedInProps {
   onAnswer(view: EmployeeView): void
   onOutdated(): Promise<void>
   onSignedOut(): void
-}
-
-/**
- * Trying again reloads the page, since a browser does not fetch a script again once it has failed.
- */
-function OnDemand<Module>({
-  load,
-  children,
-}: {
-  load(): Promise<Module>
-  children(module: Module): VNode
-}): VNode {
-  return (
-    <Loaded state={{ ...useLoad(load, []), reload: () => location.reload() }}>{children}</Loaded>
-  )
 }
 
 /** Everything past the ID check. */

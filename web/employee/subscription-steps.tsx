@@ -1,23 +1,15 @@
 import type { VNode } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
 import { ApiError } from '../../shared/api/client.ts'
-import { Refusal } from '../../shared/core/findings.ts'
 import { wordingChecksum } from '../../shared/subscription/checksum.ts'
 import type { EmployeeView } from '../../shared/subscription/view-schema.ts'
-import { useAction } from '../ui/action.ts'
-import { Button, Form } from '../ui/form.tsx'
-import { t } from '../ui/language.ts'
-import { Title } from '../ui/page.tsx'
-import { readStored, writeStored } from '../ui/storage.ts'
 import { request } from './api.ts'
-import { type Draft, edited, type Offer, prefilled, readDraft } from './draft.ts'
-import { FormFields } from './form-fields.tsx'
-import { form as words, wordsFor } from './messages.ts'
+import type { Offer } from './draft.ts'
 import { OfferPage } from './offer.tsx'
-import { DeclinePage, ReviewPage } from './review.tsx'
-import { draftKey, forgetDraft } from './stored-draft.ts'
+import { OnDemand } from './on-demand.tsx'
+import { forgetDraft } from './stored-draft.ts'
 
-type Step = 'form' | 'review' | 'decline' | null
+export type Step = 'form' | 'review' | 'decline' | null
 
 /**
  * The step is in the URL's query, so that Back and reload work and the token stays in the fragment.
@@ -57,20 +49,6 @@ export function SubscriptionSteps({
   onOutdated,
 }: SubscriptionStepsProps): VNode {
   const [step, go] = useStep()
-  const [draft, setDraft] = useState<Draft>(() => ({
-    ...edited(prefilled(view, offer), {}),
-    ...readStored<Draft>(draftKey(view)),
-  }))
-  const checking = useAction()
-
-  function edit(changes: Partial<Draft>): void {
-    setDraft((earlier) => {
-      const next = edited(earlier, changes)
-      writeStored(draftKey(view), next)
-      return next
-    })
-  }
-
   async function answer(path: string, body?: object): Promise<void> {
     try {
       const wording = body ? `&wording=${wordingChecksum(view.wording)}` : ''
@@ -97,42 +75,9 @@ export function SubscriptionSteps({
       />
     )
   }
-  if (step === 'decline') {
-    return (
-      <DeclinePage offer={offer} onDecline={() => answer('/decline')} onBack={() => go(null)} />
-    )
-  }
-
-  const form = readDraft(draft, view, offer)
-  if (step === 'review' && !(form instanceof Refusal)) {
-    return (
-      <ReviewPage
-        view={view}
-        offer={offer}
-        form={form}
-        onSubmit={() => answer('/subscription', form)}
-        onChange={() => go('form')}
-      />
-    )
-  }
-  function review(): void {
-    if (form instanceof Refusal) {
-      throw form
-    }
-    go('review')
-  }
   return (
-    <>
-      <Title>{t(wordsFor('form', offer).title)}</Title>
-      <div class="tight">
-        <p>{t(words.to({ issuer: view.programme.issuerName ?? words.company }))}</p>
-        <p class="muted small">{t(words.kept)}</p>
-      </div>
-      <Form action={checking} onSubmit={review}>
-        <FormFields view={view} offer={offer} draft={draft} onEdit={edit} />
-        <Button>{t(words.next)}</Button>
-        <Button onClick={() => go(null)}>{t(words.back)}</Button>
-      </Form>
-    </>
+    <OnDemand load={() => import('./answer-steps.tsx')}>
+      {({ AnswerSteps }) => <AnswerSteps {...{ view, offer, step, go, answer }} />}
+    </OnDemand>
   )
 }

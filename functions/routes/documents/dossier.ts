@@ -7,7 +7,7 @@ import { unconfirmedTerms, withOwnFigures } from '../../../shared/presets/borrow
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import { priceInRound } from '../../../shared/subscription/offer.ts'
-import { hostingOf } from '../../hosting.ts'
+import { hostingOf } from '../../http/hosting.ts'
 import type { Call } from '../../http/route.ts'
 import { loadStandings } from '../../store/ledger.ts'
 import type { RoundOffer } from '../../store/offers.ts'
