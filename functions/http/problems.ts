@@ -101,6 +101,10 @@ export function problemResponse(thrown: Error, context: Context<AppContext>): Re
   if (thrown instanceof TooSoon) {
     context.header('Retry-After', String(thrown.seconds))
   }
+  // An employee has followed a link to a file, and no page is there to show the refusal.
+  if (context.req.query('ticket') && context.req.header('Accept')?.includes('text/html')) {
+    return context.text(problem.detail, status)
+  }
   return context.json(problem, status, {
     'Content-Type': 'application/problem+json',
     'Content-Language': language,

@@ -56,7 +56,7 @@ const INTO_EMAILS = sql`INSERT INTO emails (programme_id, person_id, kind, occas
 export interface News {
   kind: NewsKind
   occasion: string
-  /** By default, everyone who has a link or shares. */
+  /** By default, everyone who has a link, or has or had shares. */
   personIds?: readonly string[]
 }
 
@@ -69,7 +69,7 @@ export function queueNews(
 ): void {
   const isMeant = personIds
     ? sql`p.id IN ${listed(personIds)}`
-    : sql`(tally_shares > 0 OR ${sql.lit(kind !== 'issued')} AND tally_links > 0)`
+    : sql`(tally_shares > 0 OR tally_forfeited <> 0 OR ${sql.lit(kind !== 'issued')} AND tally_links > 0)`
   change.add(sql`${INTO_EMAILS}
     SELECT p.programme_id, p.id, ${kind}, ${occasion}, ${origin}, 'queued', ${change.at} FROM people p
     WHERE p.programme_id = ${programmeId} AND ${isMeant} AND ${HAS_ADDRESS} ON CONFLICT DO NOTHING`)

@@ -19,6 +19,10 @@ function inBothLanguages(subject: Text, body: Text): Letter {
   return { subject: subject.vi, text: `${body.vi}\n\n----\n\n${body.en}\n` }
 }
 
+function signatureOf({ issuer: { name = '', englishName } }: ProgrammeFacts): Text {
+  return { vi: name, en: englishName || name }
+}
+
 export function composeEmail(
   { programme, participant }: Membership,
   kind: 'invitation' | 'reminder' | 'offer',
@@ -31,7 +35,13 @@ export function composeEmail(
     const { subject, lead, advice } = emailWords.holding
     return inBothLanguages(
       subject(about),
-      emailWords.body({ name, lead: lead(about), deadlines: advice, url }),
+      emailWords.body({
+        name,
+        lead: lead(about),
+        deadlines: advice,
+        url,
+        company: signatureOf(programme),
+      }),
     )
   }
   const { price, acceptance } = termsFor(terms, details.tier)
@@ -51,6 +61,7 @@ export function composeEmail(
       lead: lead({ ...about, shares: participant.offers.at(-1)?.shares ?? 0 }),
       deadlines,
       url,
+      company: signatureOf(programme),
     }),
   )
 }
@@ -68,7 +79,12 @@ export function composeNews(
     news &&
     inBothLanguages(
       news.subject,
-      newsWords.body({ name: membership.participant.name, lead: news.lead, link }),
+      newsWords.body({
+        name: membership.participant.name,
+        lead: news.lead,
+        link,
+        company: signatureOf(membership.programme),
+      }),
     )
   )
 }

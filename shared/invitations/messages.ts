@@ -70,8 +70,8 @@ export const emailWords = {
     ),
   },
   body: message(
-    'Chào {name},\n\n{lead}\n{deadlines}\n\nĐây là liên kết riêng của bạn, xin đừng chuyển cho người khác:\n{url}',
-    'Dear {name},\n\n{lead}\n{deadlines}\n\nThis link is yours alone. Please do not pass it on:\n{url}',
+    'Chào {name},\n\n{lead}\n{deadlines}\n\nĐây là liên kết riêng của bạn, xin đừng chuyển cho người khác:\n{url}\n\n{company}',
+    'Dear {name},\n\n{lead}\n{deadlines}\n\nThis link is yours alone. Please do not pass it on:\n{url}\n\n{company}',
   ),
 }
 
@@ -81,17 +81,25 @@ export const newsWords = {
     received: text('Đã nhận đơn của bạn', 'Your form has been received'),
     payment: text('Đã nhận tiền của bạn', 'Your money has been received'),
     'account-changed': text('Tài khoản nhận tiền đã thay đổi', 'The account to pay has changed'),
-    issued: text('Cổ phiếu của bạn đã được phát hành', 'Your shares have been issued'),
+    issued: text('Kết quả phát hành cổ phiếu của bạn', 'The shares issued to you'),
     refunded: text('Công ty đã hoàn tiền cho bạn', 'Your refund has been sent'),
     released: text('Cổ phiếu của bạn đến ngày giải tỏa', 'Your shares are due for release'),
   },
   short: text('Bạn còn thiếu tiền mua cổ phiếu', 'Your payment is short'),
   due: message('Bạn còn phải nộp {due} đồng.', '{due} VND is still due.'),
-  refund: message(
-    'Bạn sẽ được hoàn {refund} đồng. Hãy khai tài khoản nhận tiền trên trang của bạn.',
-    '{refund} VND will be refunded. Give your account for it on your page.',
+  dueBy: message(
+    'Bạn còn phải nộp {due} đồng, đến hết ngày {date}. Cổ phiếu chưa được trả tiền sẽ mất.',
+    '{due} VND is still due, by the end of {date}. Shares that are not paid for are lost.',
   ),
-  settled: text('Bạn không phải nộp thêm.', 'There is nothing more to pay.'),
+  lost: message(
+    '{lost} cổ phiếu không được mua, vì tiền chưa nộp đủ. ',
+    '{lost} were lost, for want of payment. ',
+  ),
+  refund: message(
+    'Bạn sẽ được hoàn {refund} đồng. Bạn khai hoặc xem lại tài khoản nhận tiền trên trang của mình.',
+    '{refund} VND will be refunded. You can give or check your account for it on your page.',
+  ),
+  settled: text('Bạn không có khoản nào phải nộp.', 'You owe nothing.'),
   received: message(
     'Công ty đã nhận đơn {reference}, đăng ký {shares} cổ phiếu. {balance}',
     'The company has your form {reference}, for {shares} shares. {balance}',
@@ -106,8 +114,8 @@ export const newsWords = {
     'The company has changed the account that takes payments. Do not use the old account or QR code. What you have sent still counts. The new account is only on your own page. If in doubt, ask {contact} before you pay.',
   ),
   issued: message(
-    'Đợt phát hành đã hoàn tất, và bạn được phát hành {shares} cổ phiếu. {balance}',
-    'The issuance is complete, and {shares} shares are issued to you. {balance}',
+    'Đợt phát hành đã hoàn tất, và bạn được phát hành {shares} cổ phiếu. {lost}{balance}',
+    'The issuance is complete, and {shares} shares are issued to you. {lost}{balance}',
   ),
   refunded: message(
     'Công ty đã hoàn cho bạn tổng cộng {amount} đồng.',
@@ -117,7 +125,10 @@ export const newsWords = {
     'Từ ngày {date}, {shares} cổ phiếu của bạn hết thời gian hạn chế. Bạn bán được sau khi tổ chức lưu ký ghi nhận.',
     'From {date}, {shares} of your shares are out of their lock-up. You can sell them once the depository has recorded that.',
   ),
-  body: message('Chào {name},\n\n{lead}\n\n{link}', 'Dear {name},\n\n{lead}\n\n{link}'),
+  body: message(
+    'Chào {name},\n\n{lead}\n\n{link}\n\n{company}',
+    'Dear {name},\n\n{lead}\n\n{link}\n\n{company}',
+  ),
   link: message(
     'Trang riêng của bạn, xin đừng chuyển cho người khác:\n{url}',
     'Your own page, which you should not pass on:\n{url}',

@@ -48,6 +48,11 @@ export const faults = {
     'Chưa có cổ phiếu nào được ghi sổ cho người này.',
     'No shares are registered for this person.',
   ),
+  oldQr: error(
+    'transfer-changed',
+    'Số tiền hoặc tài khoản đã thay đổi. Hãy tải lại trang của bạn để lấy mã mới.',
+    'The sum or the account has changed. Reload your page for the new code.',
+  ),
   noRefund: error(
     'no-refund-owed',
     'Bạn không có khoản nào chờ hoàn.',
@@ -121,6 +126,10 @@ export const hostingWords = {
 export const calendarWords = {
   answer: message('Hạn đăng ký: {programme}', 'Last day to answer: {programme}'),
   pay: message('Hạn nộp tiền: {programme}', 'Last day to pay: {programme}'),
+  expected: message(
+    'Dự kiến giải tỏa {shares} cổ phiếu: {programme}',
+    '{shares} shares are expected to unlock: {programme}',
+  ),
   release: message(
     'Giải tỏa {shares} cổ phiếu: {programme}',
     '{shares} shares are released: {programme}',

@@ -1,4 +1,4 @@
-import { answerDeadline } from '../programme/deadlines.ts'
+import { answerDeadline, paymentDeadline } from '../programme/deadlines.ts'
 import type { Programme, ProgrammeFacts } from '../programme/programme.ts'
 import type { Terms } from '../programme/terms.ts'
 import { termsFor } from '../programme/tiers.ts'
@@ -160,4 +160,12 @@ export function stageOf(
   return offerIn(0, programme, participant) || participant.offers.length > 0
     ? 'expired'
     : 'excluded'
+}
+
+/** The deadline that someone is told. A round may be closed on its own, although the first offer's is later. */
+export function payBy(programme: ProgrammeFacts, participant: Participant): IsoDate {
+  const round = programme.phase === 'round' ? programme.rounds.at(-1) : undefined
+  return round && offerIn(round.number, programme, participant)
+    ? round.endsOn
+    : paymentDeadline(programme, participant.offers)
 }

@@ -34,6 +34,7 @@ export const employeeViewSchema = z
       status: z.enum(STATUSES),
       phase: z.enum(PHASES),
       issuerName: z.string().nullable(),
+      issuerEnglishName: z.string().nullable(),
       contact: z.string().nullable(),
       pool,
       price,

@@ -3,7 +3,7 @@ import { sum } from '../core/sum.ts'
 import { confirmedShares, lotsOf, memoShares } from '../ledger/account.ts'
 import { paymentInstructions } from '../payments/instructions.ts'
 import { rulesOf } from '../programme/compiled-rules.ts'
-import { endOf, paymentDeadline } from '../programme/deadlines.ts'
+import { endOf } from '../programme/deadlines.ts'
 import { escrowsOf } from '../programme/escrow-accounts.ts'
 import { explainMember } from '../programme/member.ts'
 import { writeMemo } from '../programme/memo.ts'
@@ -14,7 +14,7 @@ import { localiseLine } from '../rules/explain.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { numberInWords } from '../vietnam/number-words.ts'
 import type { Portfolio } from './holding.ts'
-import { awaitedOffer, offerIn, stageOf } from './offer.ts'
+import { awaitedOffer, offerIn, payBy, stageOf } from './offer.ts'
 import { latestForm, localiseWording, type Participant, wordingFor } from './subscription.ts'
 import type { EmployeeView } from './view-schema.ts'
 
@@ -48,6 +48,7 @@ export function employeeView(
       status: programme.status,
       phase: programme.phase,
       issuerName: issuer.name ?? null,
+      issuerEnglishName: issuer.englishName || null,
       contact: issuer.contact ?? null,
       pool: terms.pool,
       price: terms.price,
@@ -144,11 +145,6 @@ function paymentView(programme: Programme, participant: Participant): EmployeeVi
     reference: participant.reference ?? '',
     staffCode: participant.id,
   })
-  // A round may be closed on its own deadline, although the first offer's is later.
-  const round = programme.phase === 'round' ? programme.rounds.at(-1) : undefined
-  const endsOn =
-    round && offerIn(round.number, programme, participant)
-      ? round.endsOn
-      : paymentDeadline(programme, participant.offers)
+  const endsOn = payBy(programme, participant)
   return paymentInstructions(participant, escrow, { memo, endsOn, ceiling: terms.transferCeiling })
 }

@@ -163,6 +163,9 @@ test('somebody else’s card is flagged, and a picture with no code is explained
     await photoOfCard(page, { idNumber: '000190000002', name: 'Trần Thị Bình', address: ADDRESS }),
   )
   await see(phone, 'Thẻ này mang tên Trần Thị Bình')
+  expect(await phone.getByLabel('Địa chỉ').inputValue()).toBe('')
+  await press(phone, 'Đây đúng là thẻ của tôi')
+  await expect.poll(() => phone.getByLabel('Địa chỉ').inputValue()).toBe(ADDRESS)
   await fill(phone, { 'Số tài khoản giao dịch chứng khoán': '003c 000001' })
   await press(phone, 'Điền “SSI”')
 })

@@ -63,7 +63,15 @@ export function App(): VNode {
   const company = useLoad(loadCompany, []).data
   const view = state.screen === 'signedIn' ? state.view : undefined
   return (
-    <Page brand={view?.programme.issuerName ?? company?.name ?? t(access.brand)} width="narrow">
+    <Page
+      brand={
+        (language() === 'en' ? view?.programme.issuerEnglishName : null) ??
+        view?.programme.issuerName ??
+        company?.name ??
+        t(access.brand)
+      }
+      width="narrow"
+    >
       {company?.logoUrl && <img class="logo" src={company.logoUrl} alt="" />}
       {state.screen === 'loading' && <Loading />}
       {state.screen === 'check' && (

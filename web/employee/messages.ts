@@ -48,6 +48,14 @@ export const offer = {
     'Bạn có thể đăng ký nhiều hơn. Phần vượt chỉ được mua nếu tổng đăng ký của mọi người không vượt số phát hành, và bạn sẽ biết khi chốt đăng ký.',
     'You may request more. You get the excess only if everyone’s requests fit in the pool, and you will see the result when registration closes.',
   ),
+  alreadyYours: message(
+    '{shares} cổ phiếu đã xác nhận vẫn là của bạn, dù bạn trả lời thế nào.',
+    'The {shares} shares already confirmed stay yours, whatever you answer.',
+  ),
+  surplusCounts: text(
+    'Tiền bạn nộp thừa được tính trước cho số mua thêm.',
+    'What you overpaid counts toward the extra shares first.',
+  ),
   whole: text('Nếu nhận đủ số này', 'If you take them all'),
   accountChanged: message(
     'Công ty đã đổi tài khoản nhận tiền. Đừng chuyển vào tài khoản cũ ({accounts}) hay dùng mã QR đã lưu. Tiền đã chuyển vẫn được tính.',
@@ -133,9 +141,10 @@ export const card = {
     'Filled in from the card. Check it, above all the address.',
   ),
   otherName: message(
-    'Thẻ này mang tên {onCard}, còn danh sách ghi {name}. Hãy chắc rằng đây là thẻ của bạn.',
-    'This card is in the name of {onCard}, and the list has {name}. Make sure that it is your own.',
+    'Thẻ này mang tên {onCard}, còn danh sách ghi {name}. Vì vậy đơn chưa được điền.',
+    'This card is in the name of {onCard}, and the list has {name}. So nothing was filled in.',
   ),
+  useAnyway: text('Đây đúng là thẻ của tôi', 'It is my own card'),
   unread: text(
     'Không thấy mã QR của thẻ căn cước trong ảnh. Hãy chụp gần hơn và tránh lóa, hoặc tự nhập bên dưới.',
     'No ID card’s QR code was found. Take it closer and without glare, or type your details below.',

@@ -66,6 +66,12 @@ export function OfferPage({ view, offer, onStart, onDecline }: OfferPageProps): 
         </Card>
       )}
       {isAutomatic && <Notice>{t(words.automatic)}</Notice>}
+      {view.subscription && (
+        <Notice>
+          <p>{t(words.alreadyYours({ shares: view.subscription.confirmedShares }))}</p>
+          {Boolean(view.payment?.refundOwed) && <p>{t(words.surplusCounts)}</p>}
+        </Notice>
+      )}
       {view.payment && <PaymentSummary payment={view.payment} />}
       <Conditions view={view} extra={t(words.personal)} />
       {view.stage === 'offer' && onStart && onDecline && (
@@ -127,9 +133,13 @@ export function Conditions({
   )
 }
 
-export function AccountChanged({ view: { programme } }: { view: EmployeeView }): VNode | null {
+export function AccountChanged({
+  view: { programme, offer, payment },
+}: {
+  view: EmployeeView
+}): VNode | null {
   const { formerAccounts, status } = programme
-  return status === 'open' && formerAccounts.length > 0 ? (
+  return status === 'open' && (offer?.price || payment?.cost) && formerAccounts.length > 0 ? (
     <Notice tone="warning">
       {t(general.accountChanged({ accounts: formerAccounts.join(', ') }))}
     </Notice>

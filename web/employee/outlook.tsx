@@ -34,7 +34,9 @@ export function Outlook({
       <div class="tight">
         <h3>{t(words.unlocks)}</h3>
         <Facts
-          facts={unlocks.map(({ on }, index) => [formatDate(on), shares(parts[index] ?? 0)])}
+          facts={unlocks.map(
+            ({ on }, index) => parts[index] !== 0 && [formatDate(on), shares(parts[index] ?? 0)],
+          )}
         />
       </div>
       {market && (

@@ -175,6 +175,7 @@ export const timeline = {
   received: message('Đã nhận đơn ngày {date}', 'Form received on {date}'),
   toPay: message('Nộp {amount} đồng, hạn {date}', 'Pay {amount} VND by {date}'),
   paid: message('Đã thanh toán {amount} đồng', '{amount} VND paid'),
+  paidPart: message('Đã nhận {amount} đồng, chưa đủ', '{amount} VND received, which is short'),
   toIssue: message('Phát hành cổ phiếu, dự kiến sau {date}', 'Shares to be issued after {date}'),
   issued: message('Đã phát hành cổ phiếu ngày {date}', 'Shares issued on {date}'),
   toRefund: message('Chờ hoàn {amount} đồng', '{amount} VND to be refunded'),

@@ -20,6 +20,9 @@ function stepsOf({ programme, subscription, payment, holding, today }: EmployeeV
       true,
     ],
     payment !== null &&
+      payment.amountDue > 0 &&
+      payment.amountPaid > 0 && [words.paidPart({ amount: payment.amountPaid }), true],
+    payment !== null &&
       payment.cost > 0 &&
       (payment.amountDue > 0
         ? [words.toPay({ amount: payment.amountDue, date: formatDate(payment.endsOn) }), false]
@@ -56,7 +59,9 @@ export function Timeline({ view }: { view: EmployeeView }): VNode {
             ),
         )}
       </ol>
-      {Boolean(view.payment?.amountDue) && <CalendarLink />}
+      {view.programme.status === 'open' && view.subscription && view.holdings.length === 0 && (
+        <CalendarLink />
+      )}
     </Card>
   )
 }

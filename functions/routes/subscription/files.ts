@@ -1,8 +1,9 @@
 import type { subscriptionApi } from '../../../shared/api/subscription.ts'
-import { found } from '../../../shared/core/not-found.ts'
 import { daysToRemember } from '../../../shared/subscription/calendar.ts'
+import { faults } from '../../../shared/subscription/messages.ts'
 import { makePass } from '../../auth/passes.ts'
 import { calendarFile, qrFile } from '../../http/downloads.ts'
+import { Failure } from '../../http/problems.ts'
 import type { Handlers } from '../../http/route.ts'
 import { holdingPdf, statementPdf } from '../register/holdings.ts'
 import { formsPdf, loadOwn, ownView } from './answers.ts'
@@ -20,10 +21,11 @@ export const ownFileHandlers = {
   async getMyQr(call) {
     const { payment } = await ownView(call, await loadOwn(call))
     // A payload ends in its checksum, so a page that is out of date gets no picture of another sum.
-    const { qr, amount } = found(
-      payment?.transfers.find((each) => each.qr.endsWith(call.query.code)),
-    )
-    return qrFile(qr, `vietqr-${amount}`)
+    const transfer = payment?.transfers.find(({ qr }) => qr.endsWith(call.query.code))
+    if (!transfer) {
+      throw new Failure(404, faults.oldQr({}))
+    }
+    return qrFile(transfer.qr, `vietqr-${transfer.amount}`)
   },
 
   async getMyCalendar(call) {

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/correctness/noEmptyPattern: vitest reads a fixture's needs from the pattern
 import { test as base, expect } from 'vitest'
+import { companyApi } from '../../../shared/api/company.ts'
 import { openPage, PHONE_WIDTH, see } from '../../support/browser.ts'
 import { launchBrowser } from '../../support/launch-browser.ts'
 import { startProduct } from '../../support/server.ts'
@@ -28,6 +29,15 @@ const accountFixture = (user) => [
   { scope: 'worker' },
 ]
 
+/** A new programme joins the only company there is, which would depend on the order of the tests. */
+async function startShared() {
+  const product = await startProduct()
+  for (const name of ['Công ty Một', 'Công ty Hai']) {
+    await product.call(companyApi.createCompany, { body: { name } })
+  }
+  return product
+}
+
 /** Enters the console by the link that the server prints, which holds the admin key. */
 export async function enterWithKey(page, product) {
   await page.goto(product.printed('HR console'))
@@ -39,7 +49,7 @@ export async function enterWithKey(page, product) {
  * each makes its own programme there, and puts back any setting that it changes.
  */
 export const test = base.extend({
-  product: sharedFixture('product', startProduct),
+  product: sharedFixture('product', startShared),
   browser: sharedFixture('browser', launchBrowser),
   adminAccount: accountFixture(ADMIN),
   hrAccount: accountFixture(HR),

@@ -75,3 +75,11 @@ test('a change of account is on the page and in an email, which does not give th
   expect(letters[0]).not.toContain('0000000777')
   expect((await people.NV0001.view()).programme.formerAccounts).toEqual([ESCROW.accountNumber])
 })
+
+test('someone who never paid is told the deadline, and then what they lost', async () => {
+  const { news, post, setClock } = await withMail()
+  expect(news()).toEqual(one(/đến hết ngày 14\/08\/2026/))
+  setClock('2026-08-15')
+  await ok(post('/completion', { endedOn: '2026-08-14' }))
+  expect(news()).toEqual(one(/phát hành 0 cổ phiếu. 1.000 cổ phiếu không được mua/))
+})

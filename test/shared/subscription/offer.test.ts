@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { signedForms } from '../../../shared/documents/subscription-form.ts'
+import { hostingWords } from '../../../shared/subscription/messages.ts'
 import { awaitedOffer, offerIn } from '../../../shared/subscription/offer.ts'
+import { wordingFor } from '../../../shared/subscription/subscription.ts'
 import {
   confirmed,
   forfeited,
@@ -48,6 +50,7 @@ function printed(phase, entries, answer) {
     round: 0,
     shares: 6_000,
     form: { ...FORM, idIssuedOn: '2021-08-15', shares: 6_000 },
+    wording: wordingFor(programme({}), 10_000, hostingWords.own),
     channel: 'paper',
     submittedAt: '2026-08-20T02:00:00Z',
     ...answer,
