@@ -75,7 +75,10 @@ export async function makeManifest(): Promise<Manifest> {
     },
     migrations: readdirSync(folder)
       .sort()
-      .map((name) => ({ name, statements: splitSql(readFileSync(join(folder, name), 'utf8')) })),
+      .map((name) => ({
+        name,
+        statements: splitSql(readFileSync(join(folder, name), 'utf8').replace(/^ *--.*\n/gm, '')),
+      })),
   }
 }
 

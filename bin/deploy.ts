@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { randomToken } from '../shared/core/bytes.ts'
 import { build } from './build.ts'
 import { CommandError, runCommand } from './failure.ts'
+import { MIGRATIONS_TABLE, type Migration, readManifest } from './local/manifest.ts'
 import { ROOT } from './paths.ts'
 import { runTool } from './tool.ts'
 
@@ -15,6 +16,7 @@ const SHOW = { show: true }
 
 export interface Deployment {
   database: string
+  migrations: readonly Migration[]
   wrangler(parameters: string[], options?: { show: boolean }): string
   /** Supplies the value of a secret that the Worker lacks. */
   environment: Record<string, string | undefined>
@@ -25,14 +27,19 @@ export interface Deployment {
 
 /** Every step can be run again, so a failed deploy is finished by deploying. */
 export function deploy(deployment: Deployment): void {
-  const { database, wrangler, log } = deployment
+  const { database, wrangler, environment, log } = deployment
   const isNew = !namesIn(wrangler(['d1', 'list', '--json'])).includes(database)
   const secrets = newSecrets(deployment, secretsAlreadySet(deployment))
   if (isNew) {
     wrangler(['d1', 'create', database, '--location', 'apac'], SHOW)
+  } else if (secrets.ESOP_SECRET && !environment.ESOP_SECRET && hasData(deployment)) {
+    throw new CommandError(
+      `The database “${database}” has data, but this Worker has no ESOP_SECRET. Was it renamed?\n` +
+        'A new secret would change employees’ links and stop authenticators, so nothing was done.\n' +
+        'Set the original ESOP_SECRET in the environment, or name another database in wrangler.toml.',
+    )
   }
-  // Without --force, declining the question would still end in success.
-  wrangler(['d1', 'migrations', 'apply', database, '--remote', '--force'], SHOW)
+  migrate(deployment, ['--remote'])
 
   const file = writeSecrets(deployment, secrets)
   try {
@@ -50,11 +57,57 @@ export function deploy(deployment: Deployment): void {
  * The steps that need no account: the migrations on a scratch database, and the upload's bundle.
  */
 export function rehearse(deployment: Deployment): void {
-  const { database, wrangler, folder, log } = deployment
+  const { wrangler, folder, log } = deployment
   const file = writeSecrets(deployment, newSecrets(deployment, []))
-  wrangler(['d1', 'migrations', 'apply', database, '--local', '--force', '--persist-to', folder])
+  migrate(deployment, ['--local', '--persist-to', folder])
   wrangler(['deploy', '--dry-run', ...(file ? ['--secrets-file', file] : [])], SHOW)
   log(`\nThe migrations apply and the Worker bundles. Nothing was sent to Cloudflare.`)
+}
+
+/** The `name` column of the last statement. */
+function selectNames({ database, wrangler }: Deployment, where: string[], sql: string): string[] {
+  const output = wrangler(['d1', 'execute', database, ...where, '--json', '--command', sql])
+  return (listIn<{ results: { name: string }[] }>(output).at(-1)?.results ?? []).map(
+    ({ name }) => name,
+  )
+}
+
+function hasData(deployment: Deployment): boolean {
+  const finds = (sql: string): boolean => selectNames(deployment, ['--remote'], sql).length > 0
+  return (
+    finds("SELECT name FROM sqlite_master WHERE name = 'audit_entries'") &&
+    finds('SELECT action AS name FROM audit_entries LIMIT 1')
+  )
+}
+
+/**
+ * As one imported file, without comments. `d1 migrations apply` goes through a splitter that is
+ * reported to fail on triggers (workers-sdk 15314) and on apostrophes in comments (4713).
+ */
+function migrate(deployment: Deployment, where: string[]): void {
+  const { database, migrations, wrangler, folder } = deployment
+  const applied = selectNames(
+    deployment,
+    where,
+    `${MIGRATIONS_TABLE}; SELECT name FROM d1_migrations`,
+  )
+  const statements = migrations
+    .filter(({ name }) => !applied.includes(name))
+    .flatMap(({ name, statements }) => [
+      ...statements,
+      `INSERT INTO d1_migrations (name) VALUES ('${name}')`,
+    ])
+  if (statements.length === 0) {
+    return
+  }
+  mkdirSync(folder, { recursive: true })
+  const file = join(folder, 'migrations.sql')
+  writeFileSync(file, statements.map((statement) => `${statement};\n`).join(''))
+  try {
+    wrangler(['d1', 'execute', database, ...where, '--yes', '--file', file])
+  } finally {
+    rmSync(file)
+  }
 }
 
 /**
@@ -103,12 +156,16 @@ function writeSecrets({ folder }: Deployment, secrets: Record<string, string>): 
 }
 
 /** Wrangler may print a notice before its JSON. */
-function namesIn(output: string): string[] {
+function listIn<Item>(output: string): Item[] {
   const start = output.search(/^\[\]?\s*$/m)
   if (start < 0) {
     throw new CommandError(`Wrangler did not print a list:\n${output}`)
   }
-  return (JSON.parse(output.slice(start)) as { name: string }[]).map(({ name }) => name)
+  return JSON.parse(output.slice(start))
+}
+
+function namesIn(output: string): string[] {
+  return listIn<{ name: string }>(output).map(({ name }) => name)
 }
 
 async function main(): Promise<void> {
@@ -122,6 +179,7 @@ async function main(): Promise<void> {
   }
   const common: Omit<Deployment, 'folder'> = {
     database,
+    migrations: readManifest().migrations,
     wrangler: (parameters, options) => runTool('wrangler', parameters, options),
     environment: process.env,
     log: console.log,

@@ -30,4 +30,6 @@ esop-vn --help | --version
 Environment:
   PORT (8787), ESOP_HOST (127.0.0.1), ESOP_DATA_DIR (.data),
   ESOP_ADMIN_KEY, ESOP_SECRET (both made and kept in the data folder if unset),
-  ESOP_MAIL_FROM (turns email on)`
+  ESOP_PUBLIC_URL, ESOP_TRUSTED_PROXY (behind a proxy), ESOP_DATA_LOCATION,
+  ESOP_SMTP_URL, ESOP_MAIL_FROM (email),
+  ESOP_BACKUP_DIR (daily backups), ESOP_BACKUP_PASSPHRASE (encrypts backups)`

@@ -1,6 +1,7 @@
 // A backup is gzipped JSON, a value a line: the manifest, then each page. Gzip's checksum covers it
 // all.
-import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs'
+import { createWriteStream, renameSync, rmSync } from 'node:fs'
+import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
 import * as z from 'zod'
@@ -13,6 +14,7 @@ import {
   backupPageSchema,
 } from '../../shared/api/operations.ts'
 import { CommandError } from '../failure.ts'
+import { decrypted, encrypted } from './passphrase.ts'
 
 /** What every version's first line has. */
 const versionSchema = z.object({ format: z.literal(BACKUP_FORMAT), version: z.int() })
@@ -32,7 +34,7 @@ export async function writeBackup(
   const partial = `${path}.partial`
   const file = createWriteStream(partial, { mode: 0o600, flush: true })
   try {
-    await pipeline(lines, createGzip(), file)
+    await pipeline(lines, createGzip(), encrypted, file)
     renameSync(partial, path)
   } finally {
     if (!file.closed) {
@@ -77,7 +79,7 @@ export async function* pagesIn(path: string): AsyncGenerator<BackupPage> {
 }
 
 async function* valuesIn(path: string): AsyncGenerator<unknown> {
-  const file = createReadStream(path)
+  const file = Readable.from(decrypted(path))
   const input = createGunzip()
   file.on('error', (fault) => input.destroy(fault)).pipe(input)
   try {
@@ -95,6 +97,9 @@ async function* valuesIn(path: string): AsyncGenerator<unknown> {
       yield JSON.parse(unfinished)
     }
   } catch (thrown) {
+    if (thrown instanceof CommandError) {
+      throw thrown
+    }
     const { syscall, message } = thrown as NodeJS.ErrnoException
     if (syscall) {
       throw new CommandError(`Cannot read “${path}”: ${message}`)

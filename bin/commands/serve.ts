@@ -1,15 +1,85 @@
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { createClient } from '../../shared/api/client.ts'
 import { randomToken } from '../../shared/core/bytes.ts'
+import { CRONS } from '../../shared/core/crons.ts'
+import { backUpDaily } from '../backup/daily.ts'
 import { createDemo, demoEmployee } from '../local/demo.ts'
+import { type Job, runOnSchedule } from '../local/schedule.ts'
 import { type Server, type ServerOptions, startServer } from '../local/server.ts'
-import { localSettings } from '../local/settings.ts'
-import { readState, writeState } from '../local/state.ts'
+import { localSettings, trustedProxies, workerSettings } from '../local/settings.ts'
+import { type LocalState, readState, writeState } from '../local/state.ts'
 
 const DEMO_NOTE = "(the demo's company, people and account are invented)"
-const UPKEEP_EVERY_MS = 5 * 60_000
 const SECRET_BYTES = 32
-const REQUEST_WITHOUT_FAULT = /^\{.*"status":[1-4]/
+const REQUEST_WITHOUT_FAULT = /^\{(?!.*"retried").*"status":[1-4]/
+
+/** A key or secret that comes from the environment is never written down. */
+function withSecrets(dataDirectory: string): LocalState {
+  const state = readState(dataDirectory)
+  if (!process.env.ESOP_ADMIN_KEY) {
+    state.adminKey ??= randomToken()
+  }
+  if (!process.env.ESOP_SECRET) {
+    state.secret ??= randomToken(SECRET_BYTES)
+  }
+  writeState(dataDirectory, state)
+  return state
+}
+
+/** Miniflare has no cron of its own. */
+function cronJobs({ miniflare }: Server): Job[] {
+  return Object.entries(CRONS).map(([name, { cron, everyMinutes }]) => ({
+    name: `The ${name} job`,
+    everyMinutes,
+    async run() {
+      const { outcome } = await (await miniflare.getWorker()).scheduled({ cron })
+      if (outcome !== 'ok') {
+        throw new Error(outcome)
+      }
+    },
+  }))
+}
+
+function stopOnSignal({ close, miniflare }: Server, stopJobs: () => void): void {
+  const signalled = Promise.withResolvers<void>()
+  void signalled.promise.then(stop)
+  async function stop(): Promise<void> {
+    stopJobs()
+    await close()
+    await miniflare.dispose().catch(() => undefined)
+    process.exit(0)
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    // Miniflare's own handler would exit at once.
+    process.removeAllListeners(signal).on(signal, () => signalled.resolve())
+  }
+}
+
+function warnOfSettings(): void {
+  const { ESOP_MAIL_FROM, ESOP_SMTP_URL, ESOP_PUBLIC_URL, ESOP_TRUSTED_PROXY } = process.env
+  if (ESOP_MAIL_FROM && !ESOP_SMTP_URL) {
+    console.error('warning: Email is off, because ESOP_SMTP_URL is not set.')
+  }
+  if (ESOP_PUBLIC_URL?.startsWith('https:') && !ESOP_TRUSTED_PROXY) {
+    console.error(
+      'warning: Set ESOP_TRUSTED_PROXY, or all who come through the proxy share one rate limit.',
+    )
+  }
+}
+
+/** The key is shown only to someone who is trying the product, and never to a server's log. */
+function accessLines(site: string, adminKey: string): string[] {
+  const { ESOP_ADMIN_KEY, ESOP_PUBLIC_URL } = process.env
+  if (ESOP_ADMIN_KEY || (ESOP_PUBLIC_URL && !process.stdout.isTTY)) {
+    const place = ESOP_ADMIN_KEY ? 'ESOP_ADMIN_KEY' : 'local.json in the data folder'
+    return [`HR console     ${site}/hr/`, `Admin key      (in ${place})`]
+  }
+  return [
+    `HR console     ${site}/hr/#/key/${encodeURIComponent(adminKey)}`,
+    `Admin key      ${adminKey}`,
+  ]
+}
 
 export async function serve(
   parameters: string[],
@@ -19,43 +89,28 @@ export async function serve(
     args: parameters,
     options: { 'no-demo': { type: 'boolean' }, verbose: { type: 'boolean' } },
   })
-  const { ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_MAIL_FROM } = process.env
-  const { port, host, dataDirectory } = localSettings()
-
-  // A key or secret that comes from the environment is never written down.
-  const state = readState(dataDirectory)
-  if (!ESOP_ADMIN_KEY) {
-    state.adminKey ??= randomToken()
-  }
-  if (!ESOP_SECRET) {
-    state.secret ??= randomToken(SECRET_BYTES)
-  }
-  writeState(dataDirectory, state)
+  const { ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_PUBLIC_URL, ESOP_BACKUP_DIR } = process.env
+  const settings = { ...localSettings(), trustedProxies: trustedProxies() }
+  const variables = workerSettings()
+  const { dataDirectory } = settings
+  process.umask(0o077)
+  const state = withSecrets(dataDirectory)
   const adminKey = ESOP_ADMIN_KEY || (state.adminKey as string)
-
-  const { origin, isNew, miniflare } = await start({
-    port,
-    host,
-    dataDirectory,
-    adminKey,
-    secret: ESOP_SECRET || (state.secret as string),
-    mailFrom: ESOP_MAIL_FROM,
+  const server = await start({
+    ...settings,
+    variables: {
+      ...variables,
+      ESOP_ADMIN_KEY: adminKey,
+      ESOP_SECRET: ESOP_SECRET || (state.secret as string),
+    },
     log(line) {
       if (values.verbose || !REQUEST_WITHOUT_FAULT.test(line)) {
         console.error(line)
       }
     },
   })
-  // Miniflare has no cron of its own.
-  setInterval(
-    () =>
-      miniflare
-        .getWorker()
-        .then((worker) => worker.scheduled())
-        .catch(console.error),
-    UPKEEP_EVERY_MS,
-  )
 
+  const { origin, isNew } = server
   const call = createClient({ origin, key: adminKey })
   if (isNew && !values['no-demo']) {
     state.demoProgrammeId = await createDemo(call)
@@ -65,6 +120,17 @@ export async function serve(
   const employee =
     state.demoProgrammeId &&
     (await demoEmployee(call, state.demoProgrammeId).catch(() => undefined))
+  const backups = ESOP_BACKUP_DIR
+    ? [
+        {
+          name: 'The backup',
+          everyMinutes: 30,
+          run: () => backUpDaily(call, resolve(ESOP_BACKUP_DIR), new Date()),
+        },
+      ]
+    : []
+  stopOnSignal(server, runOnSchedule([...cronJobs(server), ...backups]))
+  warnOfSettings()
   console.log(
     [
       '',
@@ -72,8 +138,7 @@ export async function serve(
       ...(employee
         ? [`Employee link  ${employee.url}`, `ID check       ${employee.check}  ${DEMO_NOTE}`]
         : []),
-      `HR console     ${origin}/hr/#/key/${encodeURIComponent(adminKey)}`,
-      `Admin key      ${adminKey}`,
+      ...accessLines(new URL(ESOP_PUBLIC_URL || origin).origin, adminKey),
       `Data folder    ${dataDirectory}`,
       '',
     ].join('\n'),

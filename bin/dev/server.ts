@@ -5,7 +5,7 @@ import {
   miniflareOptions,
   type Server,
   type ServerOptions,
-  startServer,
+  startWorker,
   WORKER_FOLDER,
 } from '../local/server.ts'
 import { startSite } from './site.ts'
@@ -17,7 +17,6 @@ import { watchWorker } from './watch-worker.ts'
  */
 export async function startDevServer(options: ServerOptions): Promise<Server> {
   const { worker, migrations } = await makeManifest()
-  const workerOptions = { ...options, host: '127.0.0.1', port: 0 }
   const buildOf = (contents: string): Build => ({
     worker: { ...worker, assets: undefined },
     migrations,
@@ -25,7 +24,7 @@ export async function startDevServer(options: ServerOptions): Promise<Server> {
   })
 
   const firstBundle = Promise.withResolvers<string>()
-  const started = firstBundle.promise.then((code) => startServer(workerOptions, buildOf(code)))
+  const started = firstBundle.promise.then((code) => startWorker(options, buildOf(code)))
   // Requests and reloads wait here for the reload before them.
   let reloaded: Promise<unknown> = Promise.resolve()
   // The site comes first, so that a busy port is found before the database is made.
@@ -36,7 +35,7 @@ export async function startDevServer(options: ServerOptions): Promise<Server> {
 
   async function reload(code: string): Promise<void> {
     const { miniflare } = await started
-    await miniflare.setOptions(miniflareOptions(workerOptions, buildOf(code)))
+    await miniflare.setOptions(miniflareOptions(options, buildOf(code)))
     console.error('The Worker has reloaded.')
     site.ws.send({ type: 'full-reload' })
   }
@@ -54,7 +53,7 @@ export async function startDevServer(options: ServerOptions): Promise<Server> {
 
   try {
     const [url] = [...(site.resolvedUrls?.local ?? []), ...(site.resolvedUrls?.network ?? [])]
-    return { ...(await started), origin: new URL(url as string).origin }
+    return { ...(await started), origin: new URL(url as string).origin, close: () => site.close() }
   } catch (thrown) {
     await Promise.all([watcher.close(), site.close()])
     throw thrown

@@ -1,9 +1,8 @@
 import { realpathSync } from 'node:fs'
-import { type IncomingMessage, request, type ServerResponse } from 'node:http'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream'
 import { createServer, type ViteDevServer } from 'vite'
-import { explainBusyPort, type ServerOptions } from '../local/server.ts'
+import { explainBusyPort, forward } from '../local/front-door.ts'
+import type { ServerOptions } from '../local/server.ts'
 import { ROOT } from '../paths.ts'
 
 const SERVED_FOLDERS = ['web', 'shared', 'node_modules']
@@ -49,14 +48,4 @@ export async function startSite(
     await site.close()
     throw explainBusyPort(thrown, port)
   }
-}
-
-/** The Host header is kept, so links, cookies and the origin check use the site's address. */
-function forward(incoming: IncomingMessage, outgoing: ServerResponse, worker: URL): void {
-  const { method, headers, url: path } = incoming
-  const forwarded = request(worker, { method, headers, path }, (answer) => {
-    outgoing.writeHead(answer.statusCode as number, answer.headers)
-    pipeline(answer, outgoing, () => undefined)
-  })
-  incoming.pipe(forwarded).on('error', () => outgoing.destroy())
 }

@@ -3,17 +3,13 @@ import { join } from 'node:path'
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions } from 'miniflare'
 import { CommandError } from '../failure.ts'
 import { DIST } from '../paths.ts'
-import { type Manifest, type Migration, readManifest } from './manifest.ts'
+import { type Door, openDoor } from './front-door.ts'
+import { type Manifest, MIGRATIONS_TABLE, type Migration, readManifest } from './manifest.ts'
 
-export interface ServerOptions {
-  /** 0 takes any free port. */
-  port: number
-  host: string
+export interface ServerOptions extends Door {
   dataDirectory: string
-  adminKey: string
-  secret: string
-  /** Turns email on. Miniflare writes each message to a file instead of sending it. */
-  mailFrom?: string
+  /** The Worker's secrets and settings. */
+  variables: Record<string, string>
   /** Takes the Worker's log lines. */
   log(line: string): void
 }
@@ -23,6 +19,8 @@ export interface Server {
   /** The data folder held no database. */
   isNew: boolean
   miniflare: Miniflare
+  /** Lets the requests under way finish. */
+  close(): Promise<void>
 }
 
 /** What a server runs. */
@@ -57,54 +55,51 @@ export function miniflareOptions(
   return convertV4MiniflareOptions({
     ...worker,
     name: 'esop-vn',
-    host: options.host,
-    port: options.port,
+    host: '127.0.0.1',
+    port: 0,
     cf: false,
     resourcePersistencePath: options.dataDirectory,
     handleStructuredLogs: ({ message }) => options.log(message),
+    unsafeHandleRuntimeRestart: () =>
+      options.log('workerd had stopped unexpectedly, and was started again.'),
     modulesRoot: WORKER_FOLDER,
     modules,
     d1Databases: { DB: 'esop-vn' },
-    bindings: {
-      ESOP_ADMIN_KEY: options.adminKey,
-      ESOP_SECRET: options.secret,
-      ESOP_OWN_SERVER: 'true',
-      ESOP_DATA_LOCATION: process.env.ESOP_DATA_LOCATION ?? '',
-      ESOP_MAIL_FROM: options.mailFrom ?? '',
-    },
-    email: { send_email: options.mailFrom ? [{ name: 'EMAIL' }] : [] },
+    bindings: { ...options.variables, ESOP_OWN_SERVER: 'true' },
   })
 }
 
-/** A build on workerd, with a migrated D1 database in the data folder. */
-export async function startServer(options: ServerOptions, build = readBuild()): Promise<Server> {
+/** A build on workerd, on a port of its own, with a migrated D1 database in the data folder. */
+export async function startWorker(
+  options: ServerOptions,
+  build: Build,
+): Promise<Pick<Server, 'miniflare' | 'isNew'>> {
   const miniflare = new Miniflare(miniflareOptions(options, build))
   try {
-    const { origin } = await miniflare.ready
-    return { origin, isNew: await migrate(miniflare, build.migrations), miniflare }
+    return { miniflare, isNew: await migrate(miniflare, build.migrations) }
   } catch (thrown) {
     await miniflare.dispose().catch(() => undefined)
-    throw explainBusyPort(thrown, options.port)
+    throw thrown
   }
 }
 
-export function explainBusyPort(thrown: unknown, port: number): unknown {
-  return /already in use/i.test(String(thrown))
-    ? new CommandError(`Port ${port} is in use. Set PORT to another.`)
-    : thrown
+/** The port opens only once the database is ready. */
+export async function startServer(options: ServerOptions): Promise<Server> {
+  // It is tried first, so that a second server stops before it touches the first one's data.
+  await (await openDoor(options, () => Promise.reject())).close()
+  const worker = await startWorker(options, readBuild())
+  try {
+    return { ...worker, ...(await openDoor(options, () => worker.miniflare.ready)) }
+  } catch (thrown) {
+    await worker.miniflare.dispose()
+    throw thrown
+  }
 }
 
-/** Keeps the same record as `wrangler d1 migrations apply`. Says whether the database was empty. */
+/** Says whether the database was empty. */
 async function migrate(miniflare: Miniflare, migrations: readonly Migration[]): Promise<boolean> {
   const db = await miniflare.getD1Database('DB')
-  await db
-    .prepare(
-      `CREATE TABLE IF NOT EXISTS d1_migrations (
-      id INTEGER PRIMARY KEY AUTOINCREMENT,
-      name TEXT UNIQUE,
-      applied_at TIMESTAMP DEFAULT CURRENT_TIMESTAMP NOT NULL)`,
-    )
-    .run()
+  await db.prepare(MIGRATIONS_TABLE).run()
   const applied = (await db.prepare('SELECT name FROM d1_migrations').raw<[string]>()).flat()
   const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name))
   if (unknown) {

@@ -1,3 +1,4 @@
+import { BlockList, isIP } from 'node:net'
 import { resolve } from 'node:path'
 import { CommandError } from '../failure.ts'
 
@@ -9,4 +10,49 @@ export function localSettings(): { port: number; host: string; dataDirectory: st
     throw new CommandError(`PORT must be a number from 0 to 65535, and is “${PORT}”.`)
   }
   return { port, host: ESOP_HOST || '127.0.0.1', dataDirectory: resolve(ESOP_DATA_DIR || '.data') }
+}
+
+/** Addresses or ranges, with commas between. */
+export function trustedProxies(): BlockList {
+  const trusted = new BlockList()
+  for (const entry of (process.env.ESOP_TRUSTED_PROXY ?? '').split(/[\s,]+/).filter(Boolean)) {
+    const [, address = '', bits] = /^([^/]+)(?:\/(\d+))?$/.exec(entry) ?? []
+    const allBits = isIP(address) === 6 ? 128 : 32
+    if (!isIP(address) || Number(bits) > allBits) {
+      throw new CommandError(
+        `ESOP_TRUSTED_PROXY takes addresses such as 127.0.0.1 or 10.0.0.0/8, and has “${entry}”.`,
+      )
+    }
+    trusted.addSubnet(address, Number(bits ?? allBits), allBits === 128 ? 'ipv6' : 'ipv4')
+  }
+  return trusted
+}
+
+/** The settings that the Worker itself reads. A fault never quotes the SMTP password. */
+export function workerSettings(): Record<string, string> {
+  const {
+    ESOP_PUBLIC_URL = '',
+    ESOP_SMTP_URL = '',
+    ESOP_MAIL_FROM = '',
+    ESOP_DATA_LOCATION = '',
+  } = process.env
+  if (
+    ESOP_PUBLIC_URL &&
+    !(/^https?:\/\/[^/?#@]+\/?$/i.test(ESOP_PUBLIC_URL) && URL.canParse(ESOP_PUBLIC_URL))
+  ) {
+    throw new CommandError('ESOP_PUBLIC_URL must be like https://esop.example.com, with no path.')
+  }
+  if (
+    ESOP_SMTP_URL &&
+    !(
+      /^smtps?:\/\/([^/?#%]|%[\da-f]{2})+\/?(\?requireTLS=(true|false))?$/i.test(ESOP_SMTP_URL) &&
+      URL.canParse(ESOP_SMTP_URL)
+    )
+  ) {
+    throw new CommandError(
+      'ESOP_SMTP_URL must be like smtps://user:password@mail.example.com:465. ' +
+        'In the user and password, write / ? # and % as %2F %3F %23 and %25.',
+    )
+  }
+  return { ESOP_PUBLIC_URL, ESOP_SMTP_URL, ESOP_MAIL_FROM, ESOP_DATA_LOCATION }
 }

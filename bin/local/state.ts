@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** What a local server keeps beside its database. A deployment has Cloudflare's secrets instead. */
@@ -17,5 +17,9 @@ export function readState(dataDirectory: string): LocalState {
 
 export function writeState(dataDirectory: string, state: LocalState): void {
   mkdirSync(dataDirectory, { recursive: true })
+  // Release 1.0.0 left the folder open to everyone on the machine.
+  if (statSync(dataDirectory).uid === process.getuid?.()) {
+    chmodSync(dataDirectory, 0o700)
+  }
   writeFileSync(join(dataDirectory, FILE), JSON.stringify(state, null, 2), { mode: 0o600 })
 }

@@ -2,10 +2,20 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { deploy } from '../../bin/deploy.ts'
+import { readManifest } from '../../bin/local/manifest.ts'
 import { scratchFolder } from '../support/server.ts'
 
+const { migrations } = readManifest()
+
 /** An account behind a stand-in for wrangler, which prints what wrangler's source prints. */
-function account({ databases = [], secrets, failing, environment = {} } = {}) {
+function account({
+  databases = [],
+  secrets,
+  failing,
+  environment = {},
+  applied = [],
+  hasData,
+} = {}) {
   const state = { secrets, commands: [], logs: [], folder: scratchFolder() }
   function list(names) {
     const records = names.map((name) => ({ name }))
@@ -25,7 +35,14 @@ function account({ databases = [], secrets, failing, environment = {} } = {}) {
       }
       return list(Object.keys(state.secrets))
     }
-    state.commands.push(command.replace(/ \S+\.json$/, ''))
+    if (command.includes('--command')) {
+      const names = command.includes('audit_entries') ? (hasData ? ['any'] : []) : applied
+      return JSON.stringify([{ results: names.map((name) => ({ name })) }], null, 2)
+    }
+    if (command.endsWith('.sql')) {
+      state.sql = readFileSync(parameters.at(-1), 'utf8')
+    }
+    state.commands.push(command.replace(/ \S+\.(json|sql)$/, ''))
     if (parameters[1] === '--secrets-file') {
       state.secrets = { ...state.secrets, ...JSON.parse(readFileSync(parameters[2], 'utf8')) }
     }
@@ -34,11 +51,12 @@ function account({ databases = [], secrets, failing, environment = {} } = {}) {
   const log = (line) => state.logs.push(line)
   return {
     state,
-    run: () => deploy({ database: 'esop-vn', wrangler, environment, folder: state.folder, log }),
+    run: () =>
+      deploy({ database: 'esop-vn', migrations, wrangler, environment, folder: state.folder, log }),
   }
 }
 
-const MIGRATE = 'd1 migrations apply esop-vn --remote --force'
+const MIGRATE = 'd1 execute esop-vn --remote --yes --file'
 
 test('a first deploy starts by creating the database in apac', () => {
   const { state, run } = account({ databases: ['esop-vn-old'] })
@@ -84,13 +102,30 @@ test('only a missing secret is taken from the environment', () => {
   expect(state.secrets).toEqual({ ...environment, ESOP_SECRET: 'old secret' })
 })
 
+test('a renamed Worker takes the original secret from the environment', () => {
+  const environment = { ESOP_SECRET: 's'.repeat(32) }
+  const { state, run } = account({ databases: ['esop-vn'], hasData: true, environment })
+  run()
+  expect(state.secrets).toMatchObject(environment)
+})
+
+test('only the migrations not yet applied are sent, without their comments', () => {
+  const { state, run } = account({ databases: ['esop-vn'], applied: [migrations[0].name] })
+  run()
+  expect(state.sql.match(/(?<=VALUES \(')\d{4}_\w+\.sql/g)).toEqual(
+    migrations.slice(1).map(({ name }) => name),
+  )
+  expect(state.sql).not.toContain('--')
+})
+
 test.each([
-  ['the secrets cannot be listed', { failing: 'secret list' }, 'Authentication error'],
   [
-    'a migration fails',
-    { databases: ['esop-vn'], failing: 'd1 migrations' },
-    'Authentication error',
+    'a new secret would be made over existing data',
+    { databases: ['esop-vn'], hasData: true },
+    'has no ESOP_SECRET',
   ],
+  ['the secrets cannot be listed', { failing: 'secret list' }, 'Authentication error'],
+  ['a migration fails', { databases: ['esop-vn'], failing: MIGRATE }, 'Authentication error'],
   [
     'a given secret is short',
     { environment: { ESOP_SECRET: 's'.repeat(31) } },

@@ -2,15 +2,17 @@
 export function faultyDatabase(real) {
   let fault
   async function call(work) {
-    const strikes = fault && fault.callsLeft-- === 0
+    const strikes = fault && (fault.callsLeft-- === 0 || fault.struck)
     if (!strikes) {
       return work()
     }
+    const takesEffect = fault.when === 'after' && !fault.struck
+    const { message } = fault
     fault.struck = true
-    if (fault.when === 'after') {
+    if (takesEffect) {
       await work()
     }
-    throw new Error('D1_ERROR: Network connection lost.')
+    throw new Error(message)
   }
   const wrap = (statement) => ({
     statement,
@@ -28,9 +30,9 @@ export function faultyDatabase(real) {
       batch: (statements) => call(() => real.batch(statements.map(({ statement }) => statement))),
       exec: (sql) => call(() => real.exec(sql)),
     },
-    /** Runs `work` with its call of this index failing, and says whether it got that far. */
-    async failing(index, when, work) {
-      fault = { callsLeft: index, when, struck: false }
+    /** Runs `work` with its calls failing from this index on, and says whether it got that far. */
+    async failing(index, when, work, { message = 'D1_ERROR: Network connection lost.' } = {}) {
+      fault = { callsLeft: index, when, message, struck: false }
       const response = await work()
       const { struck } = fault
       fault = undefined

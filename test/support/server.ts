@@ -45,6 +45,7 @@ export async function startProduct({
   })
   const printed = (label) => new RegExp(`^${label} +(\\S+)`, 'm').exec(output)?.[1]
   const origin = new URL(printed('Site')).origin
+  const adminKey = (environment.ESOP_ADMIN_KEY ?? ADMIN_KEY) || printed('Admin key')
 
   async function stop(signal = 'SIGTERM') {
     // The whole group, so that workerd goes too.
@@ -57,10 +58,13 @@ export async function startProduct({
     origin,
     dataDirectory,
     printed,
+    adminKey,
+    pid: child.pid,
+    exited,
     stop,
     output: () => output,
     [Symbol.asyncDispose]: () => stop(),
-    call: createClient({ origin, key: printed('Admin key') }),
+    call: createClient({ origin, key: adminKey }),
   }
 }
 
