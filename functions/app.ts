@@ -3,6 +3,7 @@ import { secureHeaders } from 'hono/secure-headers'
 import { API_ROOT } from '../shared/api/contract.ts'
 import { messages } from './http/messages.ts'
 import { openApiDocument } from './http/openapi.ts'
+import { originOf } from './http/origin.ts'
 import { Failure, problemResponse } from './http/problems.ts'
 import type { AppContext } from './http/route.ts'
 import { ROUTES } from './routes/index.ts'
@@ -39,7 +40,7 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
     context.res.headers.set('X-Request-Id', requestId)
     context.res.headers.set('Cache-Control', 'no-store')
     // The route's pattern, never the URL, so that no log names a person.
-    const { route, fault } = context.var
+    const { route, fault, retried } = context.var
     log(
       JSON.stringify({
         requestId,
@@ -48,6 +49,7 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
         status: context.res.status,
         ms: Date.now() - started,
         fault,
+        retried,
       }),
     )
   })
@@ -64,7 +66,9 @@ export function createApp(clock: Clock, log: (line: string) => void): Hono<AppCo
     await next()
   })
 
-  app.get('/api/openapi.json', (context) => context.json(openApiDocument(ROUTES)))
+  app.get('/api/openapi.json', (context) =>
+    context.json(openApiDocument(ROUTES, originOf(context))),
+  )
   for (const route of ROUTES) {
     app.on(route.contract.method, patternOf(route.contract.path), (context) =>
       serve(route, context, clock()),

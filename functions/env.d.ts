@@ -10,6 +10,9 @@ interface Env {
   ESOP_OWN_SERVER?: string
   /** Where that server stands. */
   ESOP_DATA_LOCATION?: string
+  ESOP_PUBLIC_URL?: string
+  /** `smtp://` or `smtps://`, with any user and password. It comes before `EMAIL`. */
+  ESOP_SMTP_URL?: string
   EMAIL?: SendEmail
   ESOP_MAIL_FROM?: string
 }

@@ -6,13 +6,14 @@ import { admit } from './auth/admit.ts'
 import { parseJson, readBody } from './http/body.ts'
 import { languageOf } from './http/language.ts'
 import { messages } from './http/messages.ts'
+import { originOf } from './http/origin.ts'
 import { Failure } from './http/problems.ts'
 import type { AppContext, Call, Route } from './http/route.ts'
 import { refuseUnusedInput } from './http/unused-input.ts'
-import { versionIn } from './http/versions.ts'
+import { entityTag, versionIn } from './http/versions.ts'
 import { runOnce } from './idempotency.ts'
 import { Change } from './store/change.ts'
-import { LostRace } from './store/constraints.ts'
+import { LostRace, StorageFault } from './store/faults.ts'
 
 const MOST_JSON_BYTES = 2 * 2 ** 20
 const TRIES = 3
@@ -40,7 +41,7 @@ export async function serve(
     now,
     today: dateInVietnam(now),
     language: languageOf(http),
-    origin: new URL(http.req.url).origin,
+    origin: originOf(http),
     bytes,
     expectedVersion: contract.versionOf && versionIn(http.req.header('If-Match')),
   }
@@ -49,25 +50,42 @@ export async function serve(
   const key =
     contract.method === 'POST' && !isPreview ? http.req.header('Idempotency-Key') : undefined
 
-  async function carryOut(): Promise<unknown> {
+  const isOnce = key && actor
+  let hasWritten = false
+
+  async function carryOut(): Promise<Response> {
     const call: Call = { ...shared, change: new Change(shared.db, now, actor) }
     const run = (): unknown => handle({ ...call, ...request } as never)
-    const result = await (key && actor ? runOnce(call, { actor, key }, run) : run())
+    const result = await (isOnce ? runOnce(call, { actor, key }, run) : run())
     if (!isPreview) {
+      hasWritten = true
       await call.change.commit()
     }
-    return result
+    if (result instanceof Response) {
+      return result
+    }
+    return http.json(result, http.var.status ?? contract.status ?? 200, entityTag(contract, result))
   }
 
-  // A write that lost a race wrote nothing, so the handler can run again on what the winner left.
+  /** An employee's answer is the same however often it is sent. A sign-in counts each try. */
+  function isSafeToRetry(thrown: unknown): boolean {
+    const isHarmless = !hasWritten || Boolean(isOnce) || contract.access === 'employee'
+    const isLost = thrown instanceof StorageFault && thrown.kind === 'lost'
+    return isLost && isHarmless && !http.var.retried && !/^\/(me\/)?session/.test(contract.path)
+  }
+
   for (let tries = 0; tries < TRIES; tries += 1) {
     try {
-      const result = await carryOut()
-      return result instanceof Response ? result : http.json(result, contract.status ?? 200)
+      return await carryOut()
     } catch (thrown) {
-      if (!(thrown instanceof LostRace)) {
+      // A write that lost a race wrote nothing, so the handler can run again on what the winner left.
+      if (thrown instanceof LostRace) {
+        continue
+      }
+      if (!isSafeToRetry(thrown)) {
         throw thrown
       }
+      http.set('retried', String(thrown))
     }
   }
   throw new Failure(409, messages.changedMeanwhile({}))

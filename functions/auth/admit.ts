@@ -2,13 +2,15 @@ import type { Context } from 'hono'
 import { type Contract, mayCall, type Role } from '../../shared/api/contract.ts'
 import { sha256 } from '../../shared/core/digest.ts'
 import { messages as httpMessages } from '../http/messages.ts'
+import { originOf } from '../http/origin.ts'
 import { Failure } from '../http/problems.ts'
 import type { Actor, AppContext } from '../http/route.ts'
 import { findActiveKey } from '../store/keys.ts'
+import { loadSettings } from '../store/settings.ts'
 import { linkHashOf } from './employee-cookie.ts'
 import { messages } from './messages.ts'
 import { readPass } from './passes.ts'
-import { limitAddress, limitLink } from './rate-limit.ts'
+import { limitAddress, limitLink, limitMisses } from './rate-limit.ts'
 import { sameSecret } from './secrets.ts'
 
 type Http = Context<AppContext>
@@ -31,7 +33,7 @@ export async function admit(
     return {}
   }
 
-  const actor = await identify(http)
+  const actor = await identify(http, now)
   if (contract.access === 'public') {
     if (!actor) {
       await limitAddress(http)
@@ -47,19 +49,30 @@ export async function admit(
   if (!mayCall(contract, actor.role)) {
     throw new Failure(403, messages.forbidden({ roles: [contract.access].flat().join(', ') }))
   }
+  if (!contract.path.startsWith('/session') && (await needsTotp(http.env.DB, actor))) {
+    throw new Failure(403, messages.totpRequired({}))
+  }
   return { actor }
+}
+
+/** They can do nothing until they have set an authenticator up. */
+export async function needsTotp(db: D1Database, { user }: Actor): Promise<boolean> {
+  return (
+    user !== undefined && !user.hasTotp && (await loadSettings(db)).settings.requireAuthenticator
+  )
 }
 
 /**
  * A browser says where a request comes from, and no page can make it lie. Other programs send no
  * cookie unasked.
  */
-function refuseCrossSite({ req }: Http): void {
+function refuseCrossSite(http: Http): void {
+  const { req } = http
   const origin = req.header('Origin')
   const site = req.header('Sec-Fetch-Site')
   const foreign = site
     ? site !== 'same-origin' && site !== 'none'
-    : origin !== undefined && origin !== new URL(req.url).origin
+    : origin !== undefined && origin !== originOf(http) && origin !== new URL(req.url).origin
   if (foreign) {
     throw new Failure(403, httpMessages.crossSite({}))
   }
@@ -75,14 +88,14 @@ async function admitEmployee({ query }: Contract, http: Http, now: Date): Promis
   if (!linkHash || (named && named !== linkHash)) {
     throw new Failure(401, messages.linkNeeded({}))
   }
-  await limitLink(http, linkHash, now)
+  await limitLink(http, linkHash)
   return linkHash
 }
 
-async function identify(http: Http): Promise<Actor | undefined> {
+async function identify(http: Http, now: Date): Promise<Actor | undefined> {
   const authorization = http.req.header('Authorization')
   if (authorization) {
-    return actorWithKey(http, authorization.replace(/^Bearer +/i, ''))
+    return limitMisses(http, now, () => actorWithKey(http, authorization.replace(/^Bearer +/i, '')))
   }
   if (!http.req.header('Cookie')?.includes('esop.session_token=')) {
     return undefined
@@ -90,7 +103,7 @@ async function identify(http: Http): Promise<Actor | undefined> {
 
   const { withStaffAuth } = await import('./staff-auth.ts')
   const { user, session } =
-    (await withStaffAuth(http.env, http.req.url, (auth) =>
+    (await withStaffAuth(http.env, originOf(http), (auth) =>
       auth.getSession({ headers: http.req.raw.headers }),
     )) ?? {}
   if (!user || !session || user.disabled) {

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import { API_ROOT } from '../../shared/api/contract.ts'
+import { originOf } from '../http/origin.ts'
 import type { AppContext } from '../http/route.ts'
 import { makePass, PASS_SECONDS, readPass } from './passes.ts'
 
@@ -17,7 +18,7 @@ export async function setEmployeeCookie(
     path: PATH,
     httpOnly: true,
     sameSite: 'Strict',
-    secure: needsSecureCookies(http.req.url),
+    secure: needsSecureCookies(originOf(http)),
     maxAge: PASS_SECONDS.employee,
   })
 }

@@ -4,6 +4,7 @@ import type { Call } from '../http/route.ts'
 import type { LockoutPolicy } from '../store/lockouts.ts'
 import { addAttempt, loadLockedUntil, resetAttempts } from '../store/lockouts.ts'
 import { messages } from './messages.ts'
+import { sign } from './secrets.ts'
 
 const MINUTE_MS = 60_000
 // The longest lock is 32 hours.
@@ -34,4 +35,14 @@ export async function passAttempt(call: Call, subject: string): Promise<void> {
   if (!(await resetAttempts(call.db, subject, call.now))) {
     throw await lockedOut(call, subject)
   }
+}
+
+/** False if the user has sent this authenticator code before (RFC 6238, section 5.2). */
+export async function useCode(
+  { db, env, now }: Call,
+  userId: string,
+  code: string,
+): Promise<boolean> {
+  const subject = `code:${await sign(env, 'code', userId, code.replace(/\s/g, ''))}`
+  return (await addAttempt(db, subject, now, POLICY)) === 1
 }

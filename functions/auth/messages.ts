@@ -1,4 +1,4 @@
-import { error } from '../../shared/core/findings.ts'
+import { error, warning } from '../../shared/core/findings.ts'
 
 export const messages = {
   signInNeeded: error(
@@ -75,6 +75,21 @@ export const messages = {
     'two-person-rule',
     'Bạn đã tham gia soạn bản nháp này, nên cần một người khác phê duyệt.',
     'You helped to prepare this draft, so someone else must approve it.',
+  ),
+  totpRequired: error(
+    'authenticator-required',
+    'Quản trị viên yêu cầu xác thực hai bước. Hãy bật trong trang tài khoản của bạn.',
+    'An admin requires two-step sign-in. Turn it on in your account.',
+  ),
+  usedCode: error(
+    'code-used',
+    'Mã này đã được dùng. Hãy chờ mã tiếp theo.',
+    'This code has been used. Wait for the next one.',
+  ),
+  awaitsSecond: warning(
+    'awaits-second-person',
+    'Việc này chưa có hiệu lực. Cần một người khác xác nhận.',
+    'This has not taken effect. A second person must confirm it.',
   ),
   linkNeeded: error(
     'session-required',

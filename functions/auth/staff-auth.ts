@@ -3,6 +3,7 @@ import { betterAuth } from 'better-auth'
 import { symmetricDecrypt } from 'better-auth/crypto'
 import { twoFactor } from 'better-auth/plugins/two-factor'
 import { SHORTEST_PASSWORD } from '../../shared/api/staff.ts'
+import { classifyFailure } from '../store/faults.ts'
 import { watched } from '../store/watched.ts'
 import { needsSecureCookies } from './employee-cookie.ts'
 
@@ -62,16 +63,16 @@ export async function isCurrentCode(
  */
 export async function withStaffAuth<Result>(
   env: Env,
-  url: string,
+  origin: string,
   work: (auth: StaffAuth) => Promise<Result>,
 ): Promise<Result> {
   // It answers some database faults as a wrong password, or as a sign-out that worked.
   const faults: unknown[] = []
   const DB = watched(env.DB, (fault) => faults.push(fault))
-  const outcome = work(build({ ...env, DB }, new URL(url).origin).api)
+  const outcome = work(build({ ...env, DB }, origin).api)
   await Promise.allSettled([outcome])
   if (faults.length > 0) {
-    throw faults[0]
+    throw classifyFailure(faults[0])
   }
   return outcome
 }

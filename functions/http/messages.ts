@@ -94,8 +94,23 @@ export const messages = {
   ),
   storage: error(
     'storage-unavailable',
-    'Cơ sở dữ liệu tạm thời không phản hồi. Có thể gửi lại yêu cầu này một cách an toàn.',
-    'The database did not answer. It is safe to send this request again.',
+    'Cơ sở dữ liệu không phản hồi, nên chưa rõ thay đổi đã được lưu hay chưa. Hãy kiểm tra trước khi gửi lại, hoặc gửi lại với cùng Idempotency-Key.',
+    'The database did not answer, so a change may or may not have been saved. Check before you send it again, or send it with the same Idempotency-Key.',
+  ),
+  storageBusy: error(
+    'storage-unavailable',
+    'Cơ sở dữ liệu đang quá tải. Hãy chờ nửa phút, và kiểm tra trước khi gửi lại.',
+    'The database is overloaded. Wait half a minute, and check before you send this again.',
+  ),
+  storageFull: error(
+    'storage-full',
+    'Cơ sở dữ liệu đã đầy, nên không có gì được lưu. Hãy báo quản trị viên.',
+    'The database is full, so nothing was saved. Tell an administrator.',
+  ),
+  tooLargeToStore: error(
+    'too-large-to-store',
+    'Dữ liệu quá lớn để lưu trong một lần. Hãy chia thành nhiều phần.',
+    'This is too large for the database to take at once. Send it in parts.',
   ),
   internal: error(
     'internal-error',

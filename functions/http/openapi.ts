@@ -9,14 +9,8 @@ type Describe = (schema: z.core.$ZodType, io: 'input' | 'output') => JsonSchema
 
 const BYTES = { type: 'string', format: 'binary' }
 const ONE_FILE = { type: 'object', properties: { file: BYTES }, required: ['file'] }
-const SECURITY_SCHEMES = {
-  apiKey: { type: 'http', scheme: 'bearer' },
-  staffCookie: { type: 'apiKey', in: 'cookie', name: 'esop.session_token' },
-  employeeCookie: { type: 'apiKey', in: 'cookie', name: 'esop_employee' },
-}
-
 /** OpenAPI 3.1, from the schemas that check the requests and type the responses. */
-export function openApiDocument(routes: readonly Route[]): object {
+export function openApiDocument(routes: readonly Route[], origin: string): object {
   const schemas: Record<string, unknown> = {}
   const describe: Describe = (schema, io) => {
     const json = JSON.stringify(z.toJSONSchema(schema, { io, unrepresentable: 'any' }))
@@ -52,8 +46,18 @@ export function openApiDocument(routes: readonly Route[]): object {
       description:
         'Runs an issuance of shares to staff. Messages follow Accept-Language, Vietnamese by default.',
     },
+    servers: [{ url: origin }],
     paths,
-    components: { schemas, securitySchemes: SECURITY_SCHEMES },
+    components: { schemas, securitySchemes: securitySchemes(origin) },
+  }
+}
+
+function securitySchemes(origin: string): object {
+  const prefix = origin.startsWith('https:') ? '__Secure-' : ''
+  return {
+    apiKey: { type: 'http', scheme: 'bearer' },
+    staffCookie: { type: 'apiKey', in: 'cookie', name: `${prefix}esop.session_token` },
+    employeeCookie: { type: 'apiKey', in: 'cookie', name: 'esop_employee' },
   }
 }
 

@@ -8,7 +8,7 @@ import {
   Refusal,
 } from '../../shared/core/findings.ts'
 import { NotFound } from '../../shared/core/not-found.ts'
-import { ConstraintFault } from '../store/constraints.ts'
+import { ConstraintFault, StorageFault } from '../store/faults.ts'
 import { languageOf } from './language.ts'
 import { messages } from './messages.ts'
 import type { AppContext } from './route.ts'
@@ -53,6 +53,15 @@ export class TooSoon extends Failure {
   }
 }
 
+const STORAGE_FAILURES: Record<StorageFault['kind'], Failure> = {
+  lost: new Failure(503, messages.storage({})),
+  overloaded: new Failure(503, messages.storageBusy({})),
+  unmigrated: new Failure(503, messages.unmigrated({})),
+  full: new Failure(503, messages.storageFull({})),
+  'too-large': new Failure(413, messages.tooLargeToStore({})),
+  refused: new Failure(500, messages.internal({})),
+}
+
 function failureOf(thrown: Error): Failure {
   if (thrown instanceof Failure) {
     return thrown
@@ -66,17 +75,17 @@ function failureOf(thrown: Error): Failure {
   if (thrown instanceof Refusal) {
     return new Failure(thrown.findings[0]?.code === 'file-too-large' ? 413 : 422, thrown.findings)
   }
-  if (/no such (table|column)/.test(thrown.message)) {
-    return new Failure(503, messages.unmigrated({}))
-  }
-  return /^D1_/.test(thrown.message)
-    ? new Failure(503, messages.storage({}))
+  return thrown instanceof StorageFault
+    ? STORAGE_FAILURES[thrown.kind]
     : new Failure(500, messages.internal({}))
 }
 
-/** A message may quote someone's data, so the log gets only a constraint's, and the stack. */
-function describeFault(thrown: Error): string {
-  const title = thrown instanceof ConstraintFault ? String(thrown) : thrown.name
+/** A message may quote someone's data, so the log gets only our own, and the stack. */
+export function describeFault(thrown: Error): string {
+  const title =
+    thrown instanceof ConstraintFault || thrown instanceof StorageFault
+      ? String(thrown)
+      : thrown.name
   const frames = thrown.stack?.match(/^ +at .*/gm) ?? []
   return [title, ...frames.slice(0, LOGGED_FRAMES)].join('\n')
 }
@@ -97,6 +106,9 @@ export function problemResponse(thrown: Error, context: Context<AppContext>): Re
   }
   if (status === 401) {
     context.header('WWW-Authenticate', 'Bearer')
+  }
+  if (thrown instanceof StorageFault && thrown.kind === 'overloaded') {
+    context.header('Retry-After', '30')
   }
   if (thrown instanceof TooSoon) {
     context.header('Retry-After', String(thrown.seconds))

@@ -10,7 +10,7 @@ import type { PersonKey } from '../store/people.ts'
 
 export interface AppContext {
   Bindings: Env
-  Variables: { requestId: string; route?: string; fault?: string }
+  Variables: { requestId: string; route?: string; fault?: string; retried?: string; status?: 202 }
 }
 
 /** A member of staff, or an API key. */

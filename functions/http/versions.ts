@@ -1,3 +1,4 @@
+import type { Contract } from '../../shared/api/contract.ts'
 import { messages } from './messages.ts'
 import { Failure } from './problems.ts'
 import type { Call } from './route.ts'
@@ -18,4 +19,10 @@ export function requireVersion({ expectedVersion }: Call, storedVersion: number)
   if (expectedVersion !== undefined && expectedVersion !== storedVersion) {
     throw new Failure(412, messages.changedMeanwhile({}))
   }
+}
+
+/** A record's version, as `If-Match` takes it. A backup's `version` is that of its format. */
+export function entityTag({ path }: Contract, result: unknown): Record<string, string> {
+  const { version } = result as { version?: unknown }
+  return typeof version === 'number' && !path.startsWith('/backup') ? { ETag: `"${version}"` } : {}
 }

@@ -34,7 +34,7 @@ CREATE TABLE outbox (
   -- What the email is for. Nobody gets two of a kind for one occasion.
   occasion TEXT NOT NULL,
   origin TEXT NOT NULL,
-  status TEXT NOT NULL CHECK (status IN ('queued', 'sending', 'sent', 'failed', 'dropped')),
+  status TEXT NOT NULL CHECK (status IN ('queued', 'sending', 'sent', 'failed')),
   error TEXT,
   updated_at TEXT NOT NULL,
   user_id TEXT CHECK ((user_id IS NULL) <> (person_id IS NULL)),

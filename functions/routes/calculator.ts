@@ -22,9 +22,10 @@ import { type CompiledRules, compileRules } from '../../shared/rules/compile.ts'
 import { formSchema, formWarnings } from '../../shared/subscription/form.ts'
 import { headerFaults } from '../../shared/tables/messages.ts'
 import { DEFAULT_HOLIDAYS } from '../../shared/vietnam/working-days.ts'
+import { limitWork } from '../auth/rate-limit.ts'
 import { parseJson } from '../http/body.ts'
 import { Failure } from '../http/problems.ts'
-import type { Handlers } from '../http/route.ts'
+import type { Actor, Handlers } from '../http/route.ts'
 import { type Call, type CallTo, localised } from '../http/route.ts'
 import { agreed, readUpload } from '../http/upload.ts'
 
@@ -59,19 +60,27 @@ async function verdict<Extra extends object>(
   }
 }
 
-export const calculatorHandlers = {
+/** Staff may calculate as much as they like. */
+function limited<To extends Call & { actor?: Actor }, Result>(
+  handle: (call: To) => Promise<Result>,
+): (call: To) => Promise<Result> {
+  return (call) =>
+    call.actor ? handle(call) : limitWork(call.http, call.bytes.length, () => handle(call))
+}
+
+export const calculatorHandlers: Handlers<typeof calculatorApi> = {
   listPresets: () => ({ presets: [...PRESETS] }),
   getPreset: ({ params }) => found(presetWithId(params.id)),
 
-  async allocate(call) {
+  allocate: limited(async (call) => {
     const { compiled, roster, pool } = await readCalculation(call)
     const { explain, explainFrom } = call.query
     const explains = (index: number): boolean =>
       Boolean(explain) && index >= explainFrom && index < explainFrom + MOST_EXPLANATIONS
     return reportAllocation(compiled, roster, { pool, language: call.language, explains })
-  },
+  }),
 
-  async audit(call) {
+  audit: limited(async (call) => {
     const { compiled, roster, pool } = await readCalculation(call)
     const { audit, findings } = reportAllocation(compiled, roster, {
       pool,
@@ -81,20 +90,22 @@ export const calculatorHandlers = {
       throw new Refusal(headerFaults.missing(COMMON_FIELDS.published, { field: 'published' }))
     }
     return { ...audit, findings }
-  },
+  }),
 
-  validateRoster: (call) =>
+  validateRoster: limited((call) =>
     verdict(call, async () => {
       const { compiled, roster, pool } = await readCalculation(call)
       return { findings: calculate(compiled, roster, pool).findings, layout: roster.layout }
     }),
+  ),
 
-  validateRules: (call) =>
+  validateRules: limited((call) =>
     verdict(call, () => {
       const body = parseJson(call.bytes) as { rules?: unknown } | null
       compileRules(body?.rules ?? body)
       return { findings: [] }
     }),
+  ),
 
   validateSubscription: (call) =>
     verdict(call, () => {
@@ -124,4 +135,4 @@ export const calculatorHandlers = {
         call.language,
       )
     }),
-} satisfies Handlers<typeof calculatorApi>
+}

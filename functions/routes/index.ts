@@ -32,6 +32,7 @@ import { privacyHandlers } from './privacy.ts'
 import { draftHandlers } from './programme/draft.ts'
 import { lifecycleHandlers } from './programme/lifecycle.ts'
 import { rosterHandlers } from './programme/roster.ts'
+import { pendingHandlers } from './programme/second-person.ts'
 import { eventHandlers } from './register/events.ts'
 import { holdingHandlers } from './register/holdings.ts'
 import { accountHandlers } from './staff/accounts.ts'
@@ -49,6 +50,7 @@ const AREAS: { [Area in keyof Api]: { tag: string; handlers: Handlers<Api[Area]>
     tag: 'Programmes',
     handlers: { ...draftHandlers, ...rosterHandlers, ...lifecycleHandlers },
   },
+  pending: { tag: 'Programmes', handlers: pendingHandlers },
   overview: { tag: 'Programmes', handlers: overviewHandlers },
   people: {
     tag: 'People',

@@ -18,6 +18,7 @@ export const BACKED_UP: readonly string[] = [
   'namesakes',
   'programmes',
   'drafts',
+  'pending_actions',
   'regulation_pieces',
   'people',
   'invitations',

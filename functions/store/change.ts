@@ -1,6 +1,6 @@
 import { type AliasedRawBuilder, type Insertable, type RawBuilder, sql } from 'kysely'
 import type { AuditAction } from '../../shared/audit/actions.ts'
-import { classifyFailure } from './constraints.ts'
+import { throwClassified } from './faults.ts'
 import { incomingTables } from './rows.ts'
 import type { Statement } from './sql.ts'
 import { columnList, prepare, query } from './sql.ts'
@@ -107,12 +107,8 @@ export class Change {
   }
 
   async commit(): Promise<void> {
-    try {
-      if (!this.isEmpty) {
-        await this.#db.batch(this.#statements)
-      }
-    } catch (thrown) {
-      throw classifyFailure(thrown)
+    if (!this.isEmpty) {
+      await this.#db.batch(this.#statements).catch(throwClassified)
     }
     for (const followUp of this.#followUps) {
       await followUp()

@@ -111,7 +111,7 @@ export function requeueFailedEmails(
     (incoming) =>
       query
         .updateTable('emails')
-        .set({ status: 'queued', error: null })
+        .set({ status: 'queued', error: null, attempts: 0, due_at: null })
         .where('programme_id', '=', programmeId)
         .where('status', '=', 'failed')
         .where('person_id', 'in', query.selectFrom(incoming).select('id')),
@@ -122,6 +122,7 @@ export interface EmailReport {
   queued: number
   sent: number
   failed: number
+  delay: string | null
   failures: { personId: string; name: string; kind: EmailKind; error: string }[]
 }
 
@@ -136,6 +137,7 @@ export async function loadEmailReport(db: D1Database, programmeId: string): Prom
       sql<number>`count(*) FILTER (WHERE status IN ('queued', 'sending'))`.as('queued'),
       sql<number>`count(*) FILTER (WHERE status = 'sent')`.as('sent'),
       sql<number>`count(*) FILTER (WHERE status = 'failed')`.as('failed'),
+      sql<string | null>`max(error) FILTER (WHERE status = 'queued')`.as('delay'),
     ]),
   )
   const failures = await all(
@@ -155,6 +157,8 @@ export async function loadEmailReport(db: D1Database, programmeId: string): Prom
 
 export interface ClaimedEmail {
   id: number
+  /** With this one. */
+  attempts: number
   kind: EmailKind
   occasion: string
   origin: string
@@ -169,6 +173,7 @@ export interface ClaimedEmail {
 
 const CLAIMED_EMAIL = record<ClaimedEmail>({
   id: 'm.id',
+  attempts: 'm.attempts',
   kind: 'm.kind',
   occasion: 'm.occasion',
   // What the schedule queues has no request to take it from.
@@ -207,16 +212,20 @@ export async function claimEmails(
     .selectFrom('emails')
     .select('id')
     .where('status', '=', 'queued')
+    .where(sql<boolean>`coalesce(due_at, '') <= ${now.toISOString()}`)
     .orderBy('id')
     .limit(most)
   const claimed = await all(
     db,
     query
       .updateTable('emails')
-      .set({ status: 'sending', updated_at: now.toISOString() })
+      .set({ status: 'sending', attempts: sql`attempts + 1`, updated_at: now.toISOString() })
       .where('id', 'in', oldest)
       .returning('id'),
   )
+  if (claimed.length === 0) {
+    return []
+  }
   const emails = await allJson(
     db,
     sql<{ json: ClaimedEmail }>`SELECT ${CLAIMED_EMAIL} FROM emails m
@@ -229,28 +238,42 @@ export async function claimEmails(
 
 export interface Delivery {
   id: number
-  status: 'sent' | 'failed' | 'dropped'
-  error: string | null
+  /** One that is dropped is forgotten, so that it can be queued again if it is wanted again. */
+  status: 'sent' | 'failed' | 'queued' | 'dropped'
+  error?: string
+  dueAt?: string
 }
 
 export function saveDeliveries(change: Change, deliveries: readonly Delivery[]): void {
-  change.addForRows(deliveries, (incoming) =>
-    query
-      .updateTable('emails')
-      .from(incoming)
-      .set({
-        status: sql`incoming.status`,
-        error: sql`incoming.error`,
-      })
-      .whereRef('emails.id', '=', 'incoming.id'),
+  const dropped = deliveries.filter(({ status }) => status === 'dropped').map(({ id }) => id)
+  if (dropped.length > 0) {
+    change.add(
+      query.deleteFrom('emails').where('id', 'in', dropped).where('status', '=', 'sending'),
+    )
+  }
+  change.addForRows(
+    deliveries
+      .filter(({ status }) => status !== 'dropped')
+      .map(({ id, status, error, dueAt }) => ({ id, status, error, dueAt })),
+    (incoming) =>
+      query
+        .updateTable('emails')
+        .from(incoming)
+        .set({
+          status: sql`incoming.status`,
+          error: sql`incoming.error`,
+          due_at: sql`incoming.dueAt`,
+        })
+        .whereRef('emails.id', '=', 'incoming.id'),
   )
 }
 
-export function failEmailsClaimedBefore(change: Change, instant: Date, error: string): void {
+/** Their run was cut off, and it is better to repeat a few than to lose them. */
+export function requeueEmailsClaimedBefore(change: Change, instant: Date): void {
   change.add(
     query
       .updateTable('emails')
-      .set({ status: 'failed', error })
+      .set({ status: 'queued' })
       .where('status', '=', 'sending')
       .where('updated_at', '<', instant.toISOString()),
   )

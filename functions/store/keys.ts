@@ -1,16 +1,22 @@
+import { sql } from 'kysely'
 import type { Role } from '../../shared/api/contract.ts'
 import type { ApiKey } from '../../shared/api/staff.ts'
 import type { Change } from './change.ts'
-import { all, first, query } from './sql.ts'
+import { allJson, first, jsonBoolean, query, record } from './sql.ts'
+
+const IS_STOPPED = 'EXISTS (SELECT 1 FROM user u WHERE u.id = created_by AND disabled)'
+const KEY = record<ApiKey>({
+  id: 'id',
+  name: 'name',
+  role: 'role',
+  createdAt: 'created_at',
+  revokedAt: 'revoked_at',
+  createdBy: "coalesce((SELECT u.name FROM user u WHERE u.id = created_by), 'ESOP_ADMIN_KEY')",
+  isStopped: jsonBoolean(IS_STOPPED),
+})
 
 export function loadKeys(db: D1Database): Promise<ApiKey[]> {
-  return all(
-    db,
-    query
-      .selectFrom('api_keys')
-      .select(['id', 'name', 'role', 'created_at as createdAt', 'revoked_at as revokedAt'])
-      .orderBy('created_at'),
-  )
+  return allJson(db, query.selectFrom('api_keys').select(KEY.as('json')).orderBy('created_at'))
 }
 
 export function findActiveKey(
@@ -23,7 +29,8 @@ export function findActiveKey(
       .selectFrom('api_keys')
       .select(['name', 'role', 'created_by as createdBy'])
       .where('key_hash', '=', hash)
-      .where('revoked_at', 'is', null),
+      .where('revoked_at', 'is', null)
+      .where(sql.raw<boolean>(`NOT ${IS_STOPPED}`)),
   )
 }
 

@@ -4,7 +4,12 @@ import { DEFAULT_HOLIDAYS } from '../../shared/vietnam/working-days.ts'
 import type { Change } from './change.ts'
 import { first, query } from './sql.ts'
 
-const DEFAULTS: Settings = { twoPersonRule: false, holidays: DEFAULT_HOLIDAYS }
+const DEFAULTS: Settings = {
+  twoPersonRule: false,
+  secondPerson: false,
+  requireAuthenticator: false,
+  holidays: DEFAULT_HOLIDAYS,
+}
 
 export interface StoredSettings {
   version: number

@@ -9,6 +9,7 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely'
+import { throwClassified } from './faults.ts'
 import type { Tables } from './tables.ts'
 
 /** Kysely builds and type-checks statements. D1 runs them, because only it can make a batch. */
@@ -45,11 +46,11 @@ export async function first<Row>(
   db: D1Database,
   statement: Statement<Row>,
 ): Promise<Row | undefined> {
-  return (await prepare(db, statement).first<Row>()) ?? undefined
+  return (await prepare(db, statement).first<Row>().catch(throwClassified)) ?? undefined
 }
 
 export async function all<Row>(db: D1Database, statement: Statement<Row>): Promise<Row[]> {
-  return (await prepare(db, statement).all<Row>()).results
+  return (await prepare(db, statement).all<Row>().catch(throwClassified)).results
 }
 
 /** For a query whose one column is JSON, which SQLite builds in the shape of a record. */
@@ -57,7 +58,7 @@ export async function allJson<Value>(
   db: D1Database,
   statement: Statement<{ json: Value }>,
 ): Promise<Value[]> {
-  const rows = await prepare(db, statement).raw<[json: string]>()
+  const rows = await prepare(db, statement).raw<[json: string]>().catch(throwClassified)
   return rows.map(([json]) => JSON.parse(json) as Value)
 }
 
@@ -66,7 +67,7 @@ export async function count<Schema, From extends keyof Schema>(
   rows: SelectQueryBuilder<Schema, From, object>,
 ): Promise<number> {
   const counting = rows.select(sql`count(*)`.as('count'))
-  return (await prepare(db, counting).first<number>('count')) ?? 0
+  return (await prepare(db, counting).first<number>('count').catch(throwClassified)) ?? 0
 }
 
 export async function exists<Schema, From extends keyof Schema>(

@@ -123,6 +123,14 @@ interface ProgrammeTables {
     created_at: string
   }
   regulation_pieces: { programme_id: string; version: string; position: number; content: string }
+  pending_actions: {
+    programme_id: string
+    action: string
+    body: Json<object>
+    asked_by: string
+    asker_name: string
+    asked_at: string
+  }
   drafts: { programme_id: string; rules: string; findings: Json<Finding[]> }
   people: {
     programme_id: string
@@ -161,7 +169,7 @@ interface ProgrammeTables {
     kind: EmailKind
     occasion: string
     origin: string
-    status: 'queued' | 'sending' | 'sent' | 'failed' | 'dropped'
+    status: 'queued' | 'sending' | 'sent' | 'failed'
     error: string | null
     updated_at: string
   }

@@ -10,6 +10,7 @@ const USER = record<User>({
   role: 'role',
   disabled: jsonBoolean('disabled'),
   hasPassword: jsonBoolean('EXISTS (SELECT 1 FROM account WHERE userId = u.id)'),
+  keys: 'json((SELECT json_group_array(k.name) FROM api_keys k WHERE created_by = u.id AND revoked_at IS NULL))',
   hasTotp: jsonBoolean('twoFactorEnabled'),
 }).as('json')
 

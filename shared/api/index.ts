@@ -10,6 +10,7 @@ import { invitationsApi } from './invitations.ts'
 import { operationsApi } from './operations.ts'
 import { overviewApi } from './overview.ts'
 import { paymentsApi } from './payments.ts'
+import { pendingApi } from './pending.ts'
 import { peopleApi } from './people.ts'
 import { privacyApi } from './privacy.ts'
 import { programmeApi } from './programme.ts'
@@ -31,6 +32,7 @@ export const API = {
   closing: closingApi,
   compliance: complianceApi,
   documents: documentsApi,
+  pending: pendingApi,
   regulation: regulationApi,
   register: registerApi,
   company: companyApi,

@@ -66,7 +66,10 @@ export const invitationsApi = contracts({
     response: z.object({
       available: z.boolean(),
       queued: z.int(),
-      sent: z.int(),
+      sent: z
+        .int()
+        .meta({ description: 'Taken by the mail server, which may still fail to deliver them.' }),
+      delay: z.string().nullable().meta({ description: 'Why queued emails wait for another try.' }),
       failed: z.int(),
       failures: z.array(
         z.object({ personId: z.string(), name: z.string(), kind: z.string(), error: z.string() }),

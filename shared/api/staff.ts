@@ -18,6 +18,9 @@ const userSchema = z.object({
   role,
   disabled: z.boolean(),
   hasPassword: z.boolean(),
+  keys: z
+    .array(z.string())
+    .meta({ description: 'The API keys that they made, which stop while they are disabled.' }),
   hasTotp: z.boolean(),
 })
 const keySchema = z.object({
@@ -26,6 +29,8 @@ const keySchema = z.object({
   role,
   createdAt: z.string(),
   revokedAt: z.string().nullable(),
+  createdBy: z.string(),
+  isStopped: z.boolean().meta({ description: 'Whoever made it is disabled.' }),
 })
 const linkSchema = z.object({
   id: z.string(),
@@ -45,6 +50,13 @@ const holidayTableSchema = z
 
 export const settingsSchema = z.strictObject({
   twoPersonRule: z.boolean().meta({ description: 'Whoever prepared a draft cannot approve it.' }),
+  secondPerson: z.boolean().meta({
+    description:
+      'Setting the escrow account, or opening a round, gets 202 until another person sends the same request.',
+  }),
+  requireAuthenticator: z
+    .boolean()
+    .meta({ description: 'Staff who sign in can do nothing until they have one.' }),
   holidays: holidayTableSchema,
 })
 
@@ -52,6 +64,7 @@ const actorSchema = z.object({
   name: z.string(),
   role,
   email: z.string().nullable().meta({ description: 'Null for a key.' }),
+  needsTotp: z.boolean(),
   hasTotp: z.boolean(),
 })
 
@@ -185,6 +198,14 @@ export const staffApi = contracts({
     access: ADMINS,
     response: doneSchema,
   },
+  sendTestEmail: {
+    method: 'POST',
+    path: '/emails/test',
+    summary: 'Send a test message now, and learn what the mail server says',
+    access: ADMINS,
+    body: z.strictObject({ to: email }),
+    response: doneSchema,
+  },
   getSettings: {
     method: 'GET',
     path: '/settings',
@@ -196,7 +217,7 @@ export const staffApi = contracts({
     method: 'PATCH',
     path: '/settings',
     versionOf: 'settings',
-    summary: 'Change the two-person rule or the holiday table',
+    summary: 'Change the guards or the holiday table',
     access: ADMINS,
     body: settingsSchema.partial(),
     response: settingsSchema.extend({ version: z.int() }),

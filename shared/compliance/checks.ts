@@ -208,7 +208,7 @@ function escrow(
 
 /** The payment account is free text, whose digits may be in groups. */
 function mentionsAccount(written: string, account: string): boolean {
-  const ungrouped = written.replace(/(?<=\d)[ .-](?=\d)/g, '')
+  const ungrouped = written.replace(/(\d)[ .-](?=\d)/g, '$1')
   return ungrouped.split(/\W+/).includes(account)
 }
 

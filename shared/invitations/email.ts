@@ -94,3 +94,7 @@ export function composeReleaseReminder({ issuer, name }: ProgrammeFacts, occasio
   const about = { company: issuer.name || name, date: formatDate(occasion.slice(0, 10)) }
   return inBothLanguages(emailWords.releaseDue.subject(about), emailWords.releaseDue.body(about))
 }
+
+export function composeTest(): Letter {
+  return inBothLanguages(emailWords.test.subject, emailWords.test.body)
+}

@@ -1,7 +1,10 @@
 import { message, text } from '../core/language.ts'
 
 export const emailWords = {
-  interrupted: text('Bị gián đoạn khi đang gửi', 'Interrupted while sending'),
+  test: {
+    subject: text('Thư thử từ esop-vn', 'A test from esop-vn'),
+    body: text('Hệ thống đã gửi được email.', 'Email works.'),
+  },
   deadLink: text('Liên kết không còn hiệu lực', 'The link no longer opens'),
   invitation: {
     subject: message('Quyền mua cổ phiếu: {programme}', 'Your share offer: {programme}'),

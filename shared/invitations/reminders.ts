@@ -1,6 +1,9 @@
+import { amountDue } from '../ledger/account.ts'
 import type { ProgressFacts } from '../people/progress.ts'
 import type { Timetable } from '../programme/deadlines.ts'
 import { answerDeadline } from '../programme/deadlines.ts'
+import { awaitedOffer } from '../subscription/offer.ts'
+import type { Membership } from '../subscription/subscription.ts'
 import type { IsoDate } from '../vietnam/dates.ts'
 import { addDays } from '../vietnam/dates.ts'
 
@@ -44,4 +47,18 @@ export function needsReminder(
 ): boolean {
   const isForPaymentOnly = deadline > (answerDeadline(timetable) ?? deadline)
   return hasYetToAct(timetable, facts) && (!isForPaymentOnly || facts.paid < facts.cost)
+}
+
+/** Asked just before sending, since much can happen while an email waits. */
+export function isStillWanted(
+  { programme, participant }: Membership,
+  kind: 'invitation' | 'reminder' | 'offer',
+  today: IsoDate,
+): boolean {
+  if (programme.status === 'cancelled' || participant.exclusion) {
+    return false
+  }
+  const mayAnswer = awaitedOffer(programme, participant, today) !== undefined
+  const mustPay = programme.status === 'open' && amountDue(participant) > 0
+  return kind === 'invitation' || mayAnswer || (kind === 'reminder' && mustPay)
 }

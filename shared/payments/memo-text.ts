@@ -24,7 +24,7 @@ const WRAPPER_PATTERNS = [
   /\.CTTU\d+.*/,
   /TKTHE:\d+,TAI[A-Z]+\./,
   /-CTLNHIDI\d+.*/,
-  /(?<!IB)FT\d{14,}/,
+  /(IB)?FT\d{14,}/,
   /-\d{6}-\d\d:\d\d:\d\d\w*/,
   /BIDV;\d+;/,
   /MB\(\d+\)/,
@@ -36,7 +36,9 @@ export function readMemo(memo: string): MemoText {
   const spaced = removeAccents(memo).toUpperCase()
   const unwrapped = spaced
     .replace(/\s/g, '')
-    .replace(WRAPPERS, (wrapper) => '|'.repeat(wrapper.length))
+    .replace(WRAPPERS, (wrapper) =>
+      wrapper.startsWith('IBFT') ? wrapper : '|'.repeat(wrapper.length),
+    )
   const gaps = new Uint8Array(unwrapped.length + 1)
   let letters = ''
   let index = 0

@@ -8,6 +8,10 @@ export interface Timetable {
   rounds: readonly Pick<Round, 'number' | 'endsOn'>[]
 }
 
+// Without `at`, which employees' older phones lack.
+const lastRoundEnd = (rounds: Timetable['rounds']): IsoDate | undefined =>
+  rounds[rounds.length - 1]?.endsOn
+
 /** The last day of the step that closes next: registration, payment or the latest round. */
 export function closingDeadline({ phase, schedule, rounds }: Timetable): IsoDate | undefined {
   if (phase === 'registration') {
@@ -22,7 +26,7 @@ export function paymentClosingDeadline({
   schedule,
   rounds,
 }: Timetable): IsoDate | undefined {
-  return phase === 'round' ? rounds.at(-1)?.endsOn : schedule?.paymentEndsOn
+  return phase === 'round' ? lastRoundEnd(rounds) : schedule?.paymentEndsOn
 }
 
 /** The last day to answer the newest offer. */
@@ -30,12 +34,12 @@ export function answerDeadline({
   schedule,
   rounds,
 }: Omit<Timetable, 'phase'>): IsoDate | undefined {
-  return rounds.at(-1)?.endsOn ?? schedule?.registrationEndsOn
+  return lastRoundEnd(rounds) ?? schedule?.registrationEndsOn
 }
 
 /** The last day on which anyone's money is on time. Completing before it has passed is early. */
 export function finalDeadline({ schedule, rounds }: Omit<Timetable, 'phase'>): IsoDate | undefined {
-  const roundEndsOn = rounds.at(-1)?.endsOn
+  const roundEndsOn = lastRoundEnd(rounds)
   return schedule && roundEndsOn
     ? laterOf(schedule.paymentEndsOn, roundEndsOn)
     : schedule?.paymentEndsOn

@@ -83,14 +83,21 @@ async function calculateDraft(
   return { terms, members, result, findings }
 }
 
-/** Covers what the board approves. Contact details and how to pay can be corrected afterwards. */
+/** Covers what the board approves, and who each person is. Contact details and how to pay can be corrected afterwards. */
 function fingerprintOf(rules: Rules, terms: Terms, members: readonly Member[]): Promise<string> {
   const { memoTemplate, transferCeiling, ...approvedTerms } = terms
   const people = members
     .map(
       ({ id, name, details, inputs, eligible, formulaShares, adjustment }) =>
-        canonicalJson([id, name, inputs, eligible, formulaShares, adjustment]) +
-        (tierNamed(terms, details.tier)?.name ?? ''),
+        canonicalJson([
+          id,
+          name,
+          details.idNumber ?? null,
+          inputs,
+          eligible,
+          formulaShares,
+          adjustment,
+        ]) + (tierNamed(terms, details.tier)?.name ?? ''),
     )
     .sort()
   return sha256([canonicalJson(rules), canonicalJson(approvedTerms), ...people].join('\n'))

@@ -109,6 +109,11 @@ export const faults = {
     'Hệ thống chưa được cài đặt gửi email. Hãy dùng danh sách liên kết hoặc phiếu in.',
     'Email is not set up here. Use the list of links or the printed slips.',
   ),
+  emailRefused: error(
+    'email-not-sent',
+    'Không gửi được email: {reason}',
+    'The email was not sent: {reason}',
+  ),
   datesOrder: error(
     'dates-order',
     'Ngày mở, hạn đăng ký và hạn nộp tiền phải theo đúng thứ tự đó.',

@@ -23,7 +23,7 @@ interface Piece {
 
 // Titles are joined by `;` or "kiêm". Without accents, "kiêm" is the "kiểm" of "Ban kiểm soát".
 const JOINER =
-  /;|\(?(?<!\p{L})ki[eê]m(?: nhi[eệ]m)?(?!\p{L})(?! (?:so[aá]t|to[aá]n|tra|[dđ][iị]nh|nghi[eệ]m))/iu
+  /(?:\(|^|(\P{L}))ki[eê]m(?: nhi[eệ]m)?(?!\p{L})(?! (?:so[aá]t|to[aá]n|tra|[dđ][iị]nh|nghi[eệ]m))/giu
 
 /** Reads titles and other options, by any of their spellings or as a mapping settles them. */
 export function choiceReader(
@@ -61,7 +61,7 @@ export function choiceReader(
     if (whole.option || !several) {
       return [whole]
     }
-    const pieces = written.split(JOINER).filter(spellingKey)
+    const pieces = written.replace(JOINER, '$1;').split(';').filter(spellingKey)
     return pieces.length > 0 ? pieces.map(lookUp) : [whole]
   }
 

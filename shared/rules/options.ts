@@ -23,7 +23,7 @@ const ABBREVIATIONS = new Map([
 /** How spellings of an option are compared: folded, with abbreviations written out. */
 export function spellingKey(spelling: string): string {
   // Folding drops signs, which are all that tells the ratings A+, A and A- apart.
-  const signed = spelling.replace(/\+/g, ' plus ').replace(/(?<=^\p{L})\s*[-−–]$/u, ' minus')
+  const signed = spelling.replace(/\+/g, ' plus ').replace(/^(\p{L})\s*[-−–]$/u, '$1 minus')
   return fold(signed)
     .split(' ')
     .map((word) => ABBREVIATIONS.get(word) ?? word)

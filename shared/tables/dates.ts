@@ -85,7 +85,7 @@ function readDay(written: string, { monthFirst, latestYear }: DateOptions): Read
   const parts = written
     .replace(/^((?:19|20)\d\d)(0\d|1[0-2])(\d\d)$/, '$1-$2-$3')
     .replace(/^(\d\d)(\d\d)(\d{4})$/, '$1-$2-$3')
-    .replace(/ngay|thang|thg|nam|(?<=\d)(st|nd|rd|th)\b/g, ' ')
+    .replace(/ngay|thang|thg|nam|(\d)(?:st|nd|rd|th)\b/g, '$1 ')
     .split(/[\s/.,\p{Pd}]+/u)
     .filter(Boolean)
 

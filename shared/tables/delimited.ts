@@ -52,7 +52,7 @@ function withNewlines(lines: string): string {
 
 /** People type a space after the separator, which would hide an opening quote. */
 function withoutSpacesBeforeQuotes(lines: string): string {
-  return lines.replace(/(?<=[,;]) {1,8}(?="(?![,;\n]))/g, '')
+  return lines.replace(/([,;]) {1,8}(?="(?![,;\n]))/g, '$1')
 }
 
 /** The parser holds a whole row before any limit applies. */

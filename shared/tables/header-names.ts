@@ -71,7 +71,7 @@ const DATE_PATTERN = /ngay thang nam|dd mm|day month year/
 const RELATIVE =
   /\b(khan cap|nguoi (lien he|lien lac|than|phu thuoc|bao lanh|giam ho|thu huong|thua ke)|than nhan|gia dinh|(moi )?quan he|vo chong|emergency|contact person|next of kin|spouse|relatives?|relationship|dependants?|dependents?|guardian|father|mother|wife|husband)\b/
 /** Without their accents these are other words. */
-const KIN = /(?<!\p{L})(vợ|chồng|cha|bố|mẹ|(của|tên) con)(?!\p{L})/iu
+const KIN = /(^|\P{L})(vợ|chồng|cha|bố|mẹ|(của|tên) con)(?!\p{L})/iu
 const COLLEAGUE =
   /\b(quan ly( truc tiep)?$|nguoi (quan ly|gioi thieu|duyet|phe duyet|lap|ky|tao|sua|danh gia|giam sat|huong dan|ban giao)|cap tren|manager|supervisor|approver|referrer|reports to)\b/
 const OUT_OF_DATE = /\b(cu|truoc day|old|previous|former)\b/

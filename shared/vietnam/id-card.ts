@@ -25,6 +25,6 @@ export function provinceIn(address: string): string {
     .map(tidy)
     .filter((part) => part && !/^vi[eệ]t ?nam$/i.test(part))
   return parts.length > 1
-    ? (parts.at(-1) ?? '').replace(/^(tỉnh|thành phố|tp\.?) +(?!h[ồo] |hcm)/i, '')
+    ? (parts.pop() ?? '').replace(/^(tỉnh|thành phố|tp\.?) +(?!h[ồo] |hcm)/i, '')
     : ''
 }

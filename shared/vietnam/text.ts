@@ -16,7 +16,7 @@ export function tidyCell(raw: string): string {
 export function tidy(raw: string): string {
   return tidyCell(raw.replaceAll('\u00ad', ''))
     .replace(/[\u00d0\u0189]/g, 'Đ')
-    .replace(/\u0256|(?<!\p{L})\u00f0/gu, 'đ')
+    .replace(/\u0256|(^|\P{L})\u00f0/gu, '$1đ')
 }
 
 /** `Đỗ Thị Lập` gives `Do Thi Lap`. Ð (U+00D0) and Ɖ (U+0189) are typed for Đ, and count as it. */

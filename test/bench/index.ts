@@ -5,6 +5,8 @@ import { type Figure, printFigures } from './support/figures.ts'
 // Loaded on demand, so that one measurement needs neither the other's browser nor its native code.
 const MEASUREMENTS: Record<string, () => Promise<{ measure(): Promise<Figure[]> }>> = {
   engine: () => import('./engine.ts'),
+  'whole-job': () => import('./whole-job.ts'),
+  email: () => import('./email.ts'),
   scale: () => import('./scale.ts'),
   largest: () => import('./largest.ts'),
   register: () => import('./register.ts'),
@@ -20,7 +22,7 @@ if (names.some((name) => !known.includes(name))) {
   process.exit(2)
 }
 
-if (names.some((name) => name !== 'engine')) {
+if (names.some((name) => name !== 'engine' && name !== 'whole-job')) {
   await build()
 }
 console.log(`${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.versions.node}`)

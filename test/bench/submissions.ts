@@ -21,6 +21,7 @@ const PRODUCT_SCRIPT = "export { default } from './index.js'"
 const BARE_SCRIPT = `
 export default {
   async fetch(request, env) {
+    await env.RATE_LIMIT.limit({ key: request.headers.get('Esop-Link-Token') })
     await env.DB.prepare('INSERT INTO forms (form) VALUES (?)').bind(await request.text()).run()
     return Response.json({ done: true })
   },
@@ -107,9 +108,10 @@ export async function measure(): Promise<Figure[]> {
   const submit = ({ form, token, cookie }: Visitor): Promise<unknown> =>
     send('PUT', product.origin + urlOf(subscriptionApi.subscribe, {}), form, {
       Cookie: cookie,
-      'Esop-Link': token,
+      'Esop-Link-Token': token,
     })
-  const insert = ({ form }: Visitor): Promise<unknown> => send('PUT', bare.origin, form)
+  const insert = ({ form, token }: Visitor): Promise<unknown> =>
+    send('PUT', bare.origin, form, { 'Esop-Link-Token': token })
 
   const signInMs = await inParallel(visitors, signIn)
   // Signing in has warmed the product up, so the bare Worker is warmed up too.

@@ -4,7 +4,8 @@ import { readFile } from '../../shared/tables/read-file.ts'
 import { decodeQr, downloaded, inspect, press, see } from '../support/browser.ts'
 import { begin, figureOf, figuresOf, openPerson, reveal, urlIn } from '../support/console-pages.ts'
 import { enter, subscribe } from '../support/employee-pages.ts'
-import { openDatabase, startProduct } from '../support/server.ts'
+import { startProduct } from '../support/server.ts'
+import { startSmtp } from '../support/smtp.ts'
 import { test as base, enterWithKey } from './support/fixtures.ts'
 import { AN, linksOf, openProgramme } from './support/programmes.ts'
 
@@ -12,9 +13,9 @@ const test = base.extend({
   productWithEmail: [
     // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from the pattern
     async ({}, use) => {
-      const environment = { ESOP_MAIL_FROM: 'esop@example.com' }
-      await using product = await startProduct({ environment })
-      await use(product)
+      await using smtp = await startSmtp()
+      await using product = await startProduct({ environment: smtp.environment })
+      await use({ ...product, smtp })
     },
     { scope: 'file' },
   ],
@@ -52,7 +53,7 @@ test('a reissued link takes the place of the old one', async ({ hr, phone, produ
 })
 
 describe('email', () => {
-  async function emailInvitationToAn(page, product) {
+  async function emailInvitationToAn(page, product, outcome = 'Đã gửi') {
     const [an, ...others] = samplePeople('khang-dien-2023', 3)
     const people = [{ ...an, Email: 'an@example.com' }, ...others]
     const programme = await openProgramme(product, { people })
@@ -61,7 +62,7 @@ describe('email', () => {
     const { form, submit } = await begin(page, 'Gửi email mời')
     await see(form, /Sẽ gửi 1 email/)
     await submit()
-    await expect.poll(() => figureOf(page, 'Đã gửi')).toBe('1')
+    await expect.poll(() => figureOf(page, outcome)).toBe('1')
     return programme
   }
 
@@ -73,16 +74,10 @@ describe('email', () => {
   })
 
   test('a failure shows its cause until a retry succeeds', async ({ page, productWithEmail }) => {
-    const programme = await emailInvitationToAn(page, productWithEmail)
-    // The local mailer takes any address, so the failure is written in.
-    // The Worker's own tests cause a real one.
-    using database = openDatabase(productWithEmail, { timeout: 10_000 })
-    database
-      .prepare("UPDATE emails SET status = 'failed', error = 'Mailbox full' WHERE programme_id = ?")
-      .run(programme.id)
-
-    await page.reload()
+    productWithEmail.smtp.replies['an@example.com'] = 552
+    await emailInvitationToAn(page, productWithEmail, 'Lỗi')
     await see(page.getByRole('row', { name: /Nguyễn Minh An/ }), 'Mailbox full')
+    productWithEmail.smtp.replies['an@example.com'] = undefined
     await press(page, 'Gửi lại email lỗi')
     await expect.poll(() => figuresOf(page, ['Đã gửi', 'Lỗi'])).toEqual({ 'Đã gửi': '1', Lỗi: '0' })
   })

@@ -2,12 +2,29 @@ import { describe, expect, onTestFinished } from 'vitest'
 import { staffApi } from '../../shared/api/staff.ts'
 import { addDays } from '../../shared/vietnam/dates.ts'
 import { cutOff, decodeQr, fill, follow, inspect, OFFLINE, press, see } from '../support/browser.ts'
-import { act, begin, dialog, openPerson, reveal, tab, urlIn } from '../support/console-pages.ts'
+import {
+  act,
+  begin,
+  dialog,
+  ESCROW_FIELDS,
+  openPerson,
+  reveal,
+  tab,
+  urlIn,
+} from '../support/console-pages.ts'
 import { ADMIN_KEY, startProduct } from '../support/server.ts'
 import { totpCode } from '../support/totp.ts'
-import { ADMIN, PASSWORD, signedInAccount } from './support/accounts.ts'
+import { ADMIN, HR, PASSWORD, signedInAccount } from './support/accounts.ts'
 import { test as base } from './support/fixtures.ts'
-import { BINH, enterPaperForm, openProgramme, scheduleFrom, TODAY } from './support/programmes.ts'
+import {
+  approve,
+  BINH,
+  draftProgramme,
+  enterPaperForm,
+  openProgramme,
+  scheduleFrom,
+  TODAY,
+} from './support/programmes.ts'
 
 const test = base.extend({
   async administration({ admin, product }, use) {
@@ -142,7 +159,7 @@ test('with two-step sign-in on, a password alone is not enough', async ({ produc
   await see(page, 'Quên mật khẩu?')
   await fill(page, { Email: user.email, 'Mật khẩu': PASSWORD })
   await press(page, 'Đăng nhập')
-  await fill(page, { 'Mã từ ứng dụng xác thực': totpCode(secret) })
+  await fill(page, { 'Mã từ ứng dụng xác thực': totpCode(secret, 1) })
   await inspect(page, 'hr-sign-in')
   await press(page, 'Đăng nhập')
   await see(page, 'Đang bật.')
@@ -152,4 +169,28 @@ test('a sign-out that did not reach the server says so', async ({ keyHolder }) =
   await cutOff(keyHolder, '**/api/**')
   await press(keyHolder, 'Đăng xuất')
   await see(keyHolder, OFFLINE)
+})
+
+test('a second person confirms the escrow account that HR has entered', async ({ newPage }) => {
+  await using product = await startProduct()
+  await product.call(staffApi.updateSettings, { body: { secondPerson: true } })
+  const first = await newPage((await signedInAccount(product, HR)).profile)
+  const second = await newPage((await signedInAccount(product, ADMIN)).profile)
+  const programme = await draftProgramme(product)
+  await approve(programme)
+  await first.goto(programme.url('opening'))
+  await fill(first, ESCROW_FIELDS)
+  await press(first, 'Xem trước trang chuyển khoản')
+  await press(first, 'Mở đăng ký')
+  await see(first, 'chưa có hiệu lực cho đến khi một người khác')
+
+  await second.goto(programme.url(''))
+  await see(second, ESCROW_FIELDS['Số tài khoản phong tỏa'])
+  await inspect(second, 'hr-second-person')
+  await press(second, 'Tôi đã kiểm tra và xác nhận')
+  await see(second, /^Gửi lời mời cho/)
+
+  await product.call(staffApi.updateSettings, { body: { requireAuthenticator: true } })
+  await first.reload()
+  await see(first, 'Hãy bật để tiếp tục')
 })

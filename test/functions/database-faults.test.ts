@@ -95,6 +95,10 @@ test('a programme is drafted through to opening, despite faults', async () => {
   await post('/opening', { ...SCHEDULE, escrow: { ...ESCROW, accountNumber: '0000000002' } })
   await persist('PUT', `${path}/escrow`, { ...reason, escrow: ESCROW })
   await persist('PUT', `${path}/regulation`, '%PDF-1.7 %%EOF')
+  await ok(admin.patch('/settings', { secondPerson: true }))
+  await ok(admin.put(`${path}/escrow`, { ...reason, escrow: { ...ESCROW, accountName: 'KHAC' } }))
+  await persist('DELETE', `${path}/pending-action`)
+  await ok(admin.patch('/settings', { secondPerson: false }))
   await post('/extension', { ...reason, registrationEndsOn: '2026-08-11' })
   expect(await get('')).toMatchObject({ status: 'open', headcount: 6, escrow: ESCROW })
 })
@@ -284,11 +288,11 @@ test('staff accounts are managed, despite faults', async () => {
   await persist('POST', '/session', { email: 'hr@example.com', password }, inSteps(me))
   const { uri } = await persist('POST', '/session/totp', { password }, inSteps(me))
 
-  const code = () => totpCode(new URL(uri).searchParams.get('secret'))
+  const code = (stepsAhead) => totpCode(new URL(uri).searchParams.get('secret'), stepsAhead)
   const signIn = (typed, more) =>
     ok(site.caller().post('/session', { email: 'hr@example.com', password: typed, ...more }))
   await persist('POST', '/session/totp/confirmation', { code: code() }, inSteps(me))
-  await signIn(password, { code: code() })
+  await signIn(password, { code: code(1) })
   await persist('POST', '/session/totp/removal', { password }, inSteps(me))
   await signIn(password)
   await persist(

@@ -1,4 +1,4 @@
-import '../ui/no-eval.ts'
+import '../ui/prepare-browser.ts'
 import { mount } from '../ui/page.tsx'
 import { App } from './app.tsx'
 

@@ -64,7 +64,7 @@ function TaxEstimate({ holding, par, of }: HoldingProps): VNode {
 /** All that they hold in the company's programmes, and any other offer that awaits them. */
 export function Portfolio({ view }: { view: EmployeeView }): VNode {
   const { holdings, otherOffers } = view
-  const holding = view.holding ?? holdings.at(-1)
+  const holding = view.holding ?? holdings[holdings.length - 1]
   return (
     <>
       {otherOffers.map((offer) => (

@@ -102,6 +102,9 @@ function Section({
   id: string
   tab: string
 }): VNode {
+  if (actor.needsTotp) {
+    return <Account />
+  }
   if (section === 'programmes') {
     return <ProgrammePage id={id} tab={tab} />
   }

@@ -35,6 +35,7 @@ import { ApprovedTerms } from './programme/approved-terms.tsx'
 import { Deadlines } from './programme/deadlines.tsx'
 import { StatusBadge } from './programme/list.tsx'
 import { OpeningStep } from './programme/opening.tsx'
+import { AwaitingConfirmation } from './programme/pending-action.tsx'
 import { Review } from './programme/review.tsx'
 import { RosterStep } from './programme/roster.tsx'
 import { RulesStep } from './programme/rules-step.tsx'
@@ -147,6 +148,7 @@ export function ProgrammePage({ id, tab }: { id: string; tab: string }): VNode {
                 })),
               )}
             />
+            <AwaitingConfirmation />
             <TabScreen key={current} tab={current} />
           </ProgrammeContext.Provider>
         )

@@ -28,6 +28,7 @@ import { loadProgramme, saveProgramme } from '../../store/programme.ts'
 import { linkRoster } from '../company/membership.ts'
 import { tellRecipients } from '../invitations/emails.ts'
 import { loadProgrammeToChange } from '../programme/load.ts'
+import { awaitSecondPerson } from '../programme/second-person.ts'
 import { programmeView } from '../programme/view.ts'
 
 export async function loadRecipients(
@@ -122,6 +123,10 @@ export const roundHandlers = {
     const shares = offers.map((offer) => offer.shares)
     checkRound(programme, { ...round, shares }, call.today)
     checkForeignCap(programme, await loadForeigners(db, id), offers)
+    const waiting = await awaitSecondPerson(call, 'openRound', programme)
+    if (waiting) {
+      return waiting
+    }
     const saved = saveProgramme(change, {
       ...programme,
       phase: 'round',
@@ -132,6 +137,14 @@ export const roundHandlers = {
       call,
       saved,
       offers.map(({ personId }) => personId),
+    )
+    change.auditEach(
+      'subscription.offered',
+      offers.map(({ personId, shares }) => ({
+        programmeId: id,
+        personId,
+        after: { round: round.number, shares },
+      })),
     )
     change.audit('programme.redistributed', {
       programmeId: id,

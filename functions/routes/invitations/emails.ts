@@ -7,7 +7,8 @@ import { faults } from '../../../shared/programme/messages.ts'
 import type { Programme } from '../../../shared/programme/programme.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
 import type { Handlers, StaffCall } from '../../http/route.ts'
-import { deliverEmails, mailerOf } from '../../jobs/deliver-emails.ts'
+import { deliverEmails } from '../../jobs/deliver-emails.ts'
+import { hasMailer } from '../../jobs/mailer.ts'
 import type { NewEmail } from '../../store/emails.ts'
 import {
   loadEmailReport,
@@ -21,9 +22,7 @@ import { loadParticipation } from '../../store/participants.ts'
 import { loadProgramme } from '../../store/programme.ts'
 import { loadReminderFacts } from '../../store/progress.ts'
 import { ensureLinks, loadInviting } from './links.ts'
-
-// The rest go out with the cron trigger, so that a request stays short.
-const EMAILS_SENT_AT_ONCE = 25
+import { sendSoon } from './news.ts'
 
 /** Gives the number of people queued, as the next function does. */
 async function retryFailures(
@@ -76,8 +75,8 @@ export async function tellRecipients(
   programme: Programme,
   personIds: readonly string[],
 ): Promise<void> {
-  const { db, env, change, origin, now } = call
-  if (!mailerOf(env)) {
+  const { db, env, change, origin } = call
+  if (!hasMailer(env)) {
     return
   }
   const reachable = (await loadAddressees(db, programme.id, personIds)).filter(({ email }) => email)
@@ -88,7 +87,7 @@ export async function tellRecipients(
     { programmeId: programme.id, kind: 'offer' },
     reachable.map(({ personId }) => ({ personId, occasion, origin })),
   )
-  change.afterCommit(() => deliverEmails(env, now, EMAILS_SENT_AT_ONCE))
+  sendSoon(call)
 }
 
 /** The first person's email, with no working link in it. */
@@ -111,7 +110,7 @@ export const emailHandlers = {
   async sendEmails(call) {
     const { db, env, change, now } = call
     const { kind, personIds } = call.body
-    if (!mailerOf(env)) {
+    if (!hasMailer(env)) {
       throw new Conflict(faults.noEmail({}))
     }
     const { programme, addressees } = await loadInviting(call, personIds)
@@ -135,7 +134,9 @@ export const emailHandlers = {
         after: { kind, people: queued },
       })
     }
-    change.afterCommit(() => deliverEmails(env, now, EMAILS_SENT_AT_ONCE))
+    // HR waits for the first few, and so sees at once if the mail server refuses them.
+    change.afterCommit(() => deliverEmails(env, now, { most: 5, seconds: 5 }))
+    sendSoon(call)
     const sample =
       call.query.preview && kind !== 'retry'
         ? await sampleOf(call, programme, kind, wanted[0]?.personId)
@@ -145,6 +146,6 @@ export const emailHandlers = {
 
   async listEmails({ db, env, params }) {
     const { id } = await loadProgramme(db, params.id)
-    return { available: Boolean(mailerOf(env)), ...(await loadEmailReport(db, id)) }
+    return { available: hasMailer(env), ...(await loadEmailReport(db, id)) }
   },
 } satisfies Partial<Handlers<typeof invitationsApi>>

@@ -69,6 +69,14 @@ export const linkHandlers = {
   async invite(call) {
     const { programme, addressees } = await loadInviting(call, call.body.personIds)
     const linked = await ensureLinks(call, programme, addressees)
+    // Whoever has a link, and can read the ID number, can answer as that person.
+    const programmeId = programme.id
+    call.change.auditEach(
+      'invitation.fetched',
+      call.body.personIds
+        ? linked.map(({ personId }) => ({ programmeId, personId }))
+        : [{ programmeId, after: { people: linked.length } }],
+    )
     return { invitations: linked.map(({ generation, hash, ...invitation }) => invitation) }
   },
 

@@ -1,18 +1,28 @@
+import { describeFault } from '../../http/problems.ts'
 import type { Call } from '../../http/route.ts'
-import { deliverEmails, mailerOf } from '../../jobs/deliver-emails.ts'
+import { deliverEmails } from '../../jobs/deliver-emails.ts'
+import { hasMailer } from '../../jobs/mailer.ts'
 import type { News } from '../../store/emails.ts'
 import { queueNews, queuePaymentNews } from '../../store/emails.ts'
 
-const SENT_AT_ONCE = 10
+/** Cloudflare lets a request's work go on for 30 seconds after its answer. */
+const SECONDS_AFTER_ANSWER = 15
+const MOST_AFTER_ANSWER = 50
 
 /** After the answer, so that nobody waits for a mail server. The schedule sends the rest. */
-function sendSoon({ change, http, env, now }: Call): void {
-  change.afterCommit(async () => http.executionCtx.waitUntil(deliverEmails(env, now, SENT_AT_ONCE)))
+export function sendSoon({ change, http, env, now }: Call): void {
+  change.afterCommit(async () => {
+    const sending = deliverEmails(env, now, {
+      most: MOST_AFTER_ANSWER,
+      seconds: SECONDS_AFTER_ANSWER,
+    })
+    http.executionCtx.waitUntil(sending.catch((thrown) => console.error(describeFault(thrown))))
+  })
 }
 
 /** Emails a step to those whom it concerns, if there is a mailer. Call it after the step's writes. */
 export function tell(call: Call, programmeId: string, news: News): void {
-  if (mailerOf(call.env)) {
+  if (hasMailer(call.env)) {
     queueNews(call.change, programmeId, call.origin, news)
     sendSoon(call)
   }
@@ -26,7 +36,7 @@ export function tellingPayers<Handlers extends Record<string, (call: never) => u
     name,
     async (call: Call) => {
       const result = await handle(call as never)
-      if (!call.change.isEmpty && mailerOf(call.env)) {
+      if (!call.change.isEmpty && hasMailer(call.env)) {
         queuePaymentNews(call.change, call.origin)
         sendSoon(call)
       }

@@ -7,7 +7,7 @@ import type { Handlers } from '../../http/route.ts'
 import { hasEverHappened } from '../../store/audit.ts'
 import { BACKED_UP, loadColumnNames, loadTableSizes } from '../../store/backup.ts'
 import { Change } from '../../store/change.ts'
-import { ConstraintFault, LostRace } from '../../store/constraints.ts'
+import { ConstraintFault, LostRace } from '../../store/faults.ts'
 import type { StagedTable } from '../../store/restore.ts'
 import {
   loadRestore,

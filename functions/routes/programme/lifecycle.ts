@@ -32,6 +32,7 @@ import { leaversOn } from '../company/membership.ts'
 import { refuseBreaches } from '../compliance/circumstances.ts'
 import { tell } from '../invitations/news.ts'
 import { loadProgrammeToChange } from './load.ts'
+import { awaitSecondPerson } from './second-person.ts'
 import { programmeView } from './view.ts'
 
 async function refusePreparer({ db, actor, params }: StaffCall): Promise<void> {
@@ -157,6 +158,10 @@ export const lifecycleHandlers = {
     // The real dates and account can break a limit that the planned ones kept.
     await refuseBreaches(call, programme)
     const { schedule, escrow, terms } = programme
+    const waiting = escrow && (await awaitSecondPerson(call, 'open', before))
+    if (waiting) {
+      return waiting
+    }
     call.change.audit('programme.opened', {
       programmeId: programme.id,
       after: { ...schedule, ...escrow, memoTemplate: terms.memoTemplate },
@@ -183,6 +188,10 @@ export const lifecycleHandlers = {
     requireStatus(programme, 'open')
     if (isSame(programme.escrow, escrow)) {
       return programmeView(call, programme)
+    }
+    const waiting = await awaitSecondPerson(call, 'changeEscrow', programme)
+    if (waiting) {
+      return waiting
     }
     call.change.audit('programme.escrow-changed', {
       programmeId: programme.id,

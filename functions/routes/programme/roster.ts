@@ -5,10 +5,11 @@ import { isSame } from '../../../shared/core/digest.ts'
 import { auditedFields } from '../../../shared/programme/audited-fields.ts'
 import { rulesOf } from '../../../shared/programme/compiled-rules.ts'
 import { draftFromRoster } from '../../../shared/programme/draft.ts'
+import type { Member } from '../../../shared/programme/member.ts'
 import { explainMember } from '../../../shared/programme/member.ts'
 import { requireStatus } from '../../../shared/programme/programme.ts'
 import type { RosterChange } from '../../../shared/programme/roster-changes.ts'
-import { rosterChanges } from '../../../shared/programme/roster-changes.ts'
+import { fieldsOf, rosterChanges } from '../../../shared/programme/roster-changes.ts'
 import { termsFor } from '../../../shared/programme/tiers.ts'
 import { readList } from '../../../shared/roster/read-list.ts'
 import { recordOf } from '../../../shared/roster/records.ts'
@@ -16,6 +17,7 @@ import { localiseLine } from '../../../shared/rules/explain.ts'
 import type { Handlers } from '../../http/route.ts'
 import { localised } from '../../http/route.ts'
 import { readUpload } from '../../http/upload.ts'
+import type { AuditNote } from '../../store/change.ts'
 import { loadDraftFindings, saveDraft } from '../../store/drafts.ts'
 import { loadMembers } from '../../store/people.ts'
 import { loadProgramme } from '../../store/programme.ts'
@@ -24,6 +26,27 @@ import { loadProgrammeToChange } from './load.ts'
 import { totalsOf } from './view.ts'
 
 const MOST_CHANGES_LISTED = 1_000
+
+/** Who was altered, and how. People whose shares only follow from the others' are left out. */
+function* personChanges(
+  programmeId: string,
+  before: readonly Member[],
+  after: readonly Member[],
+  changes: readonly RosterChange[],
+): Generator<AuditNote> {
+  const altered = new Set(
+    changes.filter(({ fields }) => fields.length > 0).map(({ personId }) => personId),
+  )
+  const earlier = new Map(
+    before.filter(({ id }) => altered.has(id)).map((member) => [member.id, member]),
+  )
+  for (const member of after) {
+    const was = earlier.get(member.id)
+    if (was) {
+      yield { programmeId, personId: member.id, ...difference(fieldsOf(was), fieldsOf(member)) }
+    }
+  }
+}
 
 export const rosterHandlers = {
   async putRoster(call) {
@@ -75,6 +98,10 @@ export const rosterHandlers = {
           ...difference(auditedFields(stored), auditedFields(programme)),
         })
       }
+      call.change.auditEach(
+        'roster.person-saved',
+        personChanges(programme.id, before, draft.members, changes),
+      )
       call.change.audit('roster.imported', {
         programmeId: programme.id,
         before: { people: before.length, allocated: programme.result.allocated },

@@ -5,9 +5,12 @@ import { randomToken } from '../../../shared/core/bytes.ts'
 import { sha256 } from '../../../shared/core/digest.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
 import { found } from '../../../shared/core/not-found.ts'
+import { composeTest } from '../../../shared/invitations/email.ts'
+import { faults } from '../../../shared/programme/messages.ts'
 import { messages } from '../../auth/messages.ts'
 import type { Call, Handlers } from '../../http/route.ts'
 import { requireVersion } from '../../http/versions.ts'
+import { openMailer } from '../../jobs/mailer.ts'
 import { addPasswordLink, endSessions } from '../../store/credentials.ts'
 import { addKey, loadKeys, markKeyRevoked } from '../../store/keys.ts'
 import { loadSettings, saveSettings } from '../../store/settings.ts'
@@ -70,7 +73,16 @@ export const accountHandlers = {
     const key = `esop_${randomToken()}`
     addKey(change, { id, name, role, hash: await sha256(key), createdBy: actor.id })
     change.audit('staff.key-created', { after: { name, role } })
-    return { id, name, role, key, createdAt: change.at, revokedAt: null }
+    return {
+      id,
+      name,
+      role,
+      key,
+      createdAt: change.at,
+      revokedAt: null,
+      createdBy: actor.name,
+      isStopped: false,
+    }
   },
 
   async revokeKey({ db, params, change }) {
@@ -78,6 +90,18 @@ export const accountHandlers = {
     if (!revokedAt) {
       markKeyRevoked(change, id)
       change.audit('staff.key-revoked', { before: { name } })
+    }
+    return DONE
+  },
+
+  async sendTestEmail({ env, body: { to } }) {
+    using mailer = await openMailer(env)
+    if (!mailer) {
+      throw new Conflict(faults.noEmail({}))
+    }
+    const failure = await mailer.send(to, composeTest())
+    if (failure) {
+      throw new Conflict(faults.emailRefused({ reason: failure.reason }))
     }
     return DONE
   },

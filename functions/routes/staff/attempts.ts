@@ -11,13 +11,13 @@ interface Answer {
 
 /** Runs a call to the sign-in library, and passes on the cookies that it sets. */
 export async function withAuth<Result extends Answer>(
-  { env, http }: Call,
+  { env, http, origin }: Call,
   refusal: Failure,
   work: (auth: StaffAuth) => Promise<Result>,
 ): Promise<Result> {
   const { APIError, withStaffAuth } = await import('../../auth/staff-auth.ts')
   try {
-    const result = await withStaffAuth(env, http.req.url, work)
+    const result = await withStaffAuth(env, origin, work)
     for (const cookie of result.headers.getSetCookie()) {
       http.header('Set-Cookie', cookie, { append: true })
     }

@@ -1,5 +1,6 @@
 import { DONE } from '../../../shared/api/common.ts'
 import type { sessionApi } from '../../../shared/api/staff.ts'
+import { useCode } from '../../auth/lockout.ts'
 import { messages } from '../../auth/messages.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Actor, Call, Handlers } from '../../http/route.ts'
@@ -64,6 +65,7 @@ export const credentialHandlers = {
       }
       return started
     })
+    await useCode(call, actor.id, body.code)
     if (!hasTotp) {
       enableTotp(change, actor.id, secret)
       change.audit('staff.totp-changed', { after: { totp: true } })

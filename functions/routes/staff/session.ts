@@ -2,7 +2,11 @@ import { DONE } from '../../../shared/api/common.ts'
 import type { sessionApi } from '../../../shared/api/staff.ts'
 import { sha256 } from '../../../shared/core/digest.ts'
 import { Conflict } from '../../../shared/core/findings.ts'
+import { needsTotp } from '../../auth/admit.ts'
+import { useCode } from '../../auth/lockout.ts'
 import { messages } from '../../auth/messages.ts'
+import { limitSignIn } from '../../auth/rate-limit.ts'
+import type { StaffAuth } from '../../auth/staff-auth.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Call, Handlers } from '../../http/route.ts'
 import {
@@ -32,7 +36,15 @@ export const sessionHandlers = {
   async getSession({ actor, db }) {
     const { email = null, hasTotp = false } = actor?.user ?? {}
     return {
-      actor: actor ? { name: actor.name, role: actor.role, email, hasTotp } : null,
+      actor: actor
+        ? {
+            name: actor.name,
+            role: actor.role,
+            email,
+            hasTotp,
+            needsTotp: await needsTotp(db, actor),
+          }
+        : null,
       needsFirstAdmin: !(await hasAdmin(db)),
     }
   },
@@ -52,7 +64,7 @@ export const sessionHandlers = {
   async signIn(call) {
     const { email, password, code } = call.body
     const wrong = new Failure(401, messages.badSignIn({}))
-    await withAttempt(call, email, wrong, async (auth) => {
+    const attempt = async (auth: StaffAuth): Promise<{ headers: Headers }> => {
       const signedIn = await auth.signInEmail({ body: { email, password }, returnHeaders: true })
       const user = await findUserByEmail(call.db, email)
       if (!user || user.disabled) {
@@ -65,12 +77,16 @@ export const sessionHandlers = {
       if (!code) {
         throw new Failure(401, messages.codeNeeded({}, { field: 'code' }))
       }
+      if (!(await useCode(call, user.id, code))) {
+        throw new Failure(401, messages.usedCode({}, { field: 'code' }))
+      }
       return auth.verifyTOTP({
         body: { code: code.replace(/\s/g, '') },
         headers: withCookiesOf(signedIn.headers),
         returnHeaders: true,
       })
-    })
+    }
+    await limitSignIn(call.http, () => withAttempt(call, email, wrong, attempt))
     return DONE
   },
 

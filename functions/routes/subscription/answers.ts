@@ -18,6 +18,24 @@ import { addAnswer } from '../../store/subscription.ts'
 import { tell } from '../invitations/news.ts'
 import { loadPortfolio } from '../register/holdings.ts'
 
+export function requireLive(linked: Awaited<ReturnType<typeof loadByLink>>): Participation {
+  if (!linked) {
+    throw new Failure(401, messages.unknownLink({}))
+  }
+  if (linked.isRevoked) {
+    throw new Failure(401, messages.revokedLink({}))
+  }
+  return linked
+}
+
+/** The only way that an employee's request reaches a record is through their own link. */
+export async function loadOwn({
+  db,
+  linkHash,
+}: Call & { linkHash: string }): Promise<Participation> {
+  return requireLive(await loadByLink(db, linkHash))
+}
+
 /** Takes a form or a refusal, from the employee or from paper. The same again changes nothing. */
 export async function recordAnswer(
   call: Call,
@@ -71,22 +89,4 @@ export function formsPdf({ programme, participant }: Participation): Promise<Res
     throw new Conflict(faults.notAnswered({}))
   }
   return pdfFile(signedForms(programme, [participant]), `don-dang-ky-${participant.reference}`)
-}
-
-/** The only way that an employee's request reaches a record is through their own link. */
-export async function loadOwn({
-  db,
-  linkHash,
-}: {
-  db: D1Database
-  linkHash: string
-}): Promise<Participation> {
-  const linked = await loadByLink(db, linkHash)
-  if (!linked) {
-    throw new Failure(401, messages.unknownLink({}))
-  }
-  if (linked.isRevoked) {
-    throw new Failure(401, messages.revokedLink({}))
-  }
-  return linked
 }

@@ -12,6 +12,7 @@ import {
 } from '../../../shared/subscription/id-check.ts'
 import { faults } from '../../../shared/subscription/messages.ts'
 import { awaitedOffer } from '../../../shared/subscription/offer.ts'
+import type { Participation } from '../../../shared/subscription/subscription.ts'
 import { localiseWording } from '../../../shared/subscription/subscription.ts'
 import { bankWithBin } from '../../../shared/vietnam/banks.ts'
 import { compact } from '../../../shared/vietnam/identity.ts'
@@ -19,7 +20,7 @@ import { clearEmployeeCookie, linkHashOf, setEmployeeCookie } from '../../auth/e
 import { linkFor } from '../../auth/links.ts'
 import { countAttempt, passAttempt } from '../../auth/lockout.ts'
 import { messages } from '../../auth/messages.ts'
-import { limitLink } from '../../auth/rate-limit.ts'
+import { limitLink, limitMisses } from '../../auth/rate-limit.ts'
 import { Failure } from '../../http/problems.ts'
 import type { Call, Handlers } from '../../http/route.ts'
 import { loadCompany } from '../../store/companies.ts'
@@ -30,12 +31,19 @@ import {
   loadAddressees,
   markLinkOpened,
 } from '../../store/invitations.ts'
-import { saveParticipant } from '../../store/participants.ts'
+import { loadByLink, saveParticipant } from '../../store/participants.ts'
 import { logoUrlOf } from '../company/companies.ts'
-import { loadOwn, ownView, recordAnswer } from './answers.ts'
+import { loadOwn, ownView, recordAnswer, requireLive } from './answers.ts'
+
+/** For a link that has not been through the ID check, and may be none at all. */
+async function loadUnproven({ db, http, now }: Call, linkHash: string): Promise<Participation> {
+  const linked = requireLive(await limitMisses(http, now, () => loadByLink(db, linkHash)))
+  await limitLink(http, linkHash)
+  return linked
+}
 
 async function checkIdentity(call: Call, linkHash: string, typed: string): Promise<void> {
-  const participation = await loadOwn({ db: call.db, linkHash })
+  const participation = await loadUnproven(call, linkHash)
   if (!needsIdCheck(participation.participant)) {
     return
   }
@@ -55,11 +63,10 @@ async function checkIdentity(call: Call, linkHash: string, typed: string): Promi
 }
 
 export const subscriptionHandlers = {
-  async getMyCompany({ db, http, body, now }) {
-    const linkHash = await sha256(body.token.trim())
-    await limitLink(http, linkHash, now)
-    const { issuer, companyId } = (await loadOwn({ db, linkHash })).programme
-    const company = await loadCompany(db, companyId)
+  async getMyCompany(call) {
+    const linkHash = await sha256(call.body.token.trim())
+    const { issuer, companyId } = (await loadUnproven(call, linkHash)).programme
+    const company = await loadCompany(call.db, companyId)
     return {
       name: issuer.name || company.details.name || null,
       contact: issuer.contact || company.details.contact || null,
@@ -70,7 +77,6 @@ export const subscriptionHandlers = {
   async startSession(call) {
     const { http, body, change, now } = call
     const linkHash = await sha256(body.token.trim())
-    await limitLink(http, linkHash, now)
     await checkIdentity(call, linkHash, compact(body.check ?? ''))
     markLinkOpened(change, linkHash)
     change.afterCommit(() => setEmployeeCookie(http, linkHash, now))

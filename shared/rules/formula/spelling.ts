@@ -224,6 +224,6 @@ function digitsOf(written: string, language: Language): string {
   const { pattern, mark } = THOUSANDS[language]
   const ungrouped = pattern.test(written) ? written.replaceAll(mark, '') : written
   return /^\d+,\d+$/.test(ungrouped)
-    ? ungrouped.replace(',', '.').replace(/(?<=\.\d+?)0+$/, '')
+    ? ungrouped.replace(',', '.').replace(/(\.\d+?)0+$/, '$1')
     : ungrouped
 }

@@ -2,13 +2,13 @@
 export type NumberStyle = 'plain' | 'date' | 'percent' | { digits: number; prefix?: string }
 
 // Quoted and escaped text, padding, colours, locales, and fractions of a second.
-const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|(?<=s)\.0+/gi
+const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|(s)\.0+/gi
 // `000000`, or `"NV"0000`.
 const CODE = /^((?:"[^"]{1,20}"|\\.){0,20})(0{2,30})$/
 const LONGEST_FORMAT = 255
 
 export function styleOf(format: string): NumberStyle {
-  const [section = ''] = format.slice(0, LONGEST_FORMAT).replace(DECORATION, '').split(';')
+  const [section = ''] = format.slice(0, LONGEST_FORMAT).replace(DECORATION, '$1').split(';')
   const [, prefix = '', zeros] = CODE.exec(format) ?? []
   if (zeros) {
     return { digits: zeros.length, prefix: prefix.replace(/["\\]/g, '') }

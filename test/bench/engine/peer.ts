@@ -1,4 +1,4 @@
-import { evaluateExpressionSync, ZenEngine } from '@gorules/zen-engine'
+import { evaluateExpressionSync } from '@gorules/zen-engine'
 import {
   EXCLUDED_TITLES,
   type PlainPerson,
@@ -6,6 +6,7 @@ import {
   TITLE_TENTHS,
   YEARS_BEFORE,
 } from './formula.ts'
+import { listDecision } from './zen.ts'
 
 /** `[title, service]` of the person whose fields follow `prefix`, or zeros if they are excluded. */
 function coefficientsOf(prefix: string): string {
@@ -49,30 +50,10 @@ export function allocateEachWithZen(people: readonly PlainPerson[], pool: number
   return pairs.map((pair) => evaluateExpressionSync(shares, { pair, totals, pool }))
 }
 
-const expressions = [
+export const allocateAllWithZen = listDecision([
   ['pairs', `map(people, ${coefficientsOf('#.')})`],
   ['totals', totalsOf('$.pairs')],
   ['shares', `map($.pairs, ${sharesOf('#', '$.totals')})`],
   // Otherwise the working would be copied back to JavaScript too.
   ['pairs', '0'],
-].map(([key, value], index) => ({ id: String(index), key, value }))
-
-const decision = new ZenEngine().createDecision({
-  nodes: [
-    { id: 'input', name: 'input', type: 'inputNode' },
-    { id: 'formula', name: 'formula', type: 'expressionNode', content: { expressions } },
-    { id: 'output', name: 'output', type: 'outputNode' },
-  ],
-  edges: [
-    { id: 'in', sourceId: 'input', targetId: 'formula' },
-    { id: 'out', sourceId: 'formula', targetId: 'output' },
-  ],
-})
-
-/** The whole list crosses into native code once, and each expression is parsed once. */
-export async function allocateAllWithZen(
-  people: readonly PlainPerson[],
-  pool: number,
-): Promise<number[]> {
-  return (await decision.evaluate({ people, pool })).result.shares
-}
+])

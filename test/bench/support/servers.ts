@@ -15,12 +15,14 @@ export type Database = Awaited<ReturnType<Miniflare['getD1Database']>>
 export interface Running extends AsyncDisposable {
   origin: string
   db: Database
+  miniflare: Miniflare
 }
 
 const scratchFolder = (): string => mkdtempSync(join(tmpdir(), 'esop-vn-bench-'))
 
 async function running(miniflare: Miniflare, dataDirectory: string): Promise<Running> {
   return {
+    miniflare,
     origin: (await miniflare.ready).origin,
     db: await miniflare.getD1Database('DB'),
     async [Symbol.asyncDispose]() {
@@ -31,17 +33,21 @@ async function running(miniflare: Miniflare, dataDirectory: string): Promise<Run
 }
 
 /** The product as `npm start` serves it, on an empty database. */
-export async function startProduct(): Promise<Running> {
+export async function startProduct(variables = {}): Promise<Running> {
   const dataDirectory = scratchFolder()
-  const { miniflare } = await startServer({
+  const server = await startServer({
     port: 0,
     host: HOST,
     dataDirectory,
-    adminKey: ADMIN_KEY,
-    secret: SECRET,
+    variables: { ESOP_ADMIN_KEY: ADMIN_KEY, ESOP_SECRET: SECRET, ...variables },
     log: () => undefined,
   })
-  return running(miniflare, dataDirectory)
+  const worker = await running(server.miniflare, dataDirectory)
+  return {
+    ...worker,
+    origin: server.origin,
+    [Symbol.asyncDispose]: () => server.close().then(worker[Symbol.asyncDispose]),
+  }
 }
 
 /**

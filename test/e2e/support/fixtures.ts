@@ -38,9 +38,9 @@ async function startShared() {
   return product
 }
 
-/** Enters the console by the link that the server prints, which holds the admin key. */
+/** Enters the console by a link that holds the admin key. */
 export async function enterWithKey(page, product) {
-  await page.goto(product.printed('HR console'))
+  await page.goto(`${product.origin}/hr/#/key/${product.adminKey}`)
   await see(page, 'Đăng xuất')
 }
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { runUpkeep } from '../../../functions/jobs/upkeep.ts'
 import { readFile } from '../../../shared/tables/read-file.ts'
 import { codesOf, dumpDatabase, expectRefusal, ok } from '../../support/api.ts'
 import { AN, BINH, company, LEAVERS } from '../../support/company.ts'
 import { textOf } from '../../support/documents.ts'
+import { runUpkeep } from '../../support/mailbox.ts'
 
 async function threeYears() {
   const site = await company()

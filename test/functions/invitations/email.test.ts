@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest'
-import { runUpkeep } from '../../../functions/jobs/upkeep.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import { codesOf, deployment, ok } from '../../support/api.ts'
 import { resetDatabase } from '../../support/database.ts'
+import { runUpkeep } from '../../support/mailbox.ts'
 
 const MAIL_FROM = { ESOP_MAIL_FROM: 'esop@example.com' }
 

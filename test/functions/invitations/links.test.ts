@@ -55,7 +55,7 @@ describe('a link', () => {
     for (let request = 0; request < 251; request += 1) {
       statuses.push(await statusOf(me.get('/me')))
     }
-    expect(new Set(statuses.slice(0, 120))).toEqual(new Set([200]))
+    expect(new Set(statuses.slice(0, 100))).toEqual(new Set([200]))
     expect(statuses).toContain(429)
     expect(await statusOf(colleague.get('/me'))).toBe(200)
   })

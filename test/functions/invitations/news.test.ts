@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
-import { runUpkeep } from '../../../functions/jobs/upkeep.ts'
 import { ok, RESOLUTION } from '../../support/api.ts'
 import { issuance } from '../../support/issuance.ts'
-import { mailbox } from '../../support/mailbox.ts'
+import { mailbox, runUpkeep } from '../../support/mailbox.ts'
 import { ESCROW } from '../../support/samples.ts'
 
 async function withMail() {

@@ -9,7 +9,7 @@ const { admin, caller } = site
 const PUBLIC =
   /^(GET \/(presets|health|session|companies\/\{id\}\/logo)|POST \/(allocations|audits|validations|me\/(session|company)|session$|password)|DELETE \/(me\/)?session)/
 const ADMIN_ONLY =
-  /^\w+ \/(setup|users|keys|backup|restore|feeds)|^PATCH \/settings|escrow$|cancellation$/
+  /^\w+ \/(setup|users|keys|backup|restore|feeds|emails)|^PATCH \/settings|escrow$|cancellation$/
 const PAYMENTS = /statements|movements|review-queue|refunds|\/payments/
 const PERSONAL = /\/view$|\.pdf$|documents|payment-closing/
 const ANY_STAFF = /^GET (?!.*(emails|roster|doubtful))|people-search| \/session\//

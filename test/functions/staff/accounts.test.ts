@@ -154,7 +154,9 @@ describe('an authenticator', () => {
     expect(codesOf(await signIn(browser))).toEqual(['code-required'])
     expect(codesOf(await signIn(browser, '000000'))).toEqual(['wrong-credentials'])
     expect(await statusOf(browser.get('/programmes'))).toBe(401)
-    await ok(signIn(browser, totpCode(secret)))
+    const code = totpCode(secret, 1)
+    await ok(signIn(browser, code))
+    expect(codesOf(await signIn(caller(), code))).toEqual(['code-used'])
     expect((await ok(browser.get('/session'))).actor.hasTotp).toBe(true)
   })
 

@@ -50,7 +50,7 @@ function printed(phase, entries, answer) {
     round: 0,
     shares: 6_000,
     form: { ...FORM, idIssuedOn: '2021-08-15', shares: 6_000 },
-    wording: wordingFor(programme({}), 10_000, hostingWords.own),
+    wording: wordingFor(programme({ result: { fingerprint: '0' } }), 10_000, hostingWords.own),
     channel: 'paper',
     submittedAt: '2026-08-20T02:00:00Z',
     ...answer,

@@ -174,6 +174,9 @@ function Emails(): VNode {
               {(status === 'open' || completion?.past) && sendButton('invitation', words.send)}
               {status === 'open' && emails.sent > 0 && sendButton('reminder', words.remind)}
               <p role="status">{queued && t(words.queuedNow(queued))}</p>
+              {emails.delay && (
+                <Notice tone="warning">{t(words.delayed({ reason: emails.delay }))}</Notice>
+              )}
               {emails.failed > 0 && (
                 <>
                   <DataTable

@@ -50,6 +50,10 @@ export const invitations = {
     'Emails like this one to be sent: {queued}. People without email: {withoutEmail}.',
   ),
   message: text('Tin nhắn soạn sẵn', 'A ready message'),
+  delayed: message(
+    'Một số email đang chờ gửi lại, vì: {reason}',
+    'Some emails wait for another try, because: {reason}',
+  ),
   sent: text('Đã gửi', 'Sent'),
   queued: text('Đang chờ', 'Queued'),
   failed: text('Lỗi', 'Failed'),

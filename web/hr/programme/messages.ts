@@ -181,3 +181,26 @@ export const phases = {
   settled: text('Chờ hoàn tất', 'Awaiting completion'),
   round: text('Đang phân phối lại', 'Redistributing'),
 }
+
+export const pending = {
+  title: message('Chờ người thứ hai xác nhận: {action}', 'Awaiting a second person: {action}'),
+  actions: {
+    open: text('mở đăng ký', 'opening'),
+    changeEscrow: text('đổi tài khoản phong tỏa', 'a change of escrow account'),
+    openRound: text('mở đợt phân phối lại', 'a round of redistribution'),
+  },
+  askedBy: message(
+    '{name} đề nghị lúc {at}. Hãy đối chiếu với văn bản gốc.',
+    '{name} asked for this at {at}. Check it against the signed papers.',
+  ),
+  own: message(
+    'Bạn đề nghị lúc {at}. Việc này chưa có hiệu lực cho đến khi một người khác xác nhận.',
+    'You asked for this at {at}. It takes effect once someone else confirms it.',
+  ),
+  resolution: text('Số nghị quyết', 'Resolution number'),
+  endsOn: text('Hạn trả lời và nộp tiền', 'Deadline to answer and pay'),
+  reason: text('Lý do', 'Reason'),
+  recipients: text('Được mời mua', 'Offered'),
+  confirm: text('Tôi đã kiểm tra và xác nhận', 'I have checked it, and confirm'),
+  dismiss: text('Hủy đề nghị', 'Dismiss it'),
+}

@@ -5,7 +5,7 @@ import { useAction } from '../../ui/action.ts'
 import { Copyable } from '../../ui/copyable.tsx'
 import { Button, Form, TextField } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
-import { Card, Facts, Title } from '../../ui/page.tsx'
+import { Card, Facts, Notice, Title } from '../../ui/page.tsx'
 import { qrImage } from '../../ui/qr.ts'
 import { api } from '../common/api.ts'
 import { useWorkspace } from '../common/context.ts'
@@ -36,6 +36,7 @@ export function Account(): VNode {
   return (
     <>
       <Title>{t(words.account)}</Title>
+      {actor.needsTotp && <Notice tone="warning">{t(words.totpRequired)}</Notice>}
       <div class="columns">
         <Card title={actor.name}>
           <Facts

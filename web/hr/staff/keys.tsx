@@ -28,6 +28,12 @@ export function Keys(): VNode {
               { title: words.keyName, value: ({ name }) => name },
               { title: words.role, value: ({ role }) => t(roles[role]) },
               {
+                title: words.createdBy,
+                look: 'words',
+                value: ({ createdBy, isStopped }) =>
+                  isStopped ? t(words.stopped({ name: createdBy })) : createdBy,
+              },
+              {
                 title: general.actions,
                 cell: ({ id, name, revokedAt }) =>
                   revokedAt ? (

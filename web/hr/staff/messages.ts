@@ -77,6 +77,32 @@ export const words = {
     'Quy tắc hai người: ai đã soạn bản nháp thì không được phê duyệt',
     'Two-person rule: whoever prepared a draft cannot approve it',
   ),
+  secondPerson: text(
+    'Cần người thứ hai xác nhận khi đặt hoặc đổi tài khoản phong tỏa, và khi mở đợt phân phối lại',
+    'A second person confirms the escrow account, and each round of redistribution',
+  ),
+  requireAuthenticator: text(
+    'Bắt buộc mọi người dùng bật xác thực hai bước',
+    'Require two-step sign-in of all staff',
+  ),
+  totpRequired: text(
+    'Quản trị viên yêu cầu xác thực hai bước. Hãy bật để tiếp tục.',
+    'An admin requires two-step sign-in. Turn it on to go on.',
+  ),
+  keysStop: message(
+    'Các khóa API do người này tạo sẽ ngừng hoạt động: {keys}.',
+    'The API keys that they made will stop: {keys}.',
+  ),
+  createdBy: text('Người tạo', 'Made by'),
+  stopped: message(
+    '{name} đã bị khóa, nên khóa này ngừng hoạt động',
+    '{name} is disabled, so the key has stopped',
+  ),
+  testEmail: text('Gửi email thử', 'Send a test email'),
+  testSent: text(
+    'Máy chủ thư đã nhận. Hãy kiểm tra hộp thư, kể cả mục thư rác.',
+    'The mail server has taken it. Look in the inbox, and among spam.',
+  ),
   daysOff: text('Ngày nghỉ lễ', 'Public holidays'),
   workedWeekends: text('Thứ Bảy, Chủ nhật làm bù', 'Weekend days worked in exchange'),
   datesHint: text('Mỗi dòng một ngày, dạng 31/12/2026.', 'One date a line, such as 31/12/2026.'),

@@ -7,9 +7,12 @@ import { TextArea } from '../../ui/controls.tsx'
 import { Button, Form, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { api } from '../common/api.ts'
+import { useWorkspace } from '../common/context.ts'
 import { useFields } from '../common/fields.ts'
 import { general } from '../common/messages.ts'
 import { words } from './messages.ts'
+
+const GUARDS = ['twoPersonRule', 'secondPerson', 'requireAuthenticator'] as const
 
 function readDates(typed: string, field: string): string[] {
   const lines = typed.split('\n').filter((line) => line.trim())
@@ -29,21 +32,18 @@ function readDates(typed: string, field: string): string[] {
     .sort()
 }
 
-export function SettingsForm({
-  twoPersonRule,
-  holidays,
-  version,
-}: Settings & { version: number }): VNode {
+export function SettingsForm({ holidays, ...settings }: Settings & { version: number }): VNode {
   const listed = (dates: string[]): string => dates.map(formatDate).join('\n')
   const { values, bind, set } = useFields({
-    twoPersonRule,
-    version,
+    ...settings,
     daysOff: listed(holidays.daysOff),
     workedWeekends: listed(holidays.workedWeekends),
     savedAs: '',
   })
   const action = useAction()
-  const typed = JSON.stringify([values.twoPersonRule, values.daysOff, values.workedWeekends])
+  const { refresh } = useWorkspace()
+  const guards = Object.fromEntries(GUARDS.map((name) => [name, values[name]]))
+  const typed = JSON.stringify([guards, values.daysOff, values.workedWeekends])
   async function save(): Promise<void> {
     const table = {
       daysOff: readDates(values.daysOff, 'daysOff'),
@@ -51,13 +51,18 @@ export function SettingsForm({
     }
     const saved = await api(staffApi.updateSettings, {
       ifMatch: values.version,
-      body: { twoPersonRule: values.twoPersonRule, holidays: table },
+      body: { ...guards, holidays: table },
     })
     set({ version: saved.version, savedAs: typed })
+    if (saved.requireAuthenticator) {
+      refresh()
+    }
   }
   return (
     <Form action={action} onSubmit={save}>
-      <Tick {...bind('twoPersonRule', words.twoPersonRule)} checked={values.twoPersonRule} />
+      {GUARDS.map((name) => (
+        <Tick key={name} {...bind(name, words[name])} checked={values[name]} />
+      ))}
       <div class="grid">
         <TextArea {...bind('daysOff', words.daysOff)} hint={t(words.datesHint)} rows={6} />
         <TextArea

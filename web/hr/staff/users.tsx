@@ -6,7 +6,7 @@ import { Copyable } from '../../ui/copyable.tsx'
 import { TextField, Tick } from '../../ui/form.tsx'
 import { t } from '../../ui/language.ts'
 import { Loaded } from '../../ui/load.tsx'
-import { Card } from '../../ui/page.tsx'
+import { Card, Notice } from '../../ui/page.tsx'
 import { Table } from '../../ui/table.tsx'
 import { api } from '../common/api.ts'
 import { useWorkspaceLoad } from '../common/context.ts'
@@ -31,7 +31,7 @@ function statusOf({ disabled, hasPassword }: User): VNode {
 
 export function Users(): VNode {
   const users = useWorkspaceLoad(() => api(staffApi.listUsers, {}))
-  const actions = ({ id, name, role, disabled }: User): VNode => (
+  const actions = ({ id, name, role, disabled, keys }: User): VNode => (
     <div class="row">
       <FormButton
         route={staffApi.updateUser}
@@ -45,6 +45,9 @@ export function Users(): VNode {
           <>
             <Select {...bind('role', words.role)} choices={choicesFrom(roles)} />
             <Tick {...bind('disabled', words.disabled)} checked={values.disabled} />
+            {values.disabled && keys.length > 0 && (
+              <Notice tone="warning">{t(words.keysStop({ keys: keys.join(', ') }))}</Notice>
+            )}
           </>
         )}
       </FormButton>

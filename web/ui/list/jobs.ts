@@ -75,7 +75,15 @@ async function sheetsOf(list: ListInput, report: Report): Promise<Sheet[]> {
     }
   }
   // The reader fills merged cells in place, which another mapping must not inherit.
-  return lastFile.sheets.map((sheet) => (sheet.merges.length > 0 ? structuredClone(sheet) : sheet))
+  return lastFile.sheets.map((sheet) =>
+    sheet.merges.length > 0
+      ? {
+          ...sheet,
+          rows: sheet.rows.map((row) => ({ ...row, cells: [...row.cells] })),
+          merges: [...sheet.merges],
+        }
+      : sheet,
+  )
 }
 
 async function prepare(

@@ -1,4 +1,4 @@
-import '../no-eval.ts'
+import '../prepare-browser.ts'
 import { Refusal } from '../../../shared/core/findings.ts'
 import { type JobProgress, jobs } from './jobs.ts'
 

@@ -179,7 +179,9 @@ function withPartLabels(
   // A cycle is given as a chain of names.
   return withLabels(findings, (name) => labels.get(name)).map((finding) => ({
     ...finding,
-    message: t(finding.message).replace(/\w+(?= →)|(?<=→ )\w+/g, labelOf),
+    message: t(finding.message).replace(/\w+( → \w+)+/g, (path) =>
+      path.split(' → ').map(labelOf).join(' → '),
+    ),
     suggestions: finding.suggestions?.map(labelOf),
   }))
 }

@@ -32,11 +32,39 @@ const GUARDS = [
 const BROKEN_CONSTRAINT =
   /(?:[A-Z][A-Z ]+ constraint failed|cannot store|datatype mismatch).*?(?=: SQLITE_|$)/s
 
-/** What a batch's failure means. One that is no broken constraint is given back as it is. */
-export function classifyFailure(thrown: unknown): unknown {
+/** By D1's messages, the first that fits. A fetch that fails has no `D1_` prefix. */
+const KINDS = [
+  ['unmigrated', /no such (table|column)/],
+  [
+    'too-large',
+    /SQLITE_TOOBIG|too big|too long|limited to \d+ ?MiB|exceeded its (memory|CPU time) limit/i,
+  ],
+  ['full', /exceeded.*maximum.*(DB size|storage)|SQLITE_FULL/i],
+  ['overloaded', /overloaded|SQLITE_BUSY|exceeded timeout/i],
+  ['refused', /SQLITE_|D1_(TYPE|COLUMN)/],
+] as const
+
+/** The database failed. `lost` is any fault on the way to it or back, and may pass at once. */
+export class StorageFault extends Error {
+  override readonly name = 'StorageFault'
+  readonly kind: (typeof KINDS)[number][0] | 'lost'
+
+  constructor(cause: unknown) {
+    const kind = KINDS.find(([, pattern]) => pattern.test(String(cause)))?.[0] ?? 'lost'
+    super(kind, { cause })
+    this.kind = kind
+  }
+}
+
+/** What a failed call to D1 means. */
+export function classifyFailure(thrown: unknown): Error {
   const [constraint] = BROKEN_CONSTRAINT.exec(String(thrown)) ?? []
   if (constraint === undefined) {
-    return thrown
+    return new StorageFault(thrown)
   }
   return GUARDS.includes(constraint) ? new LostRace(constraint) : new ConstraintFault(constraint)
+}
+
+export function throwClassified(thrown: unknown): never {
+  throw classifyFailure(thrown)
 }
