@@ -62,7 +62,7 @@ export function cellReader(
         choice.find(cellText(cell)) ?? readNumber(cell, column, marks, notify)
     case 'date':
       return (cell, notify) =>
-        column.optional && NO.has(fold(cellText(cell)))
+        column.optional && !/\d\d/.test(cellText(cell)) && NO.has(fold(cellText(cell)))
           ? undefined
           : readDateCell(
               cell,

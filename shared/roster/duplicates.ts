@@ -4,30 +4,33 @@ import { faults } from './messages.ts'
 import type { Person } from './person.ts'
 import type { RowReader } from './row-reader.ts'
 
+const FAULTS = { id: faults.duplicateId, idNumber: faults.duplicateIdNumber, name: faults.sameName }
+type Field = keyof typeof FAULTS
+
 /** Finds the people who come twice, on one sheet or on two. */
 export class Duplicates {
-  readonly #first = new Map<string, Person>()
+  readonly #first: Record<Field, Map<string, Person>> = {
+    id: new Map(),
+    idNumber: new Map(),
+    name: new Map(),
+  }
 
   findingsOf(person: Person, reader: RowReader, hasCodes: boolean): Finding[] {
     const { id, name, details, sheet } = person
-    const checks = [
-      { field: 'id', key: id.toUpperCase(), fault: faults.duplicateId },
-      { field: 'idNumber', key: details.idNumber, fault: faults.duplicateIdNumber },
-      {
-        field: 'name',
-        key: hasCodes || details.idNumber ? undefined : fold(name),
-        fault: faults.sameName,
-      },
-    ]
-    return checks.flatMap(({ field, key, fault }) => {
-      const earlier = key ? this.#first.get(`${field}:${key}`) : undefined
-      if (!earlier) {
-        this.#first.set(`${field}:${key}`, person)
-        return []
+    const findings: Finding[] = []
+    const check = (field: Field, key: string | undefined): void => {
+      const earlier = key ? this.#first[field].get(key) : undefined
+      if (earlier) {
+        const first =
+          earlier.sheet === sheet ? String(earlier.row) : `${earlier.row} (${earlier.sheet})`
+        findings.push(FAULTS[field]({ value: id, first }, reader.place(field)))
+      } else if (key) {
+        this.#first[field].set(key, person)
       }
-      const first =
-        earlier.sheet === sheet ? String(earlier.row) : `${earlier.row} (${earlier.sheet})`
-      return fault({ value: id, first }, reader.place(field))
-    })
+    }
+    check('id', id.toUpperCase())
+    check('idNumber', details.idNumber)
+    check('name', hasCodes || details.idNumber ? undefined : fold(name))
+    return findings
   }
 }

@@ -10,6 +10,42 @@ import type { Entry } from './row-reader.ts'
 import { isBlank } from './row-reader.ts'
 import type { ClassifiedRow } from './rows/classify.ts'
 
+class TableEntry implements Entry {
+  readonly row: number
+  readonly #table: Table
+  readonly #nameOf: (row: Row) => Cell
+  readonly #source: Row
+  readonly #section: string | undefined
+
+  constructor(table: Table, nameOf: (row: Row) => Cell, source: Row, section: string | undefined) {
+    this.row = source.number
+    this.#table = table
+    this.#nameOf = nameOf
+    this.#source = source
+    this.#section = section
+  }
+
+  #columnOf(field: string): HeaderColumn | undefined {
+    const own = this.#table.columns.get(field)
+    const fallbacks = this.#table.fallbacks.get(field)
+    const isFilled = (column: HeaderColumn): boolean => !isBlank(cellIn(this.#source, column))
+    return own && fallbacks?.length && !isFilled(own) ? (fallbacks.find(isFilled) ?? own) : own
+  }
+
+  address(field: string): string | undefined {
+    const column = this.#table.header.sheet.plain ? undefined : this.#columnOf(field)
+    return column && columnLetter(column.index) + this.row
+  }
+
+  cell(field: string): Cell {
+    if (field === 'name') {
+      return this.#nameOf(this.#source)
+    }
+    const cell = cellIn(this.#source, this.#columnOf(field))
+    return cell === '' && field === 'department' && this.#section ? this.#section : cell
+  }
+}
+
 /** People's rows by field. Merged cells are filled, names joined, and sections are departments. */
 export function entriesOf(
   table: Table,
@@ -32,15 +68,6 @@ export function entriesOf(
   }
   const width = Math.max(allowedWidth(header), ...nameIndexes.map((index) => index + 1))
 
-  function columnOf(row: Row, field: string): HeaderColumn | undefined {
-    const own = columns.get(field)
-    const standIn =
-      own &&
-      isBlank(cellIn(row, own)) &&
-      table.fallbacks.get(field)?.find((column) => !isBlank(cellIn(row, column)))
-    return standIn || own
-  }
-
   const entries: Entry[] = []
   let section: string | undefined
   for (const { row, kind, label } of classified) {
@@ -61,20 +88,7 @@ export function entriesOf(
     if (department && !headers.has('department')) {
       headers.set('department', nameHeader ?? '')
     }
-    entries.push({
-      row: row.number,
-      address(field) {
-        const column = header.sheet.plain ? undefined : columnOf(row, field)
-        return column && columnLetter(column.index) + row.number
-      },
-      cell(field) {
-        if (field === 'name') {
-          return nameOf(row)
-        }
-        const cell = cellIn(row, columnOf(row, field))
-        return cell === '' && field === 'department' && department ? department : cell
-      },
-    })
+    entries.push(new TableEntry(table, nameOf, row, department))
   }
   return { entries, headers }
 }

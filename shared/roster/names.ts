@@ -29,9 +29,6 @@ export function nameColumns({ columns, header, body }: Table): number[] {
 /** `givenMayRepeat`: a given-name column beside a full name is usually there only for sorting. */
 function joinName(parts: readonly Cell[], givenMayRepeat: boolean): Cell {
   const [first = '', last = ''] = parts
-  if (parts.length === 1) {
-    return first
-  }
   if (givenMayRepeat && ` ${fold(cellText(first))}`.endsWith(` ${fold(cellText(last))}`)) {
     return first
   }
@@ -42,6 +39,10 @@ function joinName(parts: readonly Cell[], givenMayRepeat: boolean): Cell {
 export function nameReader(table: Table): (row: Row) => Cell {
   const indexes = nameColumns(table)
   const givenMayRepeat = table.columns.has('name') && table.columns.has('givenName')
+  const [only = 0] = indexes
+  if (indexes.length === 1) {
+    return ({ cells }) => cells[only] ?? ''
+  }
   return ({ cells }) =>
     joinName(
       indexes.map((index) => cells[index] ?? ''),

@@ -48,7 +48,7 @@ function stacked({ header, body }: Table, { fields }: TableShape): Halves | unde
     cells.map((cell) => match(cellText(cell))?.field)
   const usual = header.sheet.rows.slice(header.start, header.end).map(placesIn)
   const at = body.findIndex((row) => {
-    const places = row.cells.some((cell) => MAY_HEAD_NAMES.test(cellText(cell)))
+    const places = row.cells.some((cell) => typeof cell === 'string' && MAY_HEAD_NAMES.test(cell))
       ? placesIn(row)
       : []
     return (

@@ -31,8 +31,9 @@ export function readStaffCode(cell: Cell): string {
 export function readName(cell: Cell): string {
   const name = cellText(cell)
   // A wrong encoding leaves `?` in place of the letters that it lacks.
-  const lostLetters = /\p{L}\?|\?\p{L}|\ufffd/u.test(name) && !/[<>=(]/.test(name)
-  const isGarbled = looksGarbled(name) && /[¡-¾]/.test(name)
+  const lostLetters =
+    /[?\ufffd]/.test(name) && /\p{L}\?|\?\p{L}|\ufffd/u.test(name) && !/[<>=(]/.test(name)
+  const isGarbled = /[¡-¾]/.test(name) && looksGarbled(name)
   if (typeof cell !== 'string' || !/\p{L}/u.test(name) || lostLetters || isGarbled) {
     throw new Refusal(faults.badName({ value: excerpt(name) }))
   }
@@ -40,6 +41,9 @@ export function readName(cell: Cell): string {
 }
 
 export function readIdNumber(cell: Cell, notify: Notify): string {
+  if (typeof cell === 'string' && /^\d{12}$/.test(cell)) {
+    return cell
+  }
   const written = digitsAsTyped(cell)
   const value = excerpt(written)
   if (SCIENTIFIC.test(written)) {

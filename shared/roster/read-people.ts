@@ -1,5 +1,6 @@
 import type { Reporter } from '../core/finding-list.ts'
 import { attempt, type Finding, Refusal } from '../core/findings.ts'
+import type { Text } from '../core/language.ts'
 import type { Input, Inputs } from '../rules/evaluation.ts'
 import type { Rules } from '../rules/schema.ts'
 import type { Mapping } from '../tables/mapping.ts'
@@ -32,7 +33,7 @@ export interface Source {
   countBefore: number
 }
 
-const MOST_CACHED_CELLS = 2_000
+const MOST_CACHED_CELLS = 5_000
 
 /** `typed` marks a field that is read as a rule column of its type is. */
 const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
@@ -60,14 +61,19 @@ const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
 export function readPeople(source: Source, rules: Rules, findings: Reporter): Person[] {
   const { entries, headers, mapping, sheet, duplicates, countBefore } = source
   const typed = [...rules.columns, ...TYPED_COMMON_FIELDS]
-  const cellsOf = (name: string): Cell[] =>
-    headers.has(name) ? entries.map((entry) => entry.cell(name)) : []
-  const fileMark = provenMark(
-    typed.filter(({ type }) => type === 'number').flatMap(({ name }) => cellsOf(name)),
+  // Only a number that is written as text has a decimal mark.
+  const written = new Map(
+    typed
+      .filter(({ type, name }) => type === 'number' && headers.has(name))
+      .map(({ name }) => [
+        name,
+        entries.map((entry) => entry.cell(name)).filter((cell) => typeof cell === 'string'),
+      ]),
   )
+  const fileMark = provenMark([...written.values()].flat())
   const readers = typed.map((column) => {
     const needsProof = !mapping.decimalMark && column.type === 'number'
-    const columnMark = needsProof ? provenMark(cellsOf(column.name)) : mapping.decimalMark
+    const columnMark = needsProof ? provenMark(written.get(column.name) ?? []) : mapping.decimalMark
     return {
       column,
       read: cached(
@@ -88,35 +94,29 @@ export function readPeople(source: Source, rules: Rules, findings: Reporter): Pe
   }))
   const fillDetails = impliedDetails(source, rules)
 
-  return entries.flatMap((entry, index) => {
-    const row = new RowReader(entry, headers, findings)
-    const inputs: Inputs = {}
-    for (const { column, read } of readers.slice(0, rules.columns.length)) {
-      const required =
-        !column.optional &&
-        !column.blankAllowed &&
-        column.type !== 'flag' &&
-        headers.has(column.name)
-      const input = row.read(column.name, read, required ? column.label : undefined)
-      if (input !== undefined) {
-        inputs[column.name] = input
-      }
-    }
-    const inputsAreValid = !row.hasFault
+  const ruleFields = readers.slice(0, rules.columns.length).map(({ column, read }) => {
+    const isRequired = !column.optional && !column.blankAllowed && column.type !== 'flag'
+    return { name: column.name, read, requiredAs: isRequired ? column.label : undefined }
+  })
+  const readInputs = fieldsReader(ruleFields, headers)
+  const readDetails = fieldsReader(details, headers)
 
+  const people: Person[] = []
+  for (const [index, entry] of entries.entries()) {
+    const row = new RowReader(entry, headers, findings)
+    const inputs = readInputs(row)
+    const inputsAreValid = !row.hasFault
     const person: Person = {
       id: headers.has('id')
         ? requiredText(row, 'id', readStaffCode)
         : String(countBefore + index + 1),
       row: entry.row,
-      ...(sheet.name && { sheet: sheet.name }),
       name: requiredText(row, 'name', readName),
       inputs,
-      details: Object.fromEntries(
-        details
-          .map(({ name, read }) => [name, row.read(name, read)])
-          .filter(([, value]) => value !== undefined),
-      ),
+      details: readDetails(row),
+    }
+    if (sheet.name) {
+      person.sheet = sheet.name
     }
     fillDetails(person)
     if (headers.has('requested') && rules.demandFirst) {
@@ -128,8 +128,29 @@ export function readPeople(source: Source, rules: Rules, findings: Reporter): Pe
     for (const finding of duplicates.findingsOf(person, row, headers.has('id'))) {
       findings.add(finding)
     }
-    return inputsAreValid ? [person] : []
-  })
+    if (inputsAreValid) {
+      people.push(person)
+    }
+  }
+  return people
+}
+
+/** Reads those of the fields that the list has. A blank cell gives no entry. */
+function fieldsReader(
+  fields: readonly { name: string; read: CellReader; requiredAs?: Text }[],
+  headers: Source['headers'],
+): (row: RowReader) => Inputs {
+  const present = fields.filter(({ name }) => headers.has(name))
+  return (row) => {
+    const values: Inputs = {}
+    for (const { name, read, requiredAs } of present) {
+      const value = row.read(name, read, requiredAs)
+      if (value !== undefined) {
+        values[name] = value
+      }
+    }
+    return values
+  }
 }
 
 /** Empty if the cell is missing or at fault, in which case an error has been reported. */

@@ -90,7 +90,9 @@ function readSheet(
     return { people: [], subtotals: [] }
   }
   report(table.above.map((row) => skipped(row, 'title')))
-  report(classified.flatMap(rowFindings))
+  for (const row of classified) {
+    report(rowFindings(row))
+  }
 
   const { entries, headers } = entriesOf(table, classified, findings)
   const ofColumns = columnFindings(headers, rules, table.layout)

@@ -1,5 +1,5 @@
 import type { Reporter } from '../core/finding-list.ts'
-import { attempt, type Finding, type Place, Refusal } from '../core/findings.ts'
+import { type Finding, type Place, Refusal } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
 import { LIMITS } from '../core/limits.ts'
 import type { Input } from '../rules/evaluation.ts'
@@ -17,7 +17,7 @@ export interface Entry {
   address(field: string): string | undefined
 }
 
-const DASH_FOR_BLANK = /^(\p{Pd}+|n\/a)$/iu
+const DASH_FOR_BLANK = /^(\p{Pd}+|[nN]\/[aA])$/u
 const FORMULA_ERROR = /^#[A-Z/0]+[!?]?$/
 
 export function isBlank(cell: Cell): boolean {
@@ -29,7 +29,7 @@ export class RowReader {
   readonly #entry: Entry
   readonly #headers: ReadonlyMap<string, string>
   readonly #findings: Reporter
-  readonly #faulty = new Set<string>()
+  #faulty: Set<string> | undefined
 
   constructor(entry: Entry, headers: ReadonlyMap<string, string>, findings: Reporter) {
     this.#entry = entry
@@ -38,7 +38,7 @@ export class RowReader {
   }
 
   get hasFault(): boolean {
-    return this.#faulty.size > 0
+    return this.#faulty !== undefined
   }
 
   place(field: string): Place {
@@ -53,34 +53,38 @@ export class RowReader {
 
   /** With `requiredAs`, a blank cell is a fault, which is reported under that label. */
   read(field: string, reader: CellReader, requiredAs?: Text): Input | undefined {
-    if (!this.#headers.has(field) || this.#faulty.has(field)) {
+    if (!this.#headers.has(field) || this.#faulty?.has(field)) {
       return undefined
     }
     const report = (finding: Finding): void =>
       this.#findings.add({ ...this.place(field), ...finding })
-    const result = attempt(() => {
+    try {
       const cell = this.#entry.cell(field)
-      const written = typeof cell === 'string' ? cell : undefined
-      if (isBlank(cell)) {
-        if (requiredAs) {
-          throw new Refusal(personFaults.blank({ column: requiredAs }))
-        }
-        return undefined
+      return hasContent(cell, requiredAs) ? reader(cell, report) : undefined
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) {
+        throw thrown
       }
-      if (written && written.length > LIMITS.cellCharacters) {
-        throw new Refusal(cellFaults.tooLong({ limit: LIMITS.cellCharacters }))
-      }
-      if (written && FORMULA_ERROR.test(written)) {
-        throw new Refusal(cellFaults.spreadsheetError({ value: written }))
-      }
-      return reader(cell, report)
-    })
-    if (!(result instanceof Refusal)) {
-      return result
+      thrown.findings.forEach(report)
+      this.#faulty = (this.#faulty ?? new Set<string>()).add(field)
+      return undefined
     }
-    result.findings.forEach(report)
-    this.#faulty.add(field)
-
-    return undefined
   }
+}
+
+/** Refuses what no column can take. */
+function hasContent(cell: Cell, requiredAs: Text | undefined): boolean {
+  if (isBlank(cell)) {
+    if (requiredAs) {
+      throw new Refusal(personFaults.blank({ column: requiredAs }))
+    }
+    return false
+  }
+  if (typeof cell === 'string' && cell.length > LIMITS.cellCharacters) {
+    throw new Refusal(cellFaults.tooLong({ limit: LIMITS.cellCharacters }))
+  }
+  if (typeof cell === 'string' && cell[0] === '#' && FORMULA_ERROR.test(cell)) {
+    throw new Refusal(cellFaults.spreadsheetError({ value: cell }))
+  }
+  return true
 }

@@ -1,3 +1,4 @@
+import type Fraction from 'fraction.js'
 import { Refusal } from '../core/findings.ts'
 import { type Text, text } from '../core/language.ts'
 import { formatDate } from '../vietnam/dates.ts'
@@ -13,16 +14,7 @@ export function compileColumn(column: Column, columns: readonly Column[]): Mecha
   indexSpellings(optionsOf(column))
   switch (column.type) {
     case 'number':
-      return {
-        type: 'number',
-        evaluate(person) {
-          const cell = filledCell(person, column)
-          if (typeof cell === 'number') {
-            return exact(cell)
-          }
-          throw new Refusal(personFaults.notANumber({ column: column.label }, placeOf(column)))
-        },
-      }
+      return compileNumber(column)
     case 'date':
       return { type: 'date', evaluate: (person) => String(filledCell(person, column)) }
     case 'flag':
@@ -35,6 +27,30 @@ export function compileColumn(column: Column, columns: readonly Column[]): Mecha
         throw new Refusal(faults.unknownName({ name: column.of }))
       }
       return { type: 'choice', evaluate: (person) => heldOptions(person, column) }
+  }
+}
+
+const MOST_KNOWN_FIGURES = 500
+
+/** A column of coefficients has few different values, and each is converted once. */
+function compileNumber(column: Column): Mechanism {
+  const known = new Map<number, Fraction>()
+  return {
+    type: 'number',
+    evaluate(person) {
+      const cell = filledCell(person, column)
+      if (typeof cell !== 'number') {
+        throw new Refusal(personFaults.notANumber({ column: column.label }, placeOf(column)))
+      }
+      let figure = known.get(cell)
+      if (!figure) {
+        figure = exact(cell)
+        if (known.size < MOST_KNOWN_FIGURES) {
+          known.set(cell, figure)
+        }
+      }
+      return figure
+    },
   }
 }
 

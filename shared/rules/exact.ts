@@ -20,24 +20,64 @@ const SHOWN_SCALE = 10n ** BigInt(SHOWN_DECIMALS)
 // Rounding down means 49,999.9999999 is never shown as the 50,000 that it falls short of.
 const Shown = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_DOWN })
 
+const MILLION = 1_000_000
+
+/** For a numerator and denominator with no common factor, which the library would look for again. */
+function inLowestTerms(numerator: bigint, denominator: bigint): Fraction {
+  const figure: Fraction = Object.create(Fraction.prototype)
+  figure.s = numerator < 0n ? -1n : 1n
+  figure.n = numerator < 0n ? -numerator : numerator
+  figure.d = denominator
+  return figure
+}
+
+function greatestDivisor(one: number, other: number): number {
+  if (other === 0 || other >= 2 ** 31) {
+    return other === 0 ? one : greatestDivisor(other, one % other)
+  }
+  // The remainder of 32-bit integers is one instruction, and that of floats a loop.
+  let larger = other | 0
+  for (let rest = (one % other) | 0; rest !== 0; ) {
+    const next = larger % rest
+    larger = rest
+    rest = next
+  }
+  return larger
+}
+
+const signed = ({ s, n }: Fraction): bigint => (s < 0n ? -n : n)
+
 /** A number exactly as it is written: 0.1 is one tenth, not the binary float nearest to it. */
 export function exact(decimal: number | string): Fraction {
   if (Number.isSafeInteger(decimal)) {
-    return new Fraction(BigInt(decimal))
+    return inLowestTerms(BigInt(decimal), 1n)
+  }
+  const millionths = typeof decimal === 'number' ? Math.round(decimal * MILLION) : 0
+  // Two decimals of at most 15 digits are never the same float, so this is the one that was written.
+  if (millionths / MILLION === decimal && Math.abs(millionths) < 1e15) {
+    const divisor = greatestDivisor(Math.abs(millionths), MILLION)
+    return inLowestTerms(BigInt(millionths / divisor), BigInt(MILLION / divisor))
   }
   const [whole = '', decimals = ''] = new Decimal(decimal).toFixed().split('.')
   return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length))
 }
 
 /** Adding a whole number keeps a fraction in lowest terms, so this skips the slow reduction. */
-export function plusWhole(figure: Fraction, whole: number): Fraction {
-  const numerator = (figure.s < 0n ? -figure.n : figure.n) + BigInt(whole) * figure.d
-  const negative = numerator < 0n
-  const sum: Fraction = Object.create(Fraction.prototype)
-  sum.s = negative ? -1n : 1n
-  sum.n = negative ? -numerator : numerator
-  sum.d = figure.d
-  return sum
+export function add(one: Fraction, other: Fraction): Fraction {
+  return one.d === 1n || other.d === 1n
+    ? inLowestTerms(signed(one) * other.d + signed(other) * one.d, one.d * other.d)
+    : one.add(other)
+}
+
+/** Whole numbers below 2⁵³ are exact as floats, in which reducing is several times as fast. */
+export function multiply(one: Fraction, other: Fraction): Fraction {
+  const numerator = Number(one.n) * Number(other.n)
+  const denominator = Number(one.d) * Number(other.d)
+  if (!(numerator <= Number.MAX_SAFE_INTEGER && denominator <= Number.MAX_SAFE_INTEGER)) {
+    return one.mul(other)
+  }
+  const divisor = greatestDivisor(numerator, denominator) * (one.s === other.s ? 1 : -1)
+  return inLowestTerms(BigInt(numerator / divisor), BigInt(denominator / Math.abs(divisor)))
 }
 
 /** Keeps a chain of multiplications from growing without end. */

@@ -30,11 +30,16 @@ const MONTH_NAMES = [
 const TIME = /(?:^|[ t,]+)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?(?: ?(am|pm|sa|ch))?(?: |$)/
 const EXCEL_EPOCH = '1899-12-30'
 const LONGEST_DATE = 60
+const USUAL_DATE = /^(\d{1,4})[/-](\d\d?)[/-](\d{1,4})$/
 
 /** A date, with any time, from any usual spelling. The day comes first unless `monthFirst`. */
 export function readDate(cell: Cell, options: DateOptions): ReadDate | undefined {
   if (typeof cell === 'object') {
     return cell
+  }
+  const usual = USUAL_DATE.exec(String(cell))
+  if (usual) {
+    return dayOfParts(usual.slice(1), options)
   }
   const written = removeAccents(String(cell)).toLowerCase()
   if (written.length > LONGEST_DATE) {
@@ -81,18 +86,20 @@ function readInstant(written: string): ReadDate | undefined {
   return { date: dateInVietnam(instant), time: timeInVietnam(instant) }
 }
 
-function readDay(written: string, { monthFirst, latestYear }: DateOptions): ReadDate | undefined {
+function readDay(written: string, options: DateOptions): ReadDate | undefined {
   const parts = written
     .replace(/^((?:19|20)\d\d)(0\d|1[0-2])(\d\d)$/, '$1-$2-$3')
     .replace(/^(\d\d)(\d\d)(\d{4})$/, '$1-$2-$3')
     .replace(/ngay|thang|thg|nam|(\d)(?:st|nd|rd|th)\b/g, '$1 ')
     .split(/[\s/.,\p{Pd}]+/u)
     .filter(Boolean)
+  return parts.length === 3 ? dayOfParts(parts, options) : undefined
+}
 
-  if (parts.length !== 3) {
-    return undefined
-  }
-
+function dayOfParts(
+  parts: readonly string[],
+  { monthFirst, latestYear }: DateOptions,
+): ReadDate | undefined {
   const { year, month, day } = nameParts(parts, monthFirst)
   if (!/^\d\d?$/.test(day) || !/^(\d\d){1,2}$/.test(year)) {
     return undefined

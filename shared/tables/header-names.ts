@@ -140,7 +140,7 @@ export function headerMatcher(fields: readonly Field[]): (header: string) => Mat
   }
 
   return (header) => {
-    if (header.length > LONGEST_HEADER) {
+    if (header.length > LONGEST_HEADER || /^[\d/.,-]{5,}$/.test(header)) {
       return undefined
     }
     const exact = known.get(headerKey(header))

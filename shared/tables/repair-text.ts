@@ -8,6 +8,8 @@ const ENTITY = /&(#\d+|#x[\da-f]+|[a-z]+\d*);/i
 const NEEDS_TIDYING = /[\u00ad\u00d0\u00f0\u0189\u0256]/
 const LATIN_1 = /[\xa1-\xff]/
 const BEYOND_LATIN_1 = /[\u0100-\u1fff\u2100-\uffff]/
+const LATIN_1_OR_BEYOND = /[^ -~]/
+const MAY_NEED_REPAIR = /[&\u00ad\u00d0\u00f0\u0189\u0256]/
 const MOST_REMEMBERED = 5_000
 
 /** Gives the function that says which old font a cell is certainly in. Cells repeat a great deal. */
@@ -32,8 +34,9 @@ function columnFonts(
 ): (OldFont | 'mixed' | undefined)[] {
   const fonts: (OldFont | 'mixed' | undefined)[] = []
   for (const { cells } of rows) {
-    for (const [index, cell] of cells.entries()) {
-      if (typeof cell !== 'string' || fonts[index] === 'mixed') {
+    for (let index = 0; index < cells.length; index += 1) {
+      const cell = cells[index]
+      if (typeof cell !== 'string' || fonts[index] === 'mixed' || !LATIN_1_OR_BEYOND.test(cell)) {
         continue
       }
       // A heading in Unicode says nothing of what was pasted beneath it.
@@ -66,8 +69,9 @@ export function repairText(sheet: Sheet): void {
   }
 
   for (const { number, cells } of sheet.rows) {
-    for (const [index, cell] of cells.entries()) {
-      if (typeof cell !== 'string') {
+    for (let index = 0; index < cells.length; index += 1) {
+      const cell = cells[index]
+      if (typeof cell !== 'string' || !(fonts[index] || MAY_NEED_REPAIR.test(cell))) {
         continue
       }
       const decoded = ENTITY.test(cell) ? decodeHTMLStrict(cell) : cell

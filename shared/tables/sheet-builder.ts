@@ -35,6 +35,7 @@ export class SheetBuilder {
   readonly #rows = new Map<number, Row>()
   readonly #merges: Merge[] = []
 
+  #last: Row | undefined
   #overflow: Sheet['overflow']
   #cellsPastLimit = 0
 
@@ -54,7 +55,7 @@ export class SheetBuilder {
       }
       return
     }
-    let row = this.#rows.get(number)
+    let row = this.#last?.number === number ? this.#last : this.#rows.get(number)
     if (!row) {
       if (this.#rows.size === LIMITS.sheetRows) {
         throw new Refusal(fileFaults.tooManyRows({ limit: LIMITS.sheetRows }))
@@ -62,6 +63,7 @@ export class SheetBuilder {
       row = { number, cells: [], hidden }
       this.#rows.set(number, row)
     }
+    this.#last = row
     this.#budget.spend(Math.max(1, column + 1 - row.cells.length), cell)
     while (row.cells.length < column) {
       row.cells.push('')

@@ -71,8 +71,9 @@ export function columnLetter(index: number): string {
 /** A is 0, and AA is 26. */
 export function columnIndex(letters: string): number {
   let number = 0
-  for (const letter of letters.toUpperCase()) {
-    number = number * LETTER_COUNT + (letter.charCodeAt(0) - CODE_OF_A + 1)
+  for (let at = 0; at < letters.length; at += 1) {
+    // A letter's last five bits are its place in the alphabet, in either case.
+    number = number * LETTER_COUNT + (letters.charCodeAt(at) & 0b11111)
   }
   return number - 1
 }

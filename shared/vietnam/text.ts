@@ -3,8 +3,14 @@ export function withoutIllegalCharacters(raw: string): string {
   return raw.replace(/[\p{Cs}\ufffe\uffff]|(?![\t\n\r])\p{Cc}/gu, '')
 }
 
+/** Anything but ASCII and composed Latin letters, with single spaces between words. */
+const UNTIDY = /[^ -~\u00c0-\u024f\u1ea0-\u1ef9]|^ | {2}| $/
+
 /** As `tidy`, but it keeps the characters that are letters in an old font, such as U+00AD. */
 export function tidyCell(raw: string): string {
+  if (!UNTIDY.test(raw)) {
+    return raw
+  }
   return raw
     .replace(/(?!\u00ad)[\p{Cf}\p{Cs}\ufffe\uffff]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -21,6 +27,9 @@ export function tidy(raw: string): string {
 
 /** `Đỗ Thị Lập` gives `Do Thi Lap`. Ð (U+00D0) and Ɖ (U+0189) are typed for Đ, and count as it. */
 export function removeAccents(accented: string): string {
+  if (!/[^ -~]/.test(accented)) {
+    return accented
+  }
   return accented
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

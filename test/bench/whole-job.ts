@@ -11,7 +11,7 @@ import { race } from './support/race.ts'
 
 const PEOPLE = 10_000
 const POOL = 50_000_000
-const ROUNDS = { warmUp: 4, rounds: 15 }
+const ROUNDS = { warmUp: 5, rounds: 21 }
 
 const TITLES = new Map(
   optionsOf(khanhHoa.rules.columns.find(({ name }) => name === 'title')).flatMap(

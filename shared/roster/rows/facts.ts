@@ -46,12 +46,19 @@ const PEOPLE_SAMPLED = 500
 const MOST_FIGURE_COLUMNS = 12
 
 function isPhrase(cell: Cell): cell is string {
-  return typeof cell === 'string' && /\p{L}{2}/u.test(cell) && !OUTLINE_NUMBER.test(cell)
+  return (
+    typeof cell === 'string' &&
+    (/[a-zA-Z]{2}/.test(cell) || (/[^ -~]/.test(cell) && /\p{L}{2}/u.test(cell))) &&
+    !OUTLINE_NUMBER.test(cell)
+  )
 }
 
 function figureIn(cell: Cell | undefined): number | undefined {
   if (typeof cell !== 'string' || !/^[\d(-]/.test(cell)) {
     return typeof cell === 'number' ? cell : undefined
+  }
+  if (/^\d{1,15}$|\//.test(cell)) {
+    return cell.includes('/') ? undefined : Number(cell)
   }
   const readings = numberReadings(cell)
   const reading = readWholeNumber(cell) ?? readings[','] ?? readings['.']
@@ -60,6 +67,9 @@ function figureIn(cell: Cell | undefined): number | undefined {
 
 /** 3, 3. and 3.0 are 3, and so is 2.3, the third of a group. */
 function ordinalIn(written: string): number | undefined {
+  if (written === '') {
+    return undefined
+  }
   const [, digits] =
     /^(?:(?:\d+|[IVX]+|[A-H])[.,])*?([1-9]\d*|0\d+)(?:[.,]0+|[.)])?$/.exec(written) ?? []
   return digits === undefined ? undefined : Number(digits)
@@ -71,13 +81,12 @@ function shapeOf(cell: Cell | undefined): Shape | undefined {
   if (cell === undefined || isBlank(cell)) {
     return undefined
   }
-  if (
-    typeof cell === 'object' ||
-    (/^\d{1,4}[/.-]\d\d?[/.-]\d/.test(String(cell)) && figureIn(cell) === undefined)
-  ) {
-    return 'dated'
+  if (figureIn(cell) !== undefined) {
+    return 'figure'
   }
-  return figureIn(cell) === undefined ? 'text' : 'figure'
+  return typeof cell === 'object' || /^\d{1,4}[/.-]\d\d?[/.-]\d/.test(String(cell))
+    ? 'dated'
+    : 'text'
 }
 
 /** A row that forms put under a header: `(1) (2) (3)`, `A B 1 2`, or units such as `(tháng)`. */
@@ -152,16 +161,25 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
     const name = cellText(nameOf(row))
     const written = name || (row.cells.find(isPhrase) ?? '')
     const label = written.replace(LEADING_NUMBER, '')
-    return { row, label, hasName: name !== '', isOutlined: label !== written, ...wordingOf(label) }
+    const { name: kind, says, casing } = wordingOf(label)
+    return {
+      row,
+      label,
+      hasName: name !== '',
+      isOutlined: label !== written,
+      name: kind,
+      says,
+      casing,
+    }
   })
   const likely = named.filter(({ hasName, name, says }) => hasName && name !== 'none' && !says)
   const certain = likely.filter(({ name }) => name === 'personal')
   // Signers have plain names too, and nothing else.
-  const filledIn = (some: typeof named): typeof named =>
-    some.filter(({ row }) => row.cells.some((cell) => /\d/.test(cellText(cell))))
+  const filled = likely.filter(({ row }) => row.cells.some((cell) => /\d/.test(cellText(cell))))
   const sample = (
-    [filledIn(certain), filledIn(likely), certain, likely].find((some) => some.length > 0) ??
-    named.filter(({ says }) => !says)
+    [filled.filter(({ name }) => name === 'personal'), filled, certain, likely].find(
+      (some) => some.length > 0,
+    ) ?? named.filter(({ says }) => !says)
   ).slice(0, PEOPLE_SAMPLED)
   const typical = new Set(sample)
   const { describing, summable } = usualColumns(
@@ -187,33 +205,40 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
   }
 
   return named.map((facts) => {
-    const { row, label, name, hasName } = facts
+    const { row, label, name, hasName, says, casing } = facts
     const ordinal = at(row, 'ordinal')
     const code = at(row, 'id')
+    const phrases = row.cells.filter(isPhrase)
     const hasCode = /\d/.test(code) && !code.includes(' ')
     const figures = summable.map((index) => figureIn(row.cells[index]))
-    const filled = describing.filter(
-      (index) =>
-        shapeOf(row.cells[index]) &&
-        (hasName || !cellText(row.cells[index]).endsWith(label) || !label),
+    const shapes = describing.map((index) => shapeOf(row.cells[index]))
+    const given = describing.filter(
+      (index, at) =>
+        shapes[at] && (hasName || !cellText(row.cells[index]).endsWith(label) || !label),
     )
+    // Listed and not spread, which takes several times as long.
     return {
-      ...facts,
-      labelColumn: row.cells.findIndex(isPhrase),
-      phrases: row.cells.filter(isPhrase).length,
+      row,
+      label,
+      name,
+      hasName,
+      says,
+      casing,
+      labelColumn: phrases[0] === undefined ? -1 : row.cells.indexOf(phrases[0]),
+      phrases: phrases.length,
       isTypical: typical.has(facts),
       ordinal: ordinalIn(ordinal),
-      hasDate: describing.some((index) => shapeOf(row.cells[index]) === 'dated'),
+      hasDate: shapes.includes('dated'),
       isOutlined:
         facts.isOutlined ||
         OUTLINE_NUMBER.test(
           ordinal || (name === 'personal' ? '' : cellText(row.cells.find(Boolean))),
         ),
-      described: describing.length > 0 ? filled.length / describing.length : undefined,
+      described: describing.length > 0 ? given.length / describing.length : undefined,
       hasCode,
       isQuestionable:
         isQuestionable(row, hasName) ||
-        (facts.says === 'standIn' && (ordinal !== '' || figures.some(Boolean))),
+        (says === 'standIn' && (ordinal !== '' || figures.some(Boolean))),
       figures,
       hasFigures: figures.some(Boolean),
       isHeadings:

@@ -198,11 +198,11 @@ export function judgeRows(rows: readonly RowFacts[]): Judgement[] {
     if (facts.isQuestionable && !facts.isOutlined) {
       return 'doubtful'
     }
-    const sums = findSums.map((find) => find(at))
+    const sums = facts.hasName && facts.name === 'personal' ? [] : findSums.map((find) => find(at))
     const around = {
       habits,
-      above: Math.max(...sums.map(({ above }) => above)),
-      below: Math.max(...sums.map(({ below }) => below)),
+      above: Math.max(0, ...sums.map(({ above }) => above)),
+      below: Math.max(0, ...sums.map(({ below }) => below)),
       cells: weights[at] ?? 0,
       restarts: restartsAfter(at),
       follows: judgements.at(-1) ?? 'header',

@@ -6,6 +6,12 @@ export interface Summing {
   below: number
 }
 
+interface RunningTotals {
+  totals: number[]
+  /** From the running total at each break to how many people came before it. */
+  breaks: Map<number, number>
+}
+
 const cents = (figure = 0): number => Math.round(figure * 100)
 
 /**
@@ -20,9 +26,8 @@ export function sumFinder(
   for (const isCounted of counts) {
     before.push((before.at(-1) ?? 0) + Number(isCounted))
   }
-  const columns = (rows[0]?.figures ?? []).map((_, column) => {
+  function runningTotals(_: unknown, column: number): RunningTotals {
     const totals = [0]
-    /** From the running total at each break to how many people came before it. */
     const breaks = new Map([[0, 0]])
     for (const [position, { figures }] of rows.entries()) {
       const total = (totals.at(-1) ?? 0) + (counts[position] ? cents(figures[column]) : 0)
@@ -32,9 +37,11 @@ export function sumFinder(
       }
     }
     return { totals, breaks }
-  })
+  }
+  let columns: RunningTotals[] | undefined
 
   return (position) => {
+    columns ??= (rows[0]?.figures ?? []).map(runningTotals)
     const spans = columns.flatMap(({ totals, breaks }, column) => {
       const figure = cents(rows[position]?.figures[column])
       const start = breaks.get((totals[position] ?? 0) - figure)

@@ -50,37 +50,48 @@ export interface Wording {
   casing: 'capitals' | 'name' | 'sentence' | 'small'
 }
 
-function casingOf(label: string): Wording['casing'] {
-  if (label === label.toLowerCase()) {
+function casingOf(label: string, lower: string): Wording['casing'] {
+  if (label === lower) {
     return 'small'
   }
-  if (label === label.toUpperCase()) {
+  if (!/[a-z]/.test(label) && label === label.toUpperCase()) {
     return 'capitals'
   }
   return / \p{Ll}/u.test(label) ? 'sentence' : 'name'
 }
 
+const SAYING_KINDS = Object.keys(SAYINGS) as Saying[]
+const NAME_LIKE = new RegExp(
+  `^\\p{L}[\\p{L}\\p{M}.,'’-]*(?: \\p{L}[\\p{L}\\p{M}.,'’-]*){0,${MOST_WORDS_IN_NAME - 1}}$`,
+  'u',
+)
+
+/** Most labels are only Latin letters and spaces, which is much quicker to test than any letter. */
+const PLAIN_WORDS = /^[a-zà-öø-ɏḀ-ỹ]+( [a-zà-öø-ɏḀ-ỹ]+){0,6}$/
+
 export function wordingOf(label: string): Wording {
-  const bare = label.replace(/\s*\(.*\)$/, '').replace(/^(ông|bà|mrs?\.?|ms\.?) (?=\S+ \S)/i, '')
-  const parts = bare.toLowerCase().split(' ')
-  const words = (label.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []).join(' ')
-  const casing = casingOf(bare)
-  const says = label.startsWith('# ')
-    ? 'note'
-    : (Object.keys(SAYINGS) as Saying[]).find((kind) => SAYINGS[kind](words))
-  if (
-    parts.length > MOST_WORDS_IN_NAME ||
-    !parts.every((part) => /^\p{L}[\p{L}\p{M}.,'’-]*$/u.test(part))
-  ) {
-    return { name: 'none', says, casing }
+  const lower = label.toLowerCase()
+  const isPlain = PLAIN_WORDS.test(lower)
+  const bare = (isPlain ? label : label.replace(/\s*\(.*\)$/, '')).replace(
+    /^(ông|bà|mrs?\.?|ms\.?) (?=\S+ \S)/i,
+    '',
+  )
+  const words = isPlain ? lower : (lower.match(/[\p{L}\p{M}\d]+/gu) ?? []).join(' ')
+  const bareLower = bare === label ? lower : bare.toLowerCase()
+  const casing = casingOf(bare, bareLower)
+  // Most rows are plainly names, and are spared these patterns.
+  const says = (): Saying | undefined =>
+    label.startsWith('# ') ? 'note' : SAYING_KINDS.find((kind) => SAYINGS[kind](words))
+  if (!isPlain && !NAME_LIKE.test(bare)) {
+    return { name: 'none', says: says(), casing }
   }
-  const [first = '', second = ''] = parts
-  const isFamily = FAMILY_NAMES.has(first) || (!says && BARE_FAMILY_NAMES.has(first))
+  const [first = '', second = '', third] = bareLower.split(' ', 3)
+  const isFamily = FAMILY_NAMES.has(first) || (BARE_FAMILY_NAMES.has(first) && !says())
   const isPersonal =
-    parts.length > 2 &&
+    third !== undefined &&
     !isCommonNoun(words) &&
     (/^(thị|văn|thi|van)$/.test(second) || (isFamily && casing !== 'sentence'))
   return isPersonal
     ? { name: 'personal', says: undefined, casing }
-    : { name: 'possible', says, casing }
+    : { name: 'possible', says: says(), casing }
 }

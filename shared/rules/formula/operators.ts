@@ -3,7 +3,7 @@ import { Refusal } from '../../core/findings.ts'
 import { inBoth, joinTexts, type Text, text } from '../../core/language.ts'
 import type { IsoDate } from '../../vietnam/dates.ts'
 import { Evaluation } from '../evaluation.ts'
-import { bounded, compare, divide, ZERO } from '../exact.ts'
+import { add, bounded, compare, divide, multiply, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import { asType, bracketed, type Expression } from './expression.ts'
 import { type Operator, PRECEDENCE } from './parse.ts'
@@ -15,9 +15,9 @@ export interface Link {
 type Behaviour = Pick<Expression, 'type' | 'evaluate'>
 
 const ARITHMETIC: Partial<Record<Operator, (left: Fraction, right: Fraction) => Fraction>> = {
-  '+': (left, right) => left.add(right),
+  '+': add,
   '-': (left, right) => left.sub(right),
-  '*': (left, right) => left.mul(right),
+  '*': multiply,
   '/': divide,
 }
 

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js'
 import { joinTexts } from '../../core/language.ts'
 import type { Evaluation, Mechanism, Resolve } from '../evaluation.ts'
-import { bounded, ZERO } from '../exact.ts'
+import { add, bounded, ZERO } from '../exact.ts'
 import { compileTyped } from '../formula/compile.ts'
 import { describeFormula } from '../formula/describe.ts'
 import type { Expression } from '../formula/expression.ts'
@@ -20,7 +20,7 @@ export function compileGroups(step: StepOf<'groups'>, resolve: Resolve): Mechani
     let total = ZERO
     for (const { membership, amount } of groups) {
       if (amount && isMember(person, membership)) {
-        total = bounded(total.add(amount.evaluate(person)))
+        total = bounded(add(total, amount.evaluate(person)))
       }
     }
     return total

@@ -4,7 +4,7 @@ import { joinTexts, type Text } from '../../core/language.ts'
 import { elapsed, formatDate, type IsoDate } from '../../vietnam/dates.ts'
 import { blankCell } from '../columns.ts'
 import type { Evaluation, Mechanism, Node, Resolve } from '../evaluation.ts'
-import { plusWhole, ZERO } from '../exact.ts'
+import { add, exact, multiply, ZERO } from '../exact.ts'
 import { faults, words } from '../messages.ts'
 import type { Column, StepOf } from '../schema.ts'
 
@@ -52,15 +52,19 @@ export function compileService(
   }
 
   const monthsInUnit = MONTHS_IN[step.unit]
+  const inUnits = {
+    years: new Fraction(MONTHS_IN.years, monthsInUnit),
+    months: new Fraction(1, monthsInUnit),
+  }
   const serviceSince = calendarUpTo(referenceDate, monthsInUnit)
 
   function evaluate(person: Evaluation): Fraction {
     const source = sourceFor(person)
     const unit = unitOf(source.column)
     if (unit) {
-      const stated = person.read<'number'>(source).mul(MONTHS_IN[unit])
+      const stated = multiply(person.read<'number'>(source), inUnits[unit])
       const beside = unit === 'months' ? wholeYearsBeside(person, source) : ZERO
-      return stated.add(beside.mul(MONTHS_IN.years)).div(monthsInUnit)
+      return add(stated, multiply(beside, inUnits.years))
     }
     const start = person.read<'date'>(source)
     return start > referenceDate ? ZERO : serviceSince(start)
@@ -100,7 +104,7 @@ function calendarUpTo(end: IsoDate, monthsInUnit: number): (start: IsoDate) => F
     const anniversary = start.slice('YYYY-'.length)
     const known = byAnniversary.get(anniversary)
     if (known) {
-      return plusWhole(known.service, (known.year - year) * unitsInYear)
+      return add(known.service, exact((known.year - year) * unitsInYear))
     }
     const { months, days, daysInCurrentMonth } = elapsed(start, end)
     const service = new Fraction(

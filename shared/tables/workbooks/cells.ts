@@ -13,6 +13,8 @@ const FALSE_LEAP_DAY = 60
 /** 31 December 9999. */
 const LAST_DAY = 2_958_465
 const EXCEL_DIGITS = 15
+/** V8 copies anything shorter by itself. */
+const SHORTEST_SLICE = 13
 
 export function numberCell(value: number, style: NumberStyle, date1904 = false): Cell {
   if (!Number.isFinite(value)) {
@@ -32,7 +34,8 @@ export function numberCell(value: number, style: NumberStyle, date1904 = false):
 
 /** Excel keeps 15 digits. Any more are the rounding errors of binary arithmetic. */
 function significant(value: number): number {
-  return Number(value.toPrecision(EXCEL_DIGITS))
+  const isShort = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value
+  return isShort ? value + 0 : Number(value.toPrecision(EXCEL_DIGITS))
 }
 
 function serialDateCell(serial: number, date1904: boolean): Cell | undefined {
@@ -41,7 +44,8 @@ function serialDateCell(serial: number, date1904: boolean): Cell | undefined {
   }
   const seconds = Math.round(serial * DAY_SECONDS)
   const day = Math.floor(seconds / DAY_SECONDS)
-  const time = timeOfIso(new Date(seconds * 1_000).toISOString())
+  const time =
+    seconds % DAY_SECONDS === 0 ? '00:00:00' : timeOfIso(new Date(seconds * 1_000).toISOString())
   if (day === 0) {
     return time
   }
@@ -69,6 +73,7 @@ export function dateCell(iso: string): Cell | undefined {
 }
 
 export function textCell(content: string): string {
+  const text = tidyCell(content.slice(0, LONGEST_CELL))
   // A copy, because a slice of a string keeps alive all the XML that it was cut from.
-  return ` ${tidyCell(content.slice(0, LONGEST_CELL))}`.slice(1)
+  return text.length < SHORTEST_SLICE ? text : JSON.parse(JSON.stringify(text))
 }

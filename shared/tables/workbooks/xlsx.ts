@@ -7,6 +7,7 @@ import type { Book } from './book.ts'
 import { dateCell, textCell, UNCALCULATED } from './cells.ts'
 import { cellStyles } from './number-formats.ts'
 import type { PartReaders } from './package.ts'
+import { plainRow, plainString } from './xlsx-plain.ts'
 import { type Attributes, countIn, isTrue, listElements, walkPart, withoutPrefixes } from './xml.ts'
 
 /** `1:1` or `A:B`. Such a merge is a banner, and no cell's value. */
@@ -56,6 +57,16 @@ export const XLSX: PartReaders = {
           book.addString(content.take().runs)
         }
       },
+      shortcut: {
+        element: 'si',
+        read(xml) {
+          const string = plainString(xml)
+          if (string !== undefined) {
+            book.addString(string)
+          }
+          return string !== undefined
+        },
+      },
     })
   },
 
@@ -64,7 +75,23 @@ export const XLSX: PartReaders = {
     const content = new Content()
     const row = { number: 0, hidden: false }
     let cell = { column: -1, attributes: {} as Attributes, hasFormula: false, hasResult: false }
+    const put = (column: number, value: string, type: string | undefined, style: number): void =>
+      sheet.put(row, column, cellOf(value, type, style, book), book.struckStyles.has(style))
     walkPart(archive, part, {
+      shortcut: {
+        element: 'row',
+        read(xml) {
+          const plain = plainRow(xml)
+          if (plain) {
+            row.number = plain.number
+            row.hidden = plain.hidden
+            for (const { column, value, type, style } of plain.cells) {
+              put(column, value, type, style)
+            }
+          }
+          return plain !== undefined
+        },
+      },
       open(name, attributes, ancestors) {
         const parent = ancestors.at(-1)
         if (name === 'c' && parent === 'row') {
@@ -102,12 +129,7 @@ export const XLSX: PartReaders = {
         if (isPlaceholder) {
           sheet.put(row, column, UNCALCULATED)
         } else if (written.trim() !== '') {
-          sheet.put(
-            row,
-            column,
-            cellOf(written, attributes, book),
-            book.struckStyles.has(Number(attributes.s)),
-          )
+          put(column, written, attributes.t, Number(attributes.s ?? 0))
         } else if (hasFormula && !resultIsText) {
           sheet.put(row, column, UNCALCULATED)
         }
@@ -162,10 +184,10 @@ function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)))
 }
 
-function cellOf(value: string, { t: type, s: style = '0' }: Attributes, book: Book): Cell {
+function cellOf(value: string, type: string | undefined, style: number, book: Book): Cell {
   switch (type || 'n') {
     case 'n':
-      return book.number(Number(value), Number(style))
+      return book.number(Number(value), style)
     case 's':
       return book.string(Number(value))
     case 'b':

@@ -4,6 +4,7 @@ import { fileFaults } from '../messages.ts'
 import { type Archive, MOST_ITEM_BYTES, MOST_LISTED } from './archive.ts'
 
 const MOST_LEVELS = 100
+const LONGEST_PLAIN_ELEMENT = 20_000
 /** The first byte of the byte-order mark of UTF-16LE. */
 const UTF16_MARK = 0xff
 
@@ -14,6 +15,12 @@ export interface Visitor {
   open?(name: string, attributes: Attributes, ancestors: readonly string[]): void
   text?(text: string, ancestors: readonly string[]): void
   close?(name: string, ancestors: readonly string[]): void
+  /**
+   * Nearly every row and string has one plain form, which a pattern reads several times as fast as
+   * the parser. `read` is offered the text of each such element after the first, and the parser
+   * gets those that it declines.
+   */
+  shortcut?: { element: string; read(xml: string): boolean }
 }
 
 /** `feed` writes the document in pieces. XML that is not well formed throws. */
@@ -21,6 +28,7 @@ export function walkXml(feed: (write: (piece: string) => void) => void, visitor:
   const parser = new SaxesParser({ position: false, xmlns: false })
   const ancestors: string[] = []
   let charactersSinceTag = 0
+  let lastClosed = ''
   parser.on('opentag', ({ name, attributes }) => {
     visitor.open?.(withoutPrefix(name), attributes, ancestors)
     charactersSinceTag = 0
@@ -31,17 +39,44 @@ export function walkXml(feed: (write: (piece: string) => void) => void, visitor:
   })
   parser.on('text', (text) => visitor.text?.(text, ancestors))
   parser.on('cdata', (text) => visitor.text?.(text, ancestors))
-  parser.on('closetag', () => {
+  parser.on('closetag', (tag) => {
+    lastClosed = tag.isSelfClosing ? '' : tag.name
     const name = ancestors.pop() ?? ''
     visitor.close?.(name, ancestors)
   })
-  feed((piece) => {
+  function parse(piece: string): void {
     charactersSinceTag += piece.length
     parser.write(piece)
     if (charactersSinceTag > MOST_ITEM_BYTES) {
       throw new Refusal(fileFaults.corrupt({}))
     }
+  }
+
+  const { shortcut } = visitor
+  const endTag = `</${shortcut?.element}>`
+  let waiting = ''
+  let isBetweenElements = false
+  feed((piece) => {
+    const xml = waiting + piece
+    let start = 0
+    for (let end = xml.indexOf(endTag); shortcut && end >= 0; end = xml.indexOf(endTag, start)) {
+      const element = xml.slice(start, end + endTag.length)
+      start += element.length
+      if (!(isBetweenElements && shortcut.read(element))) {
+        lastClosed = ''
+        parse(element)
+        // In a comment or the like, the end tag would be only text.
+        isBetweenElements = lastClosed === shortcut.element && !/<[!?]/.test(element)
+      }
+    }
+    waiting = xml.slice(start)
+    if (!shortcut || waiting.length > LONGEST_PLAIN_ELEMENT) {
+      parse(waiting)
+      waiting = ''
+      isBetweenElements = false
+    }
   })
+  parse(waiting)
   parser.close()
 }
 

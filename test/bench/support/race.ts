@@ -10,6 +10,8 @@ export async function race(
   let expected: number[] | undefined
   for (let round = 0; round < warmUp + rounds; round += 1) {
     for (const [index, run] of sides.entries()) {
+      // Once untimed, so that a side is charged for collecting its own garbage, and not the other's.
+      await run()
       const { result, ms } = await timed(run, processorMs)
       expected ??= result
       assert.deepEqual(result, expected, `Side ${index + 1} gives other shares than the first`)

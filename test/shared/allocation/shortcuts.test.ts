@@ -5,7 +5,7 @@ import { entitle } from '../../../shared/allocation/assess.ts'
 import { requirePreset } from '../../../shared/presets/choose.ts'
 import { samplePeople } from '../../../shared/presets/samples.ts'
 import { Evaluation } from '../../../shared/rules/evaluation.ts'
-import { compare, exact, fromRatio, plusWhole } from '../../../shared/rules/exact.ts'
+import { add, compare, exact, fromRatio, multiply } from '../../../shared/rules/exact.ts'
 import { RunningTotal } from '../../../shared/rules/running-total.ts'
 import { allocateRecords } from '../../support/lists.ts'
 
@@ -17,7 +17,7 @@ test('the quick arithmetic agrees with the library’s', () =>
   fc.assert(
     fc.property(fraction, fraction, fc.integer({ min: -9, max: 9 }), (one, other, whole) => {
       expect(Math.sign(compare(one, other))).toBe(one.compare(other))
-      expect(plusWhole(one, whole).toFraction()).toBe(one.add(whole).toFraction())
+      expect(add(one, exact(whole)).toFraction()).toBe(one.add(whole).toFraction())
       const total = new RunningTotal()
       for (const each of [one, other, one]) {
         total.add(each)
@@ -26,6 +26,29 @@ test('the quick arithmetic agrees with the library’s', () =>
     }),
     { seed: 1, numRuns: 500 },
   ))
+
+test('products and decimals are exact, also beyond what a float holds', () => {
+  const large = fc
+    .tuple(fc.bigInt({ min: -(2n ** 30n), max: 2n ** 30n }), fc.bigInt({ min: 1n, max: 2n ** 30n }))
+    .map(([above, below]) => new Fraction(above, below))
+  const either = fc.oneof(fraction, large)
+  fc.assert(
+    fc.property(
+      either,
+      either,
+      fc.integer(),
+      fc.integer({ min: 0, max: 9 }),
+      (one, other, digits, places) => {
+        expect({ ...multiply(one, other) }).toEqual({ ...one.mul(other) })
+        expect({ ...add(one, other) }).toEqual({ ...one.add(other) })
+        expect({ ...exact(Number(`${digits}e-${places}`)) }).toEqual({
+          ...new Fraction(BigInt(digits), 10n ** BigInt(places)),
+        })
+      },
+    ),
+    { seed: 1, numRuns: 2_000 },
+  )
+})
 
 test.each([
   'titleShares + serviceShares',
