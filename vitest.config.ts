@@ -91,6 +91,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/{e2e,bin}/**/*.test.ts'],
+          globalSetup: ['test/support/launch-browser.ts'],
           // The files that one core runs share a server and a browser.
           isolate: false,
           ...slow,

@@ -1,6 +1,9 @@
 import type { Letter } from '../../shared/invitations/email.ts'
+import { emailWords } from '../../shared/invitations/messages.ts'
 
 const LONGEST_REASON = 300
+/** All that workerd says of an unknown host, a closed port or a certificate that it does not trust. */
+const UNEXPLAINED = /internal error; reference|proxy request failed/
 /** Cloudflare's, in `error.code`. */
 const PASSING_CODES = ['E_DAILY_LIMIT_EXCEEDED', 'E_RATE_LIMIT_EXCEEDED', 'E_INTERNAL_SERVER_ERROR']
 /** Nodemailer's, for a server that was not reached or stopped answering. */
@@ -29,9 +32,12 @@ function failureOf(thrown: unknown): SendFailure {
     command,
   } = thrown as { code?: string; responseCode?: number; command?: string }
   const isPassing = reply ? reply < 500 : [...PASSING_CODES, ...NETWORK_CODES].includes(code)
+  const isUnreached = UNEXPLAINED.test(String(thrown)) && !PASSING_CODES.includes(code)
   const isOfSender = ['EAUTH', 'ETLS'].includes(code) || command === 'MAIL FROM'
   return {
-    reason: String(thrown).slice(0, LONGEST_REASON),
+    reason: isUnreached
+      ? `${emailWords.unreached.vi} / ${emailWords.unreached.en}`
+      : String(thrown).slice(0, LONGEST_REASON),
     isPassing,
     isGeneral: isOfSender || (isPassing && command !== 'RCPT TO'),
   }

@@ -6,6 +6,10 @@ export const emailWords = {
     body: text('Hệ thống đã gửi được email.', 'Email works.'),
   },
   deadLink: text('Liên kết không còn hiệu lực', 'The link no longer opens'),
+  unreached: text(
+    'Không kết nối được máy chủ thư. Hãy kiểm tra địa chỉ, cổng và chứng chỉ của nó',
+    'The mail server was not reached. Check its name, port and certificate',
+  ),
   invitation: {
     subject: message('Quyền mua cổ phiếu: {programme}', 'Your share offer: {programme}'),
     lead: message(

@@ -28,7 +28,7 @@ const backUpLocally = (path, { origin, dataDirectory }) =>
 const test = base.extend({
   original: perFile(async ({}, use) => {
     await using product = await startProduct({ environment: { ESOP_ADMIN_KEY: '' } })
-    await use({ ...product, ...(await fillDeployment(product.call)) })
+    await use({ ...product, ...(await fillDeployment(product)) })
   }),
   backup: perFile(async ({ original }, use) => {
     const path = join(scratchFolder(), 'backup.jsonl.gz')

@@ -10,7 +10,7 @@ import { answersOf, fillDeployment, SECRET } from './sample-deployment.ts'
 const folder = join('test/fixtures/releases', readPackage().version)
 const product = await startProduct({ environment: { ESOP_SECRET: SECRET } })
 try {
-  const { paths, ...credentials } = await fillDeployment(product.call)
+  const { paths, ...credentials } = await fillDeployment(product)
   const answers = await answersOf(product.origin, paths)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })

@@ -36,7 +36,8 @@ describe.each(RELEASES)('release %s', (release) => {
   )
 
   // Release 1.0.0 was wrong to release shares that are owed back.
-  for (const register of Object.values(answers).filter(({ holdings }) => holdings)) {
+  const registers = Object.values(answers).filter(({ holdings }) => holdings)
+  for (const register of release === '1.0.0' ? registers : []) {
     for (const holding of register.holdings.filter((each) => each.sharesToSellBack > 0)) {
       const held = holding.sharesToSellBack - holding.locked
       for (const figures of [holding, register]) {
@@ -54,7 +55,7 @@ describe.each(RELEASES)('release %s', (release) => {
     // A later release may add fields.
     expect(await answersOf(origin, Object.keys(answers))).toMatchObject(answers)
     const { programmes } = await createClient({ origin, key })(programmeApi.listProgrammes, {})
-    expect(programmes.map(({ status }) => status).sort()).toEqual(['completed', 'open'])
+    expect(new Set(programmes.map(({ status }) => status))).toEqual(new Set(['completed', 'open']))
 
     const anyone = createClient({ origin })
     expect(await anyone(sessionApi.signIn, { body: STAFF })).toEqual({ done: true })

@@ -43,7 +43,13 @@ test.for([
     ({ ESOP_SMTP_URL: url }) => ({ ESOP_SMTP_URL: url.replace('word', 'wrong') }),
     /535/,
   ],
-  ['a certificate that nobody vouches for', {}, () => ({ NODE_EXTRA_CA_CERTS: '' }), /email/],
+  ['a certificate that nobody vouches for', {}, () => ({ NODE_EXTRA_CA_CERTS: '' }), /certificate/],
+  [
+    'a certificate that nobody vouches for, and TLS from the start',
+    { secure: true },
+    () => ({ NODE_EXTRA_CA_CERTS: '' }),
+    /certificate/,
+  ],
   [
     'a server that has no TLS',
     { disabledCommands: ['STARTTLS'], allowInsecureAuth: true },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { type Browser, chromium } from 'playwright-core'
+import { type Browser, chromium, type LaunchOptions } from 'playwright-core'
 import { ROOT } from '../../bin/paths.ts'
 
 const QUIET = [
@@ -24,10 +24,10 @@ function installedBrowser(): string | undefined {
 }
 
 /** The machine's Chrome, or else the Linux build in an npm package, with its libraries. */
-export async function launchBrowser(): Promise<Browser> {
+async function findBrowser(): Promise<LaunchOptions> {
   const executablePath = installedBrowser()
   if (executablePath) {
-    return chromium.launch({ executablePath, args: QUIET })
+    return { executablePath }
   }
   const { default: packaged, inflate } = await import('@sparticuz/chromium')
   const libraries = await inflate(join(ROOT, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'))
@@ -36,5 +36,14 @@ export async function launchBrowser(): Promise<Browser> {
     LD_LIBRARY_PATH: join(libraries, 'lib'),
     FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
   }
-  return chromium.launch({ executablePath: await packaged.executablePath(), args: QUIET, env })
+  return { executablePath: await packaged.executablePath(), env }
+}
+
+/** Unpacks it before the tests start, or one worker would launch what another is still writing. */
+export async function setup(): Promise<void> {
+  await findBrowser()
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  return chromium.launch({ ...(await findBrowser()), args: QUIET })
 }

@@ -1,6 +1,8 @@
 import { crc32 } from 'node:zlib'
+import * as fc from 'fast-check'
 import { deflateSync, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
+import { readFile } from '../../../../shared/tables/read-file.ts'
 import { cellsOf, refusalCodeOf, ZIP_ENTRY } from '../../../support/workbooks.ts'
 
 const DEFLATE = 8
@@ -143,5 +145,33 @@ describe('an .xlsx file', () => {
     ['an address that is none', '<row><c r="1A"><v>1</v></c></row>'],
   ])('is refused for %s', async (_, content) => {
     expect(await refusalCodeOf(withSheet(content))).toBe('file-corrupt')
+  })
+})
+
+describe('rows in Excel’s plain form', () => {
+  const plain = (row, attributes = '') =>
+    `<row r="${row}"${attributes}><c r="A${row}"><v>${row}</v></c><c r="C${row}" s="1"><v>46000</v></c></row>`
+  const KINDS = [
+    plain,
+    (row) => plain(row, ' spans="1:3" hidden="1"'),
+    (row) => `<!-- ${plain(row)}${plain(row)} -->`,
+    (row) => `<?note ${plain(row)}${plain(row)} ?>`,
+    (row) => `<row r="${row}"/>`,
+    (row) => `<row><c s="1"/><c><f>1+1</f><v>${row}</v></c></row>`,
+    (row) =>
+      `<row><c t="inlineStr"><is><t><![CDATA[${plain(row)}${plain(row)}]]></t></is></c></row>`,
+  ]
+
+  test('are read as the parser reads them, among rows that only look plain', async () => {
+    const kinds = await fc.sample(fc.constantFrom(plain, plain, plain, ...KINDS), {
+      seed: 1,
+      numRuns: 6_000,
+    })
+    const xml = kinds.map((kind, index) => kind(index + 1)).join('')
+    // A space in its end tag keeps a row from the patterns.
+    const spaced = xml.replace(/(<!\[CDATA\[.*?\]\]>)|<\/row>/g, (_, text) => text ?? '</row >')
+    const [sheet] = await readFile(withSheet(xml))
+    expect(sheet.rows.length).toBeGreaterThan(3_000)
+    expect([sheet]).toEqual(await readFile(withSheet(spaced)))
   })
 })
