@@ -1,5 +1,6 @@
 // Securities Law Art. 4.45, by the titles that companies give those posts.
 
+import { memoised } from '../core/memoised.ts'
 import type { Member } from '../programme/member.ts'
 import { optionsOf, spellingKey } from '../rules/options.ts'
 import type { Option, Rules } from '../rules/schema.ts'
@@ -73,15 +74,10 @@ export function insiderTest(
       const cell = inputs[column.name]
       return Array.isArray(cell) ? optionsOf(column).filter(({ id }) => cell.includes(id)) : []
     })
-  // A list repeats its titles many times.
-  const known = new Map<string, Post[]>()
+  const postsByTitle = memoised(postsIn)
   function postsOf(person: Titled): Post[] {
     const titles = [...optionsHeld(person).map(({ label }) => label.vi), person.details.title ?? '']
-    return titles.flatMap((title) => {
-      const posts = known.get(title) ?? postsIn(title)
-      known.set(title, posts)
-      return posts
-    })
+    return titles.flatMap(postsByTitle)
   }
   // A company without a general director is headed by its director.
   const hasChief = everyone.some((person) => postsOf(person).includes('chief'))

@@ -61,19 +61,10 @@ export function cellReader(
       return (cell, notify) =>
         choice.find(cellText(cell)) ?? readNumber(cell, column, marks, notify)
     case 'date':
-      return (cell, notify) =>
-        column.optional && !/\d\d/.test(cellText(cell)) && NO.has(fold(cellText(cell)))
-          ? undefined
-          : readDateCell(
-              cell,
-              {
-                column,
-                rules,
-                monthFirst: mapping.dateOrder === 'month-first',
-                date1904: marks.date1904,
-              },
-              notify,
-            )
+      return dateReader(column, rules, {
+        monthFirst: mapping.dateOrder === 'month-first',
+        date1904: marks.date1904,
+      })
     case 'flag':
       return (cell) => {
         const flag = readFlag(cell)
@@ -102,19 +93,30 @@ export function readFlag(cell: Cell): boolean | undefined {
   return undefined
 }
 
+function dateReader(
+  column: Column,
+  rules: Rules,
+  spelling: Omit<DateOptions, 'latestYear'>,
+): CellReader {
+  const [referenceYear] = dateParts(rules.referenceDate)
+  const options = { ...spelling, latestYear: referenceYear + MOST_YEARS_AHEAD }
+  const startsService = rules.steps.some(
+    (step) => step.kind === 'service' && step.from.includes(column.name),
+  )
+  return (cell, notify) =>
+    column.optional && !/\d\d/.test(cellText(cell)) && NO.has(fold(cellText(cell)))
+      ? undefined
+      : readDateCell(cell, options, startsService, notify)
+}
+
 function readDateCell(
   cell: Cell,
-  {
-    column,
-    rules,
-    monthFirst,
-    date1904,
-  }: { column: Column; rules: Rules } & Omit<DateOptions, 'latestYear'>,
+  options: DateOptions,
+  startsService: boolean,
   notify: Notify,
 ): IsoDate {
-  const [referenceYear] = dateParts(rules.referenceDate)
-  const latestYear = referenceYear + MOST_YEARS_AHEAD
-  const read = readDate(cell, { monthFirst, date1904, latestYear })
+  const { monthFirst, latestYear } = options
+  const read = readDate(cell, options)
   if (!read) {
     // One such date may be a slip, so it is not taken as proof about the rest of the column.
     const otherOrder = !monthFirst && readDate(cell, { monthFirst: true, latestYear })
@@ -123,9 +125,6 @@ function readDateCell(
   }
   // A year typed into a date cell is a day in 1905.
   const [year] = dateParts(read.date)
-  const startsService = rules.steps.some(
-    (step) => step.kind === 'service' && step.from.includes(column.name),
-  )
   if (year < EARLIEST_YEAR || (startsService && year > latestYear)) {
     throw new Refusal(cellFaults.impossibleDate({ value: excerpt(cellText(cell)) }))
   }

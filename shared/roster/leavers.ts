@@ -1,6 +1,7 @@
 import type { Text } from '../core/language.ts'
+import { memoised } from '../core/memoised.ts'
 import type { Rules } from '../rules/schema.ts'
-import { cellIn, columnTitle } from '../tables/header.ts'
+import { cellIn, columnTitle, type HeaderColumn } from '../tables/header.ts'
 import type { Table } from '../tables/locate.ts'
 import { type Cell, cellText, type Row } from '../tables/sheet.ts'
 import { excerpt, fold } from '../vietnam/text.ts'
@@ -31,6 +32,7 @@ const DENIED =
   /\b(chua|khong|not) (\w+ )?(nghi|thoi|bo|cham|resigned|retired)\b|thai san|nghi phep|khong luong|^thay |rut don|\b(sap|gia han|tai ky|ky lai|chuyen (cong tac )?den)\b/
 const LEFT_OUT =
   /^giam$|\bkhong (du dieu kien|duoc (tham gia|mua)|tham gia|thuoc dien)|\b(ineligible|not eligible)\b/
+const REMARK = /[(-].*/
 const STILL_HERE = /^((is )?active|(dang|con) (lam viec|lam|cong tac|hoat dong))$/
 
 function saysLeft(cell: Cell | undefined): boolean {
@@ -64,24 +66,34 @@ export function leavingTest(
   const names = nameColumns(table)
   const leftOn = judged.has(columns.get('leftOn')) ? undefined : columns.get('leftOn')
 
+  const signUnder = memoised((section: string): LeavingSign | undefined => {
+    const place = [section, header.sheet.name].find(
+      (name) => name && (saysLeft(name) || LEFT_OUT.test(fold(name))),
+    )
+    return place ? { sign: leavingSigns.under({ name: excerpt(place) }) } : undefined
+  })
+
+  function columnSayingSo(row: Row): HeaderColumn | undefined {
+    for (const column of noted) {
+      const cell = row.cells[column.index]
+      if (saysLeft(names.includes(column.index) ? REMARK.exec(cellText(cell))?.[0] : cell)) {
+        return column
+      }
+    }
+    return marks.find((mark) => readFlag(cellIn(row, mark.column)) === mark.means)?.column
+  }
+
   return (row, section) => {
-    const wordsIn = (index: number): Cell | undefined =>
-      names.includes(index) ? /[(-].*/.exec(cellText(row.cells[index]))?.[0] : row.cells[index]
-    const column =
-      noted.find(({ index }) => saysLeft(wordsIn(index))) ??
-      marks.find((mark) => readFlag(cellIn(row, mark.column)) === mark.means)?.column
+    const column = columnSayingSo(row)
     if (column) {
       return { sign: leavingSigns.cell, column: columnTitle(column) }
     }
-    if (isDate(cellIn(row, leftOn))) {
+    if (leftOn && isDate(cellIn(row, leftOn))) {
       return { sign: leavingSigns.date }
     }
     if (row.struck?.some((index) => names.includes(index))) {
       return { sign: leavingSigns.struck }
     }
-    const place = [section, header.sheet.name].find(
-      (name) => name && (saysLeft(name) || LEFT_OUT.test(fold(name))),
-    )
-    return place ? { sign: leavingSigns.under({ name: excerpt(place) }) } : undefined
+    return signUnder(section)
   }
 }

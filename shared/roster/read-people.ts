@@ -1,7 +1,8 @@
 import type { Reporter } from '../core/finding-list.ts'
 import { attempt, type Finding, Refusal } from '../core/findings.ts'
 import type { Text } from '../core/language.ts'
-import type { Input, Inputs } from '../rules/evaluation.ts'
+import { memoised } from '../core/memoised.ts'
+import type { Inputs } from '../rules/evaluation.ts'
 import type { Rules } from '../rules/schema.ts'
 import type { Mapping } from '../tables/mapping.ts'
 import { provenMark } from '../tables/numbers.ts'
@@ -32,8 +33,6 @@ export interface Source {
   duplicates: Duplicates
   countBefore: number
 }
-
-const MOST_CACHED_CELLS = 5_000
 
 /** `typed` marks a field that is read as a rule column of its type is. */
 const DETAIL_READERS: Record<keyof Details, CellReader | 'typed'> = {
@@ -74,17 +73,14 @@ export function readPeople(source: Source, rules: Rules, findings: Reporter): Pe
   const readers = typed.map((column) => {
     const needsProof = !mapping.decimalMark && column.type === 'number'
     const columnMark = needsProof ? provenMark(written.get(column.name) ?? []) : mapping.decimalMark
-    return {
-      column,
-      read: cached(
-        cellReader(column, rules, mapping, {
-          columnMark,
-          fileMark,
-          date1904: sheet.date1904,
-          heading: headers.get(column.name),
-        }),
-      ),
-    }
+    const read = cellReader(column, rules, mapping, {
+      columnMark,
+      fileMark,
+      date1904: sheet.date1904,
+      heading: headers.get(column.name),
+    })
+    // Dates repeat too seldom to be worth remembering.
+    return { column, read: column.type === 'date' ? read : cached(read) }
   })
   const typedReader = (name: string): CellReader =>
     readers.findLast(({ column }) => column.name === name)?.read ?? cellText
@@ -158,18 +154,14 @@ function requiredText(row: RowReader, field: 'id' | 'name', read: CellReader): s
   return String(row.read(field, read, COMMON_FIELDS[field].label) ?? '')
 }
 
-/** A list repeats its titles and dates many times, and each is worked out once. */
+/** What reading a cell had to say is said again for each row that repeats it. */
 function cached(read: CellReader): CellReader {
-  const known = new Map<Cell, { result: Input | undefined | Refusal; notices: Finding[] }>()
+  const outcomeOf = memoised((cell: Cell) => {
+    const notices: Finding[] = []
+    return { result: attempt(() => read(cell, (notice) => notices.push(notice))), notices }
+  })
   return (cell, notify) => {
-    let entry = known.get(cell)
-    if (!entry) {
-      const notices: Finding[] = []
-      entry = { result: attempt(() => read(cell, (notice) => notices.push(notice))), notices }
-      if (typeof cell !== 'object' && known.size < MOST_CACHED_CELLS) {
-        known.set(cell, entry)
-      }
-    }
+    const entry = outcomeOf(cell)
     for (const notice of entry.notices) {
       notify(notice)
     }

@@ -20,8 +20,12 @@ export interface Entry {
 const DASH_FOR_BLANK = /^(\p{Pd}+|[nN]\/[aA])$/u
 const FORMULA_ERROR = /^#[A-Z/0]+[!?]?$/
 
+/** Spares most cells the pattern. */
+const mayBeDash = (cell: string): boolean =>
+  cell.length <= 'N/A'.length || cell[0] === '-' || cell.charAt(0) >= '\u2010'
+
 export function isBlank(cell: Cell): boolean {
-  return cell === '' || (typeof cell === 'string' && DASH_FOR_BLANK.test(cell))
+  return cell === '' || (typeof cell === 'string' && mayBeDash(cell) && DASH_FOR_BLANK.test(cell))
 }
 
 /** Reads the cells of one row, and gives each finding its row, column and value. */
@@ -30,6 +34,9 @@ export class RowReader {
   readonly #headers: ReadonlyMap<string, string>
   readonly #findings: Reporter
   #faulty: Set<string> | undefined
+  #field = ''
+  readonly #report = (finding: Finding): void =>
+    this.#findings.add({ ...this.place(this.#field), ...finding })
 
   constructor(entry: Entry, headers: ReadonlyMap<string, string>, findings: Reporter) {
     this.#entry = entry
@@ -56,16 +63,15 @@ export class RowReader {
     if (!this.#headers.has(field) || this.#faulty?.has(field)) {
       return undefined
     }
-    const report = (finding: Finding): void =>
-      this.#findings.add({ ...this.place(field), ...finding })
+    this.#field = field
     try {
       const cell = this.#entry.cell(field)
-      return hasContent(cell, requiredAs) ? reader(cell, report) : undefined
+      return hasContent(cell, requiredAs) ? reader(cell, this.#report) : undefined
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) {
         throw thrown
       }
-      thrown.findings.forEach(report)
+      thrown.findings.forEach(this.#report)
       this.#faulty = (this.#faulty ?? new Set<string>()).add(field)
       return undefined
     }

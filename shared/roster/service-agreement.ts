@@ -46,10 +46,10 @@ export function* serviceFindings(people: readonly Person[], rules: Rules): Itera
     if (step.kind !== 'service' || step.from.length < 2) {
       continue
     }
-    const columns = step.from.flatMap(
-      (name) => rules.columns.find((column) => column.name === name) ?? [],
-    )
-    for (const person of people) {
+    const columns = step.from
+      .filter((name) => people.some(({ inputs }) => inputs[name] !== undefined))
+      .flatMap((name) => rules.columns.find((column) => column.name === name) ?? [])
+    for (const person of columns.length > 1 ? people : []) {
       const filled = columns.filter(({ name }) => person.inputs[name] !== undefined)
       if (filled.length < 2) {
         continue

@@ -1,6 +1,6 @@
-import type Fraction from 'fraction.js'
 import { Refusal } from '../core/findings.ts'
 import { type Text, text } from '../core/language.ts'
+import { memoised } from '../core/memoised.ts'
 import { formatDate } from '../vietnam/dates.ts'
 import type { Evaluation, Input, Mechanism, Node } from './evaluation.ts'
 import { exact, showFigure } from './exact.ts'
@@ -30,11 +30,9 @@ export function compileColumn(column: Column, columns: readonly Column[]): Mecha
   }
 }
 
-const MOST_KNOWN_FIGURES = 500
-
 /** A column of coefficients has few different values, and each is converted once. */
 function compileNumber(column: Column): Mechanism {
-  const known = new Map<number, Fraction>()
+  const figureOf = memoised((cell: number) => exact(cell))
   return {
     type: 'number',
     evaluate(person) {
@@ -42,14 +40,7 @@ function compileNumber(column: Column): Mechanism {
       if (typeof cell !== 'number') {
         throw new Refusal(personFaults.notANumber({ column: column.label }, placeOf(column)))
       }
-      let figure = known.get(cell)
-      if (!figure) {
-        figure = exact(cell)
-        if (known.size < MOST_KNOWN_FIGURES) {
-          known.set(cell, figure)
-        }
-      }
-      return figure
+      return figureOf(cell)
     },
   }
 }

@@ -30,16 +30,22 @@ const MONTH_NAMES = [
 const TIME = /(?:^|[ t,]+)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?(?: ?(am|pm|sa|ch))?(?: |$)/
 const EXCEL_EPOCH = '1899-12-30'
 const LONGEST_DATE = 60
-const USUAL_DATE = /^(\d{1,4})[/-](\d\d?)[/-](\d{1,4})$/
+const DAY_AND_FULL_YEAR = /^(\d\d?)[/-](\d\d?)[/-](\d{4})$/
+const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/
 
 /** A date, with any time, from any usual spelling. The day comes first unless `monthFirst`. */
 export function readDate(cell: Cell, options: DateOptions): ReadDate | undefined {
   if (typeof cell === 'object') {
     return cell
   }
-  const usual = USUAL_DATE.exec(String(cell))
+  const usual = options.monthFirst ? null : DAY_AND_FULL_YEAR.exec(String(cell))
   if (usual) {
-    return dayOfParts(usual.slice(1), options)
+    const date = dateFrom(Number(usual[3]), Number(usual[2]), Number(usual[1]))
+    return date ? { date } : undefined
+  }
+  const iso = ISO_DAY.exec(String(cell))
+  if (iso) {
+    return dayOfParts(iso.slice(1), options)
   }
   const written = removeAccents(String(cell)).toLowerCase()
   if (written.length > LONGEST_DATE) {

@@ -1,3 +1,4 @@
+import { memoised } from '../core/memoised.ts'
 import { fold } from '../vietnam/text.ts'
 import {
   type Field,
@@ -41,7 +42,7 @@ export function findHeader(
   fields: readonly Field[],
   mapping: Mapping,
 ): Header | undefined {
-  const match = headerMatcher(fields)
+  const match = memoised(headerMatcher(fields))
   const choices = new Map(Object.entries(mapping.columns ?? {}))
   const choicesByTitle = new Map([...choices].map(([title, field]) => [fold(title), field]))
 
@@ -96,8 +97,12 @@ export function findHeader(
     if (mapping.headerRow !== undefined && top.number !== mapping.headerRow) {
       continue
     }
-    const single = candidate(start, top)
     const bottom = sheet.rows[start + 1]
+    // It cannot name more fields than it has columns.
+    if (best && Math.max(top.cells.length, bottom?.cells.length ?? 0) <= best.score) {
+      continue
+    }
+    const single = candidate(start, top)
     const mayPair =
       !sheet.plain &&
       bottom?.number === top.number + 1 &&

@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode'
+import { memoised } from '../core/memoised.ts'
 import { countMisspelt, fromOldFont, type OldFont, oldFontOf } from '../vietnam/old-fonts.ts'
 import { tidy } from '../vietnam/text.ts'
 import { fileFaults } from './messages.ts'
@@ -6,43 +7,26 @@ import type { Sheet } from './sheet.ts'
 
 const ENTITY = /&(#\d+|#x[\da-f]+|[a-z]+\d*);/i
 const NEEDS_TIDYING = /[\u00ad\u00d0\u00f0\u0189\u0256]/
-const LATIN_1 = /[\xa1-\xff]/
+const ONLY_LATIN_1 = /^[^\xa1-\u1fff\u2100-\uffff]*[\xa1-\xff][^\u0100-\u1fff\u2100-\uffff]*$/
 const BEYOND_LATIN_1 = /[\u0100-\u1fff\u2100-\uffff]/
-const LATIN_1_OR_BEYOND = /[^ -~]/
 const MAY_NEED_REPAIR = /[&\u00ad\u00d0\u00f0\u0189\u0256]/
-const MOST_REMEMBERED = 5_000
-
-/** Gives the function that says which old font a cell is certainly in. Cells repeat a great deal. */
-function fontFinder(): (cell: string) => OldFont | undefined {
-  const known = new Map<string, OldFont | undefined>()
-  return (cell) => {
-    const font = known.has(cell) ? known.get(cell) : oldFontOf(cell)
-    if (known.size < MOST_REMEMBERED) {
-      known.set(cell, font)
-    }
-    return font
-  }
-}
 
 /**
  * “Thò” is a word as it stands, and “Thị” in VNI. Such a cell follows its column, if all that the
  * column shows is one old font.
  */
-function columnFonts(
-  { rows }: Sheet,
-  fontOf: ReturnType<typeof fontFinder>,
-): (OldFont | 'mixed' | undefined)[] {
+function columnFonts({ rows }: Sheet, fontOf: typeof oldFontOf): (OldFont | 'mixed' | undefined)[] {
   const fonts: (OldFont | 'mixed' | undefined)[] = []
   for (const { cells } of rows) {
     for (let index = 0; index < cells.length; index += 1) {
       const cell = cells[index]
-      if (typeof cell !== 'string' || fonts[index] === 'mixed' || !LATIN_1_OR_BEYOND.test(cell)) {
+      if (typeof cell !== 'string' || fonts[index] === 'mixed') {
         continue
       }
       // A heading in Unicode says nothing of what was pasted beneath it.
-      const font = BEYOND_LATIN_1.test(cell)
-        ? fonts[index] && 'mixed'
-        : LATIN_1.test(cell) && fontOf(cell)
+      const font = ONLY_LATIN_1.test(cell)
+        ? fontOf(cell)
+        : fonts[index] && BEYOND_LATIN_1.test(cell) && 'mixed'
       if (font) {
         fonts[index] = (fonts[index] ?? font) === font ? font : 'mixed'
       }
@@ -53,7 +37,7 @@ function columnFonts(
 
 /** Converts old fonts and HTML entities in place, and notes in the sheet where it did. */
 export function repairText(sheet: Sheet): void {
-  const fontOf = fontFinder()
+  const fontOf = memoised(oldFontOf)
   const fonts = columnFonts(sheet, fontOf)
   const repaired = new Map<OldFont | 'HTML', Set<number>>()
   const note = (kind: OldFont | 'HTML', row: number): unknown =>
@@ -61,7 +45,7 @@ export function repairText(sheet: Sheet): void {
 
   function oldFontIn(cell: string, index: number): OldFont | undefined {
     const usual = fonts[index]
-    if (!usual || !LATIN_1.test(cell) || BEYOND_LATIN_1.test(cell)) {
+    if (!usual || !ONLY_LATIN_1.test(cell)) {
       return undefined
     }
     const follows = usual !== 'mixed' && countMisspelt(fromOldFont(cell, usual)) === 0

@@ -32,7 +32,9 @@ export class CellBudget {
 /** Collects a sheet's cells in any order, and refuses the file as soon as it passes a limit. */
 export class SheetBuilder {
   readonly #budget: CellBudget
-  readonly #rows = new Map<number, Row>()
+  readonly #rows: Row[] = []
+  /** Only for a sheet whose cells do not come row after row. */
+  #byNumber: Map<number, Row> | undefined
   readonly #merges: Merge[] = []
 
   #last: Row | undefined
@@ -55,14 +57,7 @@ export class SheetBuilder {
       }
       return
     }
-    let row = this.#last?.number === number ? this.#last : this.#rows.get(number)
-    if (!row) {
-      if (this.#rows.size === LIMITS.sheetRows) {
-        throw new Refusal(fileFaults.tooManyRows({ limit: LIMITS.sheetRows }))
-      }
-      row = { number, cells: [], hidden }
-      this.#rows.set(number, row)
-    }
+    const row = this.#last?.number === number ? this.#last : this.#rowAt(number, hidden)
     this.#last = row
     this.#budget.spend(Math.max(1, column + 1 - row.cells.length), cell)
     while (row.cells.length < column) {
@@ -75,6 +70,23 @@ export class SheetBuilder {
     }
   }
 
+  #rowAt(number: number, hidden: Row['hidden']): Row {
+    if (number < (this.#last?.number ?? 0)) {
+      this.#byNumber ??= new Map(this.#rows.map((row) => [row.number, row]))
+    }
+    const known = this.#byNumber?.get(number)
+    if (known) {
+      return known
+    }
+    if (this.#rows.length === LIMITS.sheetRows) {
+      throw new Refusal(fileFaults.tooManyRows({ limit: LIMITS.sheetRows }))
+    }
+    const row = { number, cells: [], hidden }
+    this.#rows.push(row)
+    this.#byNumber?.set(number, row)
+    return row
+  }
+
   /** Only a merge down several rows changes what they mean. */
   merge(merge: Merge): void {
     if (merge.bottom <= merge.top) {
@@ -85,7 +97,7 @@ export class SheetBuilder {
   }
 
   finish(): SheetContent {
-    const rows = [...this.#rows.values()].sort((one, other) => one.number - other.number)
+    const rows = this.#rows.sort((one, other) => one.number - other.number)
     return { rows, merges: this.#merges, ...(this.#overflow && { overflow: this.#overflow }) }
   }
 }

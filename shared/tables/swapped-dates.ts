@@ -12,6 +12,9 @@ const DAY_FIRST = /^(\d{1,2})[/-]\d{1,2}[/-]\d{2}/
  */
 export function swappedDates({ columns, body }: Table): Finding[] {
   return [...columns].flatMap(([field, { index, title }]) => {
+    if (!body.some(({ cells }) => typeof cells[index] === 'object')) {
+      return []
+    }
     let doubtful: Finding | undefined
     let hasText = false
     for (const { number, cells } of body) {

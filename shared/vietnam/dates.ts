@@ -15,9 +15,7 @@ function daysInMonth(year: number, month: number): number {
 
 function join(year: number, month: number, day: number): IsoDate {
   const yyyy = String(year).padStart(4, '0')
-  const mm = String(month).padStart(2, '0')
-  const dd = String(day).padStart(2, '0')
-  return `${yyyy}-${mm}-${dd}`
+  return `${yyyy}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`
 }
 
 /** `2026-12-31T14:05:00Z` gives `2026-12-31`. */
@@ -30,8 +28,12 @@ export function timeOfIso(dateTime: string): string {
   return dateTime.slice(11, 19)
 }
 
+/** The number that two digits make. A digit's last four bits are its value. */
+const pairAt = (digits: string, at: number): number =>
+  10 * (digits.charCodeAt(at) & 0b1111) + (digits.charCodeAt(at + 1) & 0b1111)
+
 export function dateParts(date: IsoDate): [year: number, month: number, day: number] {
-  return [Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10))]
+  return [100 * pairAt(date, 0) + pairAt(date, 2), pairAt(date, 5), pairAt(date, 8)]
 }
 
 /** Undefined for a day that the calendar does not have, or a year outside 1900 to 2199. */

@@ -17,9 +17,6 @@ export interface RowFacts extends Wording {
   row: Row
   /** Its name or, if it has none, its first words. */
   label: string
-  labelColumn: number
-  /** How many of its cells hold words. */
-  phrases: number
   hasName: boolean
   /** It is one of the rows that the table's habits are taken from. */
   isTypical: boolean
@@ -53,6 +50,10 @@ function isPhrase(cell: Cell): cell is string {
   )
 }
 
+/** How many of its cells hold words. */
+export const phrasesIn = ({ row }: RowFacts): number => row.cells.filter(isPhrase).length
+export const labelColumnOf = ({ row }: RowFacts): number => row.cells.findIndex(isPhrase)
+
 function figureIn(cell: Cell | undefined): number | undefined {
   if (typeof cell !== 'string' || !/^[\d(-]/.test(cell)) {
     return typeof cell === 'number' ? cell : undefined
@@ -80,6 +81,9 @@ type Shape = 'figure' | 'dated' | 'text'
 function shapeOf(cell: Cell | undefined): Shape | undefined {
   if (cell === undefined || isBlank(cell)) {
     return undefined
+  }
+  if (typeof cell === 'string' && cell.charAt(0) > '9') {
+    return 'text'
   }
   if (figureIn(cell) !== undefined) {
     return 'figure'
@@ -153,9 +157,37 @@ function questionTest(table: Table): (row: Row, hasName: boolean) => boolean {
       : bottoms.has(row.number) && counted.some((column) => cellIn(row, column) !== '')
 }
 
+type Named = Pick<
+  RowFacts,
+  keyof Wording | 'row' | 'label' | 'hasName' | 'isOutlined' | 'isTypical'
+>
+
+/** The rows that are surest to be people. */
+function sampleOf(rows: readonly Named[]): Named[] {
+  const isLikely = ({ hasName, name, says }: Named): boolean => hasName && name !== 'none' && !says
+  const isCertain = (each: Named): boolean => isLikely(each) && each.name === 'personal'
+  // Signers have plain names too, and nothing else.
+  const isFilled = ({ row }: Named): boolean => row.cells.some((cell) => /\d/.test(cellText(cell)))
+  const tests: ((each: Named) => boolean)[] = [
+    (each) => isCertain(each) && isFilled(each),
+    (each) => isLikely(each) && isFilled(each),
+    isCertain,
+    isLikely,
+  ]
+  const fits = tests.find((test) => rows.some(test)) ?? (({ says }: Named) => !says)
+  const sample: Named[] = []
+  for (const each of rows) {
+    if (fits(each) && sample.push(each) === PEOPLE_SAMPLED) {
+      break
+    }
+  }
+  return sample
+}
+
 export function factsOf(table: Table, fields: readonly Field[], rules: Rules): RowFacts[] {
   const { body, columns, header } = table
-  const at = (row: Row, field: string): string => cellText(cellIn(row, columns.get(field)))
+  const ordinals = columns.get('ordinal')
+  const codes = columns.get('id')
   const nameOf = nameReader(table)
   const named = body.map((row) => {
     const name = cellText(nameOf(row))
@@ -167,21 +199,16 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
       label,
       hasName: name !== '',
       isOutlined: label !== written,
+      isTypical: false,
       name: kind,
       says,
       casing,
     }
   })
-  const likely = named.filter(({ hasName, name, says }) => hasName && name !== 'none' && !says)
-  const certain = likely.filter(({ name }) => name === 'personal')
-  // Signers have plain names too, and nothing else.
-  const filled = likely.filter(({ row }) => row.cells.some((cell) => /\d/.test(cellText(cell))))
-  const sample = (
-    [filled.filter(({ name }) => name === 'personal'), filled, certain, likely].find(
-      (some) => some.length > 0,
-    ) ?? named.filter(({ says }) => !says)
-  ).slice(0, PEOPLE_SAMPLED)
-  const typical = new Set(sample)
+  const sample = sampleOf(named)
+  for (const each of sample) {
+    each.isTypical = true
+  }
   const { describing, summable } = usualColumns(
     table,
     sample.map(({ row }) => row),
@@ -206,16 +233,17 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
 
   return named.map((facts) => {
     const { row, label, name, hasName, says, casing } = facts
-    const ordinal = at(row, 'ordinal')
-    const code = at(row, 'id')
-    const phrases = row.cells.filter(isPhrase)
+    const ordinal = cellText(cellIn(row, ordinals))
+    const code = cellText(cellIn(row, codes))
     const hasCode = /\d/.test(code) && !code.includes(' ')
     const figures = summable.map((index) => figureIn(row.cells[index]))
-    const shapes = describing.map((index) => shapeOf(row.cells[index]))
-    const given = describing.filter(
-      (index, at) =>
-        shapes[at] && (hasName || !cellText(row.cells[index]).endsWith(label) || !label),
-    )
+    let given = 0
+    let hasDate = false
+    for (const index of describing) {
+      const shape = shapeOf(row.cells[index])
+      hasDate ||= shape === 'dated'
+      given += shape && (hasName || !cellText(row.cells[index]).endsWith(label) || !label) ? 1 : 0
+    }
     // Listed and not spread, which takes several times as long.
     return {
       row,
@@ -224,17 +252,15 @@ export function factsOf(table: Table, fields: readonly Field[], rules: Rules): R
       hasName,
       says,
       casing,
-      labelColumn: phrases[0] === undefined ? -1 : row.cells.indexOf(phrases[0]),
-      phrases: phrases.length,
-      isTypical: typical.has(facts),
+      isTypical: facts.isTypical,
       ordinal: ordinalIn(ordinal),
-      hasDate: shapes.includes('dated'),
+      hasDate,
       isOutlined:
         facts.isOutlined ||
         OUTLINE_NUMBER.test(
           ordinal || (name === 'personal' ? '' : cellText(row.cells.find(Boolean))),
         ),
-      described: describing.length > 0 ? given.length / describing.length : undefined,
+      described: describing.length > 0 ? given / describing.length : undefined,
       hasCode,
       isQuestionable:
         isQuestionable(row, hasName) ||

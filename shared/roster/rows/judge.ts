@@ -8,7 +8,7 @@ import {
   habitsOf,
   isDescribed,
 } from './evidence.ts'
-import type { RowFacts } from './facts.ts'
+import { labelColumnOf, phrasesIn, type RowFacts } from './facts.ts'
 import { type Summing, sumFinder } from './sums.ts'
 
 export type Judgement = 'person' | 'doubtful' | 'header' | 'section' | 'total' | 'note'
@@ -29,6 +29,7 @@ interface Surroundings extends Summing {
 /** A heading's words start in one of the first columns. */
 const LAST_LABEL_COLUMN = 2
 const MOST_ROWS_OF_SIGNERS = 2
+const NO_SUM: Summing = { above: 0, below: 0 }
 
 const hasOwnMark = ({ ordinal, hasCode, hasDate }: RowFacts): boolean =>
   ordinal !== undefined || hasCode || hasDate
@@ -37,7 +38,8 @@ const hasOwnMark = ({ ordinal, hasCode, hasDate }: RowFacts): boolean =>
 function footerStart(rows: readonly RowFacts[]): number {
   let start = rows.length
   let signers = 0
-  for (const [at, facts] of [...rows.entries()].reverse()) {
+  for (let at = rows.length - 1; at >= 0; at -= 1) {
+    const facts = rows[at] as RowFacts
     signers += Number(facts.hasName && !facts.says)
     if (
       signers > MOST_ROWS_OF_SIGNERS ||
@@ -47,7 +49,7 @@ function footerStart(rows: readonly RowFacts[]): number {
     }
     if (
       facts.says === 'signature' ||
-      (facts.says === 'post' && facts.phrases > 1 && !hasOwnMark(facts))
+      (facts.says === 'post' && phrasesIn(facts) > 1 && !hasOwnMark(facts))
     ) {
       start = at
     }
@@ -69,7 +71,9 @@ function kindOfNobody(
 
 /** A row with no name is someone only if it has the rest of what people have. */
 function judgeNameless(facts: RowFacts, around: Surroundings): Judgement {
-  const { says, phrases, labelColumn, hasCode, hasDate, hasFigures, isOutlined, ordinal } = facts
+  const { says, hasCode, hasDate, hasFigures, isOutlined, ordinal } = facts
+  const phrases = phrasesIn(facts)
+  const labelColumn = labelColumnOf(facts)
   const isSum = around.above > 0 || around.below > 0
   if (says === 'total' || isOutlined || says === 'note' || says === 'signature') {
     return kindOfNobody(facts, around)
@@ -137,8 +141,10 @@ function withSectionPeers(
   judgements: Judgement[],
   weights: readonly number[],
 ): Judgement[] {
-  const shapeOf = ({ labelColumn, isOutlined, hasFigures, ordinal, described }: RowFacts): string =>
-    [labelColumn, isOutlined, hasFigures, ordinal === undefined, described].join()
+  function shapeOf(facts: RowFacts): string {
+    const { isOutlined, hasFigures, ordinal, described } = facts
+    return [labelColumnOf(facts), isOutlined, hasFigures, ordinal === undefined, described].join()
+  }
   const shapes = new Set(rows.filter((_, at) => judgements[at] === 'section').map(shapeOf))
   return rows.map((facts, at) => {
     const judged = judgements[at] ?? 'doubtful'
@@ -147,6 +153,7 @@ function withSectionPeers(
       facts.hasCode ||
       facts.isQuestionable ||
       judgements[at + 1] !== 'person' ||
+      shapes.size === 0 ||
       !shapes.has(shapeOf(facts))
     ) {
       return judged
@@ -191,6 +198,14 @@ export function judgeRows(rows: readonly RowFacts[]): Judgement[] {
   const last = likely.lastIndexOf(true)
   const judgements: Judgement[] = []
 
+  function longestSums(at: number): Summing {
+    const sums = findSums.map((find) => find(at))
+    return {
+      above: Math.max(0, ...sums.map(({ above }) => above)),
+      below: Math.max(0, ...sums.map(({ below }) => below)),
+    }
+  }
+
   function judge(facts: RowFacts, at: number): Judgement {
     if (facts.isHeadings || at >= footer) {
       return at >= footer ? 'note' : 'header'
@@ -198,11 +213,11 @@ export function judgeRows(rows: readonly RowFacts[]): Judgement[] {
     if (facts.isQuestionable && !facts.isOutlined) {
       return 'doubtful'
     }
-    const sums = facts.hasName && facts.name === 'personal' ? [] : findSums.map((find) => find(at))
+    const { above, below } = facts.hasName && facts.name === 'personal' ? NO_SUM : longestSums(at)
     const around = {
       habits,
-      above: Math.max(0, ...sums.map(({ above }) => above)),
-      below: Math.max(0, ...sums.map(({ below }) => below)),
+      above,
+      below,
       cells: weights[at] ?? 0,
       restarts: restartsAfter(at),
       follows: judgements.at(-1) ?? 'header',
@@ -213,8 +228,8 @@ export function judgeRows(rows: readonly RowFacts[]): Judgement[] {
     }
     return facts.name === 'personal' ? judgePersonal(facts, around) : judgeNamed(facts, around)
   }
-  for (const [at, facts] of rows.entries()) {
-    judgements.push(judge(facts, at))
+  for (const facts of rows) {
+    judgements.push(judge(facts, judgements.length))
   }
   return withSectionPeers(rows, judgements, weights)
 }

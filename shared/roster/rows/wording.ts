@@ -2,10 +2,8 @@
 import { fold, removeAccents } from '../../vietnam/text.ts'
 
 /** Text that has accents is held to them, since Tống and Tô are names, and Tổng and Tổ are not. */
-function phrases(source: string): (words: string) => boolean {
-  const accented = new RegExp(source, 'u')
-  const bare = new RegExp(removeAccents(source), 'u')
-  return (words) => accented.test(words) || bare.test(words)
+function phrases(source: string): RegExp {
+  return new RegExp(`${source}|${removeAccents(source)}`, 'u')
 }
 
 const SAYINGS = {
@@ -39,7 +37,7 @@ const FAMILY_NAMES = new Set(
 )
 const BARE_FAMILY_NAMES = new Set([...FAMILY_NAMES].map(fold))
 const MOST_WORDS_IN_NAME = 7
-const isCommonNoun = phrases(
+const COMMON_NOUN = phrases(
   '^(tống cộng|tống số|công (ty|nhân|trường|trình|nghệ|đoàn)|văn (phòng|thư)|hồ chí minh)|^\\S+ (thi công|văn (phòng|hành|tải|chuyển|thư|hóa))',
 )
 
@@ -81,7 +79,7 @@ export function wordingOf(label: string): Wording {
   const casing = casingOf(bare, bareLower)
   // Most rows are plainly names, and are spared these patterns.
   const says = (): Saying | undefined =>
-    label.startsWith('# ') ? 'note' : SAYING_KINDS.find((kind) => SAYINGS[kind](words))
+    label.startsWith('# ') ? 'note' : SAYING_KINDS.find((kind) => SAYINGS[kind].test(words))
   if (!isPlain && !NAME_LIKE.test(bare)) {
     return { name: 'none', says: says(), casing }
   }
@@ -89,7 +87,7 @@ export function wordingOf(label: string): Wording {
   const isFamily = FAMILY_NAMES.has(first) || (BARE_FAMILY_NAMES.has(first) && !says())
   const isPersonal =
     third !== undefined &&
-    !isCommonNoun(words) &&
+    !COMMON_NOUN.test(words) &&
     (/^(thị|văn|thi|van)$/.test(second) || (isFamily && casing !== 'sentence'))
   return isPersonal
     ? { name: 'personal', says: undefined, casing }

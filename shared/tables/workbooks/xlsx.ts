@@ -7,7 +7,7 @@ import type { Book } from './book.ts'
 import { dateCell, textCell, UNCALCULATED } from './cells.ts'
 import { cellStyles } from './number-formats.ts'
 import type { PartReaders } from './package.ts'
-import { plainRow, plainString } from './xlsx-plain.ts'
+import { type PutCell, plainString, readPlainRow } from './xlsx-plain.ts'
 import { type Attributes, countIn, isTrue, listElements, walkPart, withoutPrefixes } from './xml.ts'
 
 /** `1:1` or `A:B`. Such a merge is a banner, and no cell's value. */
@@ -75,23 +75,10 @@ export const XLSX: PartReaders = {
     const content = new Content()
     const row = { number: 0, hidden: false }
     let cell = { column: -1, attributes: {} as Attributes, hasFormula: false, hasResult: false }
-    const put = (column: number, value: string, type: string | undefined, style: number): void =>
+    const put: PutCell = (column, value, type, style) =>
       sheet.put(row, column, cellOf(value, type, style, book), book.struckStyles.has(style))
     walkPart(archive, part, {
-      shortcut: {
-        element: 'row',
-        read(xml) {
-          const plain = plainRow(xml)
-          if (plain) {
-            row.number = plain.number
-            row.hidden = plain.hidden
-            for (const { column, value, type, style } of plain.cells) {
-              put(column, value, type, style)
-            }
-          }
-          return plain !== undefined
-        },
-      },
+      shortcut: { element: 'row', read: (xml) => readPlainRow(xml, row, put) },
       open(name, attributes, ancestors) {
         const parent = ancestors.at(-1)
         if (name === 'c' && parent === 'row') {

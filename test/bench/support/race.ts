@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict'
-import { median, processorMs, timed } from './timing.ts'
+import { sum } from '../../../shared/core/sum.ts'
+import { processorMs, timed } from './timing.ts'
 
-/** The sides take turns, and must agree in every round. Gives each one's median processor time. */
+/**
+ * The sides take turns, and must agree in every round. Gives each one's mean processor time: a full
+ * collection comes about every other round, so a median would count it or not by chance.
+ */
 export async function race(
   sides: readonly (() => number[] | Promise<number[]>)[],
   { warmUp, rounds }: { warmUp: number; rounds: number },
@@ -18,5 +22,5 @@ export async function race(
       times[index]?.push(ms)
     }
   }
-  return times.map((each) => median(each.slice(warmUp)))
+  return times.map((each) => sum(each.slice(warmUp)) / rounds)
 }
