@@ -56,6 +56,15 @@ async function bundleForNode(): Promise<void> {
   chmodSync(join(DIST, 'cli.js'), 0o755)
 }
 
+/** The employee's page has one, which the content security policy names by its hash. */
+function allowInlineScript(): void {
+  const page = readFileSync(join(DIST, 'site/employee/index.html'), 'utf8')
+  const [, script = ''] = /<script>(.*?)<\/script>/s.exec(page) ?? []
+  const hash = `sha256-${createHash('sha256').update(script).digest('base64')}`
+  const headers = join(DIST, 'site/_headers')
+  writeFileSync(headers, readFileSync(headers, 'utf8').replace('INLINE_SCRIPT_HASH', hash))
+}
+
 export async function makeManifest(): Promise<Manifest> {
   const { unstable_getMiniflareWorkerOptions: workerOptionsOf, unstable_splitSqlQuery: splitSql } =
     await import('wrangler')
@@ -94,6 +103,7 @@ export async function build(): Promise<void> {
   console.error('Building…')
   rmSync(DIST, { recursive: true, force: true })
   runTool('vite', ['build'])
+  allowInlineScript()
   runTool('wrangler', ['deploy', '--dry-run', '--outdir', join(DIST, 'worker')])
   runTool('tsc', ['-p', 'bin/tsconfig.library.json'])
   await bundleForNode()

@@ -41,6 +41,7 @@ export async function signIn(check?: string): Promise<EmployeeView> {
 
 export type LinkCompany = JsonResult<typeof subscriptionApi.getMyCompany>
 
-export async function loadCompany(): Promise<LinkCompany> {
-  return (await request('POST', '/company', { token: linkToken() })).json()
-}
+/** index.html asks for it. */
+declare const linkCompany: Promise<LinkCompany | undefined>
+
+export const loadCompany = (): Promise<LinkCompany | undefined> => linkCompany
