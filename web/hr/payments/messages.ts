@@ -3,8 +3,8 @@ import { message, text } from '../../../shared/core/language.ts'
 export const statements = {
   title: text('Sao kê', 'Statements'),
   lead: text(
-    'Tải lên sao kê tài khoản phong tỏa của BIDV, Vietcombank, Techcombank, MB, ACB, VietinBank, VPBank, Sacombank hoặc ngân hàng khác. Tải trùng cũng không bị ghi hai lần.',
-    'Upload a statement of the escrow account from BIDV, Vietcombank, Techcombank, MB, ACB, VietinBank, VPBank, Sacombank or any other bank. An overlap is never booked twice.',
+    'Tải lên sao kê tài khoản phong tỏa của BIDV, Vietcombank, Techcombank, MB, ACB, VietinBank, VPBank, Sacombank hoặc ngân hàng khác. Dòng chắc chắn đã ghi sổ sẽ được bỏ qua, còn dòng nghi trùng chờ bạn quyết định.',
+    'Upload a statement of the escrow account from BIDV, Vietcombank, Techcombank, MB, ACB, VietinBank, VPBank, Sacombank or any other bank. A line that is certainly booked already is skipped, and one that may be waits for you.',
   ),
   choose: text('Chọn tệp sao kê', 'Choose a statement'),
   preview: text('Xem trước sao kê', 'The statement’s preview'),

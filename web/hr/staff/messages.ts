@@ -14,8 +14,8 @@ export const words = {
   firstAdmin: text('Tạo quản trị viên đầu tiên', 'Make the first admin'),
   adminKey: text('Khóa quản trị', 'Admin key'),
   adminKeyHint: text(
-    'Được in ra khi cài đặt hệ thống.',
-    'It was printed when this site was set up.',
+    'Người cài đặt hệ thống giữ khóa này: trong tệp local.json ở thư mục dữ liệu, hoặc .data/cloudflare-secrets-….json nếu dùng Cloudflare.',
+    'Whoever set this site up has it: in local.json in the data folder, or in .data/cloudflare-secrets-….json for Cloudflare.',
   ),
   name: text('Họ và tên', 'Full name'),
   setPassword: text('Đặt mật khẩu', 'Set your password'),
