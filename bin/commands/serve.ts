@@ -7,7 +7,12 @@ import { backUpDaily } from '../backup/daily.ts'
 import { createDemo, demoEmployee } from '../local/demo.ts'
 import { type Job, runOnSchedule } from '../local/schedule.ts'
 import { type Server, type ServerOptions, startServer } from '../local/server.ts'
-import { localSettings, trustedProxies, workerSettings } from '../local/settings.ts'
+import {
+  localSettings,
+  trustedProxies,
+  warnOfUnknownSettings,
+  workerSettings,
+} from '../local/settings.ts'
 import { type LocalState, readState, writeState } from '../local/state.ts'
 
 const DEMO_NOTE = "(the demo's company, people and account are invented)"
@@ -57,6 +62,7 @@ function stopOnSignal({ close, miniflare }: Server, stopJobs: () => void): void 
 }
 
 function warnOfSettings(): void {
+  warnOfUnknownSettings()
   const { ESOP_MAIL_FROM, ESOP_SMTP_URL, ESOP_PUBLIC_URL, ESOP_TRUSTED_PROXY } = process.env
   if (ESOP_MAIL_FROM && !ESOP_SMTP_URL) {
     console.error('warning: Email is off, because ESOP_SMTP_URL is not set.')

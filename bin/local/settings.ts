@@ -1,6 +1,19 @@
 import { BlockList, isIP } from 'node:net'
 import { resolve } from 'node:path'
+import { nearest } from '../../shared/core/nearest.ts'
 import { CommandError } from '../failure.ts'
+import { HELP } from '../help.ts'
+
+/** A misspelt name would otherwise leave email off, or backups unencrypted, without a word. */
+export function warnOfUnknownSettings(): void {
+  const known: string[] = HELP.match(/\b(PORT|ESOP_\w+)/g) ?? []
+  for (const name of Object.keys(process.env)) {
+    if (name.startsWith('ESOP_') && !known.includes(name)) {
+      const [meant] = nearest(name, known, (each) => [each, `ESOP_${each}`])
+      console.error(`warning: ${name} is not a setting, and is ignored. The nearest is ${meant}.`)
+    }
+  }
+}
 
 /** Where the local server listens and keeps its data, by the environment. */
 export function localSettings(): { port: number; host: string; dataDirectory: string } {

@@ -159,6 +159,18 @@ test.for([
   expect(message).not.toContain('cret')
 })
 
+test('a misspelt setting is named, with the one that was meant', async () => {
+  await using product = await startProduct({
+    environment: { ESOP_BACKUP_PASSPHASE: 'secret', ESOP_PORT: '1', ESOP_DATA_LOCATION: 'Huế' },
+  })
+  await expect
+    .poll(() => product.output().match(/^warning: .*/gm))
+    .toEqual([
+      expect.stringMatching(/ESOP_BACKUP_PASSPHASE is not .* ESOP_BACKUP_PASSPHRASE\.$/),
+      expect.stringMatching(/ESOP_PORT is not .* PORT\.$/),
+    ])
+})
+
 describe('the daily backup', () => {
   test('is encrypted, takes the place of the oldest, and restores only with its passphrase', async () => {
     const folder = scratchFolder()

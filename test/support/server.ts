@@ -7,8 +7,7 @@ import { DatabaseSync } from 'node:sqlite'
 import { createClient } from '../../shared/api/client.ts'
 
 export const ADMIN_KEY = 'e2e-admin-key'
-export const scratchFolder = () =>
-  mkdtempSync(join(process.env.ESOP_TEST_SCRATCH ?? tmpdir(), 'data-'))
+export const scratchFolder = () => mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), 'data-'))
 
 /** The product as `npm start` runs it, on a free port. */
 export async function startProduct({
