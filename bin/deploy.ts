@@ -6,12 +6,11 @@ import { randomToken } from '../shared/core/bytes.ts'
 import { build } from './build.ts'
 import { CommandError, runCommand } from './failure.ts'
 import { MIGRATIONS_TABLE, type Migration, readManifest } from './local/manifest.ts'
+import { SECRET_BYTES, SHORTEST_SECRET } from './local/secrets.ts'
 import { ROOT } from './paths.ts'
 import { runTool } from './tool.ts'
 
 const SECRET_NAMES = ['ESOP_ADMIN_KEY', 'ESOP_SECRET']
-const SHORTEST_SECRET = 32
-const SECRET_BYTES = 32
 const SHOW = { show: true }
 
 export interface Deployment {

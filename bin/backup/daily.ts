@@ -4,7 +4,7 @@ import type { Client } from '../../shared/api/client.ts'
 import { operationsApi } from '../../shared/api/operations.ts'
 import { dateInVietnam } from '../../shared/vietnam/dates.ts'
 import { saveBackup } from '../commands/backup.ts'
-import { passphrase } from './passphrase.ts'
+import { passphrase, protection } from './passphrase.ts'
 
 const NAME = /^esop-vn-\d{4}-\d\d-\d\d\.jsonl\.gz(\.age)?$/
 const KEPT = 30
@@ -31,5 +31,5 @@ export async function backUpDaily(call: Client, folder: string, now: Date): Prom
   for (const name of earlier.slice(0, 1 - KEPT)) {
     rmSync(join(folder, name))
   }
-  console.log(`Backed up to ${path}`)
+  console.log(`Backed up to ${path}, ${protection()}`)
 }

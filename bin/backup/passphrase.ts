@@ -11,6 +11,8 @@ export function passphrase(): string | undefined {
   return process.env.ESOP_BACKUP_PASSPHRASE?.normalize() || undefined
 }
 
+export const protection = (): string => (passphrase() ? 'encrypted' : 'unencrypted')
+
 const webStream = (bytes: Bytes): ReadableStream<Uint8Array> =>
   Readable.toWeb(Readable.from(bytes)) as ReadableStream<Uint8Array>
 
@@ -36,10 +38,12 @@ export async function* decrypted(path: string): Bytes {
     }
     const decrypter = new (await import('age-encryption')).Decrypter()
     decrypter.addPassphrase(passphrase() ?? '')
-    yield* await decrypter.decrypt(webStream(bytes)).catch(() => {
-      throw new CommandError(
-        `“${path}” is encrypted, and ESOP_BACKUP_PASSPHRASE is missing or does not open it. Nothing was restored.`,
-      )
+    yield* await decrypter.decrypt(webStream(bytes)).catch((thrown: Error) => {
+      throw thrown.message.startsWith('no identity matched')
+        ? new CommandError(
+            `“${path}” is encrypted, and ESOP_BACKUP_PASSPHRASE is missing or does not open it. Nothing was restored.`,
+          )
+        : thrown
     })
   } finally {
     await file.close()

@@ -25,7 +25,8 @@ export function parseTarget(parameters: string[]): { path: string; call: Client 
   const key =
     process.env.ESOP_ADMIN_KEY || (values.url ? undefined : readState(dataDirectory).adminKey)
   if (!key) {
-    throw new CommandError('Set ESOP_ADMIN_KEY to the admin key, or to an admin’s API key.')
+    const local = values.url ? '' : ` There is none in ${dataDirectory} (ESOP_DATA_DIR).`
+    throw new CommandError(`Set ESOP_ADMIN_KEY to the admin key, or to an admin’s API key.${local}`)
   }
   return {
     path,

@@ -3,7 +3,7 @@ import type { Client } from '../../shared/api/client.ts'
 import { type BackupManifest, type BackupPage, operationsApi } from '../../shared/api/operations.ts'
 import { sum } from '../../shared/core/sum.ts'
 import { writeBackup } from '../backup/file.ts'
-import { passphrase } from '../backup/passphrase.ts'
+import { protection } from '../backup/passphrase.ts'
 import { parseTarget } from '../backup/target.ts'
 import { CommandError } from '../failure.ts'
 
@@ -18,8 +18,7 @@ export async function backup(parameters: string[]): Promise<void> {
   }
   const { tables } = await saveBackup(call, path)
   const rowCount = sum(tables.map(({ rows }) => rows))
-  const state = passphrase() ? 'encrypted' : 'unencrypted'
-  console.log(`Saved ${rowCount} rows to ${path}. It holds personal data, ${state}.`)
+  console.log(`Saved ${rowCount} rows to ${path}. It holds personal data, ${protection()}.`)
 }
 
 /** D1 has no snapshot across requests, so a copy during which the data changed is thrown away. */

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { createClient } from '../../shared/api/client.ts'
-import { randomToken } from '../../shared/core/bytes.ts'
 import { CRONS } from '../../shared/core/crons.ts'
 import { backUpDaily } from '../backup/daily.ts'
+import { protection } from '../backup/passphrase.ts'
 import { createDemo, demoEmployee } from '../local/demo.ts'
 import { type Job, runOnSchedule } from '../local/schedule.ts'
+import { chooseSecrets, noteSecretInUse } from '../local/secrets.ts'
 import { type Server, type ServerOptions, startServer } from '../local/server.ts'
 import {
   localSettings,
@@ -13,24 +14,10 @@ import {
   warnOfUnknownSettings,
   workerSettings,
 } from '../local/settings.ts'
-import { type LocalState, readState, writeState } from '../local/state.ts'
+import { readState, writeState } from '../local/state.ts'
 
 const DEMO_NOTE = "(the demo's company, people and account are invented)"
-const SECRET_BYTES = 32
 const REQUEST_WITHOUT_FAULT = /^\{(?!.*"retried").*"status":[1-4]/
-
-/** A key or secret that comes from the environment is never written down. */
-function withSecrets(dataDirectory: string): LocalState {
-  const state = readState(dataDirectory)
-  if (!process.env.ESOP_ADMIN_KEY) {
-    state.adminKey ??= randomToken()
-  }
-  if (!process.env.ESOP_SECRET) {
-    state.secret ??= randomToken(SECRET_BYTES)
-  }
-  writeState(dataDirectory, state)
-  return state
-}
 
 /** Miniflare has no cron of its own. */
 function cronJobs({ miniflare }: Server): Job[] {
@@ -95,20 +82,17 @@ export async function serve(
     args: parameters,
     options: { 'no-demo': { type: 'boolean' }, verbose: { type: 'boolean' } },
   })
-  const { ESOP_ADMIN_KEY, ESOP_SECRET, ESOP_PUBLIC_URL, ESOP_BACKUP_DIR } = process.env
+  const { ESOP_PUBLIC_URL, ESOP_BACKUP_DIR } = process.env
   const settings = { ...localSettings(), trustedProxies: trustedProxies() }
   const variables = workerSettings()
   const { dataDirectory } = settings
   process.umask(0o077)
-  const state = withSecrets(dataDirectory)
-  const adminKey = ESOP_ADMIN_KEY || (state.adminKey as string)
+  const state = readState(dataDirectory)
+  const secrets = chooseSecrets(state)
+  writeState(dataDirectory, state)
   const server = await start({
     ...settings,
-    variables: {
-      ...variables,
-      ESOP_ADMIN_KEY: adminKey,
-      ESOP_SECRET: ESOP_SECRET || (state.secret as string),
-    },
+    variables: { ...variables, ...secrets },
     log(line) {
       if (values.verbose || !REQUEST_WITHOUT_FAULT.test(line)) {
         console.error(line)
@@ -117,11 +101,12 @@ export async function serve(
   })
 
   const { origin, isNew } = server
-  const call = createClient({ origin, key: adminKey })
+  const call = createClient({ origin, key: secrets.ESOP_ADMIN_KEY })
   if (isNew && !values['no-demo']) {
     state.demoProgrammeId = await createDemo(call)
-    writeState(dataDirectory, state)
   }
+  noteSecretInUse(state, secrets.ESOP_SECRET)
+  writeState(dataDirectory, state)
   // The demo may since have been cancelled or erased, which is no reason not to start.
   const employee =
     state.demoProgrammeId &&
@@ -144,7 +129,10 @@ export async function serve(
       ...(employee
         ? [`Employee link  ${employee.url}`, `ID check       ${employee.check}  ${DEMO_NOTE}`]
         : []),
-      ...accessLines(new URL(ESOP_PUBLIC_URL || origin).origin, adminKey),
+      ...accessLines(new URL(ESOP_PUBLIC_URL || origin).origin, secrets.ESOP_ADMIN_KEY),
+      ...(ESOP_BACKUP_DIR
+        ? [`Backups        ${resolve(ESOP_BACKUP_DIR)} (daily once there is data, ${protection()})`]
+        : []),
       `Data folder    ${dataDirectory}`,
       '',
     ].join('\n'),

@@ -23,6 +23,17 @@ export interface Door {
   trustedProxies?: BlockList
 }
 
+let hasWarnedOfProxy = false
+
+function warnOfUnnamedProxy(address: string): void {
+  if (!hasWarnedOfProxy) {
+    hasWarnedOfProxy = true
+    console.error(
+      `warning: ${address} sent X-Forwarded-For. If it is your proxy, name it in ESOP_TRUSTED_PROXY.`,
+    )
+  }
+}
+
 /** Each proxy adds its own visitor on the right. What is left of a stranger is their own claim. */
 function visitorOf({ socket, headers }: IncomingMessage, trusted: BlockList | undefined): string {
   const hops = [
@@ -30,12 +41,15 @@ function visitorOf({ socket, headers }: IncomingMessage, trusted: BlockList | un
     socket.remoteAddress ?? '',
   ].map((hop) => hop.trim().replace(/^::ffff:(?=\d+\.)/, ''))
   let visitor = ''
-  for (const hop of hops.reverse()) {
+  for (const [distance, hop] of hops.reverse().entries()) {
     if (!isIP(hop)) {
       break
     }
     visitor = hop
     if (!trusted?.check(hop, isIP(hop) === 6 ? 'ipv6' : 'ipv4')) {
+      if (distance === 0 && headers['x-forwarded-for']) {
+        warnOfUnnamedProxy(hop)
+      }
       break
     }
   }

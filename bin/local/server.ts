@@ -4,6 +4,7 @@ import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions } from 'min
 import { CommandError } from '../failure.ts'
 import { DIST } from '../paths.ts'
 import { type Door, openDoor } from './front-door.ts'
+import { lockFolder } from './lock.ts'
 import { type Manifest, MIGRATIONS_TABLE, type Migration, readManifest } from './manifest.ts'
 
 export interface ServerOptions extends Door {
@@ -85,8 +86,9 @@ export async function startWorker(
 
 /** The port opens only once the database is ready. */
 export async function startServer(options: ServerOptions): Promise<Server> {
-  // It is tried first, so that a second server stops before it touches the first one's data.
+  // It is tried first, so that a busy port is found before the data is migrated.
   await (await openDoor(options, () => Promise.reject())).close()
+  lockFolder(options.dataDirectory)
   const worker = await startWorker(options, readBuild())
   try {
     return { ...worker, ...(await openDoor(options, () => worker.miniflare.ready)) }

@@ -67,5 +67,8 @@ export function workerSettings(): Record<string, string> {
         'In the user and password, write / ? # and % as %2F %3F %23 and %25.',
     )
   }
+  if (ESOP_MAIL_FROM && !/\S@\S/.test(ESOP_MAIL_FROM)) {
+    throw new CommandError('ESOP_MAIL_FROM must be an address, such as esop@example.com.')
+  }
   return { ESOP_PUBLIC_URL, ESOP_SMTP_URL, ESOP_MAIL_FROM, ESOP_DATA_LOCATION }
 }

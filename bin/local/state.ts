@@ -4,6 +4,8 @@ import { join } from 'node:path'
 /** What a local server keeps beside its database. A deployment has Cloudflare's secrets instead. */
 export interface LocalState {
   secret?: string
+  /** Of the secret that it last ran with. */
+  secretFingerprint?: string
   adminKey?: string
   demoProgrammeId?: string
 }

@@ -86,6 +86,7 @@ test.skipIf(spawnSync('nginx', ['-v']).error)(
       send(`${site}/api/v1/me/session`, { body: { token, check: AN.check }, headers: { Origin } })
     expect((await enterFrom(site)).headers['set-cookie'].join()).toContain('Secure')
     expect((await enterFrom('https://other.example')).status).toBe(403)
+    expect((await enterFrom(product.origin)).status).toBe(403)
     expect(JSON.parse((await send(`${site}/api/openapi.json`)).body).servers).toEqual([
       { url: site },
     ])
@@ -93,6 +94,7 @@ test.skipIf(spawnSync('nginx', ['-v']).error)(
     expect(await exhaust(site)).toBe(true)
     expect((await send(`${site}/api/v1/health`, { localAddress: '127.0.0.2' })).status).toBe(200)
     expect((await enterFrom(site)).status).toBe(200)
+    expect(product.output()).not.toContain('ESOP_TRUSTED_PROXY')
   },
 )
 
@@ -108,6 +110,29 @@ test('with no proxy named, nothing that a visitor claims is believed', async () 
     body: '',
   })
   expect(await exhaust(origin)).toBe(true)
+  expect(product.output().match(/127.0.0.1 sent X-Forwarded-For/g)).toHaveLength(1)
+})
+
+test('a data folder takes one server at a time, and is free again after a crash', async () => {
+  await using first = await startProduct()
+  const { dataDirectory } = first
+  await expect(startProduct({ dataDirectory })).rejects.toThrow('is using the data folder')
+  await first.stop('SIGKILL')
+  await using next = await startProduct({ dataDirectory })
+  expect((await send(`${next.origin}/api/v1/health`)).status).toBe(200)
+})
+
+test('a secret that is forgotten stops the start, and another one is warned of', async () => {
+  const dataDirectory = scratchFolder()
+  async function outputWith(ESOP_SECRET) {
+    await using product = await startProduct({ dataDirectory, environment: { ESOP_SECRET } })
+    return product.output()
+  }
+  expect(await outputWith('s'.repeat(32))).not.toContain('ESOP_SECRET')
+  await expect(outputWith('')).rejects.toThrow('ESOP_SECRET, which is not set now')
+  const output = await outputWith('short')
+  expect(output).toContain('ESOP_SECRET is not the one')
+  expect(output).toContain('ESOP_SECRET may be guessed')
 })
 
 test('its files are private, and its log has no secret', async () => {
@@ -150,6 +175,7 @@ test('a stop lets a request under way finish', async () => {
 test.for([
   ['ESOP_PUBLIC_URL', 'esop.example.com'],
   ['ESOP_TRUSTED_PROXY', 'nginx'],
+  ['ESOP_MAIL_FROM', 'nhansu'],
   ['ESOP_SMTP_URL', 'smtp://user:se#cret@mail.example.com'],
 ])('a wrong %s stops the start, and is named', async ([name, value]) => {
   const { message } = await startProduct({ environment: { [name]: value } }).catch(
@@ -164,7 +190,7 @@ test('a misspelt setting is named, with the one that was meant', async () => {
     environment: { ESOP_BACKUP_PASSPHASE: 'secret', ESOP_PORT: '1', ESOP_DATA_LOCATION: 'Huế' },
   })
   await expect
-    .poll(() => product.output().match(/^warning: .*/gm))
+    .poll(() => product.output().match(/^warning: .* not a setting.*/gm))
     .toEqual([
       expect.stringMatching(/ESOP_BACKUP_PASSPHASE is not .* ESOP_BACKUP_PASSPHRASE\.$/),
       expect.stringMatching(/ESOP_PORT is not .* PORT\.$/),
@@ -186,7 +212,7 @@ describe('the daily backup', () => {
       demo: true,
       environment: { ESOP_BACKUP_DIR: folder, ...locked },
     })
-    await expect.poll(product.output).toContain('Backed up to')
+    await expect.poll(product.output).toMatch(/Backed up to .*, encrypted/)
     const made = readdirSync(folder).find((name) => name.endsWith('.age'))
     expect(readdirSync(folder).sort()).toEqual([...old.slice(1), made, 'mine.txt'])
 
@@ -197,6 +223,11 @@ describe('the daily backup', () => {
       code: 1,
       stderr: expect.stringContaining('is encrypted'),
     })
+    const cut = join(scratchFolder(), 'cut.age')
+    writeFileSync(cut, readFileSync(join(folder, made)).subarray(0, 100))
+    expect((await esopVn(['restore', cut, '--url', copy.origin], locked)).stderr).toContain(
+      'cut short',
+    )
     expect((await restore(locked)).code).toBe(0)
     expect((await copy.call(programmeApi.listProgrammes, {})).total).toBe(1)
   })
