@@ -72,7 +72,7 @@ function refuseCrossSite(http: Http): void {
   const site = req.header('Sec-Fetch-Site')
   const foreign = site
     ? site !== 'same-origin' && site !== 'none'
-    : origin !== undefined && origin !== originOf(http) && origin !== new URL(req.url).origin
+    : origin !== undefined && origin !== originOf(http)
   if (foreign) {
     throw new Failure(403, httpMessages.crossSite({}))
   }

@@ -8,8 +8,8 @@ export const messages = {
   ),
   badKey: error(
     'invalid-key',
-    'Khóa không đúng hoặc đã bị thu hồi.',
-    'The key is wrong, or has been revoked.',
+    'Khóa không đúng, đã bị thu hồi hoặc đã ngừng hoạt động.',
+    'The key is wrong, or has been revoked or stopped.',
   ),
   badSignature: error(
     'invalid-signature',

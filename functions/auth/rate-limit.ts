@@ -1,7 +1,7 @@
 // Every key has the same allowance a minute, which wrangler.toml sets. What costs more counts more.
 import type { Context } from 'hono'
 import { messages } from '../http/messages.ts'
-import { TooSoon } from '../http/problems.ts'
+import { type Failure, TooSoon } from '../http/problems.ts'
 import type { AppContext } from '../http/route.ts'
 
 type Http = Context<AppContext>
@@ -43,15 +43,21 @@ export function limitLink(http: Http, linkHash: string): Promise<void> {
   return limit(http, `link:${linkHash}`)
 }
 
-/** A password can be guessed, so an address that keeps failing gets no more tries for a while. */
+/**
+ * A password can be guessed, so an address whose tries keep ending in `wrong` gets no more for a
+ * while. A try at a locked account tests nothing, and costs no more than a right one.
+ */
 export async function limitSignIn<Result>(
   http: Http,
+  wrong: Failure,
   signIn: () => Promise<Result>,
 ): Promise<Result> {
   const key = `sign-in:${addressOf(http)}`
   await limit(http, key)
   return signIn().catch(async (thrown: unknown) => {
-    await spend(http, key, FAILED_SIGN_IN_COST)
+    if (thrown === wrong) {
+      await spend(http, key, FAILED_SIGN_IN_COST)
+    }
     throw thrown
   })
 }

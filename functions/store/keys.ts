@@ -4,7 +4,9 @@ import type { ApiKey } from '../../shared/api/staff.ts'
 import type { Change } from './change.ts'
 import { allJson, first, jsonBoolean, query, record } from './sql.ts'
 
-const IS_STOPPED = 'EXISTS (SELECT 1 FROM user u WHERE u.id = created_by AND disabled)'
+/** A key can do no more than its maker. An admin can do everything, and anyone can view. */
+const IS_STOPPED = `EXISTS (SELECT 1 FROM user u WHERE u.id = created_by
+  AND (disabled OR u.role <> 'admin' AND api_keys.role NOT IN (u.role, 'viewer')))`
 const KEY = record<ApiKey>({
   id: 'id',
   name: 'name',

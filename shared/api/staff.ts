@@ -30,7 +30,9 @@ const keySchema = z.object({
   createdAt: z.string(),
   revokedAt: z.string().nullable(),
   createdBy: z.string(),
-  isStopped: z.boolean().meta({ description: 'Whoever made it is disabled.' }),
+  isStopped: z
+    .boolean()
+    .meta({ description: 'Whoever made it is disabled, or can no longer do all that it can.' }),
 })
 const linkSchema = z.object({
   id: z.string(),
@@ -81,7 +83,11 @@ export const sessionApi = contracts({
     path: '/session',
     summary: 'See who is signed in, and whether the first admin is yet to be made',
     access: 'public',
-    response: z.object({ actor: actorSchema.nullable(), needsFirstAdmin: z.boolean() }),
+    response: z.object({
+      actor: actorSchema.nullable(),
+      needsFirstAdmin: z.boolean(),
+      site: z.string().meta({ description: 'The address that links lead to.' }),
+    }),
   },
   createFirstAdmin: {
     ...post,

@@ -194,3 +194,12 @@ test('a second person confirms the escrow account that HR has entered', async ({
   await first.reload()
   await see(first, 'Hãy bật để tiếp tục')
 })
+
+test('the console says when links lead to another address than its own', async ({ newPage }) => {
+  const site = 'https://esop.example.com'
+  await using product = await startProduct({ environment: { ESOP_PUBLIC_URL: site } })
+  const page = await newPage()
+  await page.goto(`${product.origin}/hr/#/key/${product.adminKey}`)
+  await see(page, `dẫn tới ${site}`)
+  await inspect(page, 'hr-other-site')
+})

@@ -5,7 +5,7 @@ import { useAction } from '../ui/action.ts'
 import { Button, ErrorSummary } from '../ui/form.tsx'
 import { t } from '../ui/language.ts'
 import { Loaded, useLoad } from '../ui/load.tsx'
-import { Page, Title } from '../ui/page.tsx'
+import { Notice, Page, Title } from '../ui/page.tsx'
 import { tools } from '../ui/tool-messages.ts'
 import { useHash } from '../ui/use-hash.ts'
 import { AuditTrail } from './audit/audit-trail.tsx'
@@ -19,6 +19,7 @@ import { NewProgramme } from './programme/new-programme.tsx'
 import { ProgrammePage } from './programme-page.tsx'
 import { Account } from './staff/account.tsx'
 import { Administration } from './staff/administration.tsx'
+import { words } from './staff/messages.ts'
 import { FirstAdmin, SetPassword, SignIn } from './staff/sign-in.tsx'
 
 export function App(): VNode {
@@ -69,7 +70,7 @@ export function App(): VNode {
     <Page brand={<a href="/">esop-vn</a>} width={actor ? 'wide' : 'narrow'} links={links}>
       {actor && <ErrorSummary findings={signingOut.findings} />}
       <Loaded state={session}>
-        {({ needsFirstAdmin }) => {
+        {({ needsFirstAdmin, site }) => {
           if (section === 'password') {
             return <SetPassword token={id} onSignedIn={refresh} />
           }
@@ -82,6 +83,9 @@ export function App(): VNode {
           }
           return (
             <WorkspaceContext.Provider value={{ actor, revision, refresh }}>
+              {site !== location.origin && (
+                <Notice tone="warning">{t(words.otherSite({ site }))}</Notice>
+              )}
               <Section key={section + id} {...{ actor, section, id, tab }} />
             </WorkspaceContext.Provider>
           )

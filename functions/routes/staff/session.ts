@@ -33,7 +33,7 @@ function withCookiesOf(response: Headers): Headers {
 }
 
 export const sessionHandlers = {
-  async getSession({ actor, db }) {
+  async getSession({ actor, db, origin }) {
     const { email = null, hasTotp = false } = actor?.user ?? {}
     return {
       actor: actor
@@ -46,6 +46,7 @@ export const sessionHandlers = {
           }
         : null,
       needsFirstAdmin: !(await hasAdmin(db)),
+      site: origin,
     }
   },
 
@@ -86,7 +87,7 @@ export const sessionHandlers = {
         returnHeaders: true,
       })
     }
-    await limitSignIn(call.http, () => withAttempt(call, email, wrong, attempt))
+    await limitSignIn(call.http, wrong, () => withAttempt(call, email, wrong, attempt))
     return DONE
   },
 

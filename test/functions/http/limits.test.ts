@@ -43,6 +43,15 @@ describe('one address', () => {
     ).toBe(true)
   })
 
+  test('at which someone keeps trying a locked account still lets a colleague try', async () => {
+    const office = deployment().caller()
+    const signIn = (email) => statusOf(office.post('/session', { email, password: 'x' }))
+    for (let count = 0; count < 45; count += 1) {
+      await signIn('forgetful@example.com')
+    }
+    expect(await signIn('colleague@example.com')).toBe(401)
+  })
+
   test('gets few large calculations, unless it has a key', async () => {
     const { caller, admin } = deployment()
     const stranger = caller()

@@ -27,6 +27,17 @@ test('a key stops while the admin who made it is disabled', async () => {
   expect(await use()).toBe(200)
 })
 
+test('a key stops once it can do more than its maker', async () => {
+  const maker = await signedInUser(site, 'admin')
+  const keys = []
+  for (const role of ['admin', 'accountant', 'hr', 'viewer']) {
+    keys.push((await ok(maker.post('/keys', { name: role, role }))).key)
+  }
+  await ok(admin.patch(`/users/${maker.id}`, { role: 'hr' }))
+  const use = (key) => statusOf(caller({ Authorization: `Bearer ${key}` }).get('/programmes'))
+  expect(await Promise.all(keys.map(use))).toEqual([401, 401, 200, 200])
+})
+
 test('every fetch of a link is in the trail', async () => {
   const { tokenOf } = await site.open()
   await tokenOf('NV0001')

@@ -93,10 +93,18 @@ export const words = {
     'Các khóa API do người này tạo sẽ ngừng hoạt động: {keys}.',
     'The API keys that they made will stop: {keys}.',
   ),
+  strongerKeysStop: message(
+    'Người này đã tạo các khóa API: {keys}. Khóa nào có quyền vượt vai trò mới sẽ ngừng hoạt động.',
+    'They made the API keys {keys}. Any that can do more than the new role will stop.',
+  ),
+  otherSite: message(
+    'Liên kết gửi cho người lao động dẫn tới {site}, khác với địa chỉ bạn đang mở. Nếu đó không phải địa chỉ của hệ thống, hãy nhờ bộ phận CNTT sửa ESOP_PUBLIC_URL trước khi gửi lời mời.',
+    'Links for employees lead to {site}, which is not the address that you have open. If that is not the site’s address, ask IT to correct ESOP_PUBLIC_URL before you invite anyone.',
+  ),
   createdBy: text('Người tạo', 'Made by'),
   stopped: message(
-    '{name} đã bị khóa, nên khóa này ngừng hoạt động',
-    '{name} is disabled, so the key has stopped',
+    '{name} đã bị khóa hoặc giảm quyền, nên khóa này ngừng hoạt động',
+    '{name} is disabled or has a lesser role, so the key has stopped',
   ),
   testEmail: text('Gửi email thử', 'Send a test email'),
   testSent: text(

@@ -37,6 +37,7 @@ export function Users(): VNode {
         route={staffApi.updateUser}
         look="link"
         label={words.edit}
+        submitLabel={general.save}
         about={name}
         initial={{ role, disabled }}
         submit={(body) => api(staffApi.updateUser, { id, body })}
@@ -45,8 +46,14 @@ export function Users(): VNode {
           <>
             <Select {...bind('role', words.role)} choices={choicesFrom(roles)} />
             <Tick {...bind('disabled', words.disabled)} checked={values.disabled} />
-            {values.disabled && keys.length > 0 && (
-              <Notice tone="warning">{t(words.keysStop({ keys: keys.join(', ') }))}</Notice>
+            {(values.disabled || values.role !== 'admin') && keys.length > 0 && (
+              <Notice tone="warning">
+                {t(
+                  words[values.disabled ? 'keysStop' : 'strongerKeysStop']({
+                    keys: keys.join(', '),
+                  }),
+                )}
+              </Notice>
             )}
           </>
         )}
