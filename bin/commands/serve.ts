@@ -105,7 +105,7 @@ export async function serve(
   if (isNew && !values['no-demo']) {
     state.demoProgrammeId = await createDemo(call)
   }
-  noteSecretInUse(state, secrets.ESOP_SECRET)
+  await noteSecretInUse(state, secrets.ESOP_SECRET)
   writeState(dataDirectory, state)
   // The demo may since have been cancelled or erased, which is no reason not to start.
   const employee =

@@ -8,7 +8,10 @@ const WAIT_MS = 2_000
 /** A connection that is garbage-collected gives up its lock. */
 const held: DatabaseSync[] = []
 
-/** Until this process ends. SQLite's lock is the system's, so unlike a file with a pid it cannot outlive a crash. */
+/**
+ * Until this process ends. SQLite's lock is the system's, so unlike a file with a pid it cannot
+ * outlive a crash.
+ */
 export function lockFolder(dataDirectory: string): void {
   const lock = new DatabaseSync(join(dataDirectory, 'lock'), { timeout: WAIT_MS })
   try {

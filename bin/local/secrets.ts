@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { randomToken } from '../../shared/core/bytes.ts'
+import { sha256 } from '../../shared/core/digest.ts'
 import { CommandError } from '../failure.ts'
 import type { LocalState } from './state.ts'
 
@@ -10,8 +10,6 @@ export interface Secrets {
   ESOP_ADMIN_KEY: string
   ESOP_SECRET: string
 }
-
-const fingerprintOf = (secret: string): string => createHash('sha256').update(secret).digest('hex')
 
 /** From the environment, or else from `state`, which gains any that have to be made. */
 export function chooseSecrets(state: LocalState): Secrets {
@@ -42,9 +40,9 @@ export function chooseSecrets(state: LocalState): Secrets {
 }
 
 /** A secret from the environment is never written down, so `state` keeps only its fingerprint. */
-export function noteSecretInUse(state: LocalState, secret: string): void {
+export async function noteSecretInUse(state: LocalState, secret: string): Promise<void> {
   const before = state.secretFingerprint
-  state.secretFingerprint = fingerprintOf(secret)
+  state.secretFingerprint = await sha256(secret)
   if (before && before !== state.secretFingerprint) {
     console.error(
       'warning: ESOP_SECRET is not the one that this data folder was last started with. ' +
