@@ -1,8 +1,7 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { type Browser, chromium, type LaunchOptions } from 'playwright-core'
-import { ROOT } from '../../bin/paths.ts'
+import { type Browser, chromium } from 'playwright-core'
 
 const QUIET = [
   '--disable-background-networking',
@@ -23,27 +22,31 @@ function installedBrowser(): string | undefined {
   return process.env.CHROME_PATH ?? [...onPath, ...usual].find(existsSync)
 }
 
-/** The machine's Chrome, or else the Linux build in an npm package, with its libraries. */
-async function findBrowser(): Promise<LaunchOptions> {
-  const executablePath = installedBrowser()
-  if (executablePath) {
-    return { executablePath }
-  }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium')
-  const libraries = await inflate(join(ROOT, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'))
-  const env = {
-    ...process.env,
-    LD_LIBRARY_PATH: join(libraries, 'lib'),
-    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
-  }
-  return { executablePath: await packaged.executablePath(), env }
+function installFromDebian(): void {
+  console.log('The browser tests need Chromium. Installing it with apt-get.')
+  const aptGet = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
+  spawnSync(`${aptGet} update; ${aptGet} install --no-install-recommends chromium`, {
+    shell: true,
+    stdio: ['inherit', 'ignore', 'inherit'],
+  })
 }
 
-/** Unpacks it before the tests start, or one worker would launch what another is still writing. */
-export async function setup(): Promise<void> {
-  await findBrowser()
+function findBrowser(): string {
+  if (!installedBrowser() && existsSync('/etc/debian_version')) {
+    installFromDebian()
+  }
+  const browser = installedBrowser()
+  if (!browser) {
+    throw new Error('No browser was found. Install Chrome or Chromium, or name it in CHROME_PATH.')
+  }
+  return browser
 }
 
-export async function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ ...(await findBrowser()), args: QUIET })
+/** Runs before the tests start, or two workers would install at once. */
+export function setup(): void {
+  findBrowser()
+}
+
+export function launchBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: findBrowser(), args: QUIET })
 }
