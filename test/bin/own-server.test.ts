@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process'
+import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { request as plainRequest } from 'node:http'
@@ -14,10 +15,18 @@ import { ADMIN_KEY, scratchFolder, startProduct } from '../support/server.ts'
 import { TLS } from '../support/smtp.ts'
 import { esopVn } from './command.ts'
 
+/** Below the ports that the system hands out, or another socket could get it before it is used. */
 async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
+  const port = randomInt(20_000, 30_000)
+  const server = createServer().listen(port, '127.0.0.1')
+  try {
+    await once(server, 'listening')
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') {
+      return freePort()
+    }
+    throw error
+  }
   await once(server.close(), 'close')
   return port
 }
